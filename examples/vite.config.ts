@@ -1,0 +1,15 @@
+import react from '@vitejs/plugin-react'
+import vue from '@vitejs/plugin-vue'
+import { existsSync, readdirSync } from 'node:fs'
+import { defineConfig } from 'vite'
+
+/** The index, and every folder that has a page. */
+const pages = ['.', ...readdirSync('.').filter((folder) => folder !== 'dist')]
+  .map((folder) => `${folder}/index.html`)
+  .filter((page) => existsSync(page))
+
+export default defineConfig({
+  appType: 'mpa',
+  plugins: [react(), vue()],
+  build: { rolldownOptions: { input: pages } },
+})

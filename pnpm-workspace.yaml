@@ -1,0 +1,27 @@
+packages:
+  - packages/*
+  - examples
+
+engineStrict: true
+
+allowBuilds:
+  esbuild: true
+
+overrides:
+  # Later versions, which Vue Testing Library would pull in, need Node 22.
+  js-beautify: 1.15.4
+
+catalog:
+  '@playwright/test': 1.66.1
+  '@tanstack/react-table': 8.21.3
+  '@tanstack/table-core': 8.21.3
+  '@tanstack/vue-table': 8.21.3
+  '@types/react': ^19.2.0
+  '@types/react-dom': ^19.2.0
+  axe-core: 4.14.1
+  react: 19.3.1
+  react-dom: 19.3.1
+  vite: 8.4.4
+  vitest: 4.1.12
+  vue: 3.5.48
+  vue-tsc: 3.4.3
