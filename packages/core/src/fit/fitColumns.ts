@@ -1,0 +1,38 @@
+import { collapseOrder } from './collapseOrder'
+import type { FitColumn, FitSpace } from './types'
+
+/** The ids of the columns that must collapse for the rest to fit. */
+export function fitColumns(columns: FitColumn[], space: FitSpace): Set<string> {
+  const { width, overhead, toggleWidth, maxColumns, getMinWidth } = space
+  const units = collapseOrder(columns)
+  const isForcedOut = (unit: FitColumn[]): boolean =>
+    unit.some((column) => (width || Number.MAX_VALUE) < column.collapseBelow)
+  const queue = [...units.filter(isForcedOut), ...units.filter((unit) => !isForcedOut(unit))]
+
+  const collapsed = new Set<string>()
+  const hasData = columns.some((column) => column.isData)
+  const countData = (list: FitColumn[]): number =>
+    list.filter((column) => column.isData || !hasData).length
+  let dataLeft = countData(columns)
+  let needed = columns.reduce((sum, column) => sum + column.width, overhead)
+  let toggle = 0
+
+  const fits = (): boolean =>
+    columns.length - collapsed.size <= maxColumns &&
+    (!width ||
+      (needed + toggle <= width &&
+        (getMinWidth?.(columns.filter(({ id }) => !collapsed.has(id))) ?? 0) <= width))
+
+  for (const unit of queue) {
+    if (!isForcedOut(unit) && fits()) break
+    // The last data column stays, whatever the width.
+    if (countData(unit) === dataLeft) continue
+    dataLeft -= countData(unit)
+    for (const column of unit) {
+      collapsed.add(column.id)
+      needed -= column.width
+      if (column.hasDetails) toggle = toggleWidth
+    }
+  }
+  return collapsed
+}
