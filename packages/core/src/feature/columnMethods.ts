@@ -1,0 +1,45 @@
+import { isEnabled } from './computeLayout'
+import type { Model } from './createModel'
+import { checked } from './settings'
+import { toFitColumn } from './toFitColumn'
+import type { HostColumn } from './types/host'
+import type { ResponsiveCollapseColumn } from './types/methods'
+
+/** `billing_postCode` becomes `Billing post code`, and `homeURL` becomes `Home URL`. */
+function humanize(id: string): string {
+  return id
+    .replace(/(\p{Ll}|\d)(\p{Lu})/gu, '$1 $2')
+    .replace(/[\s._-]+/g, ' ')
+    .replace(/ \p{Lu}\p{Ll}/gu, (start) => start.toLowerCase())
+    .trim()
+    .replace(/./u, (first) => first.toUpperCase())
+}
+
+/** Methods that all of a table's columns share. Each works on the column it is called on. */
+export function createColumnMethods({
+  table,
+  getLayout,
+}: Model): ResponsiveCollapseColumn & ThisType<HostColumn> {
+  return {
+    getIsCollapsed() {
+      const leaves = this.getLeafColumns().filter((leaf) => leaf.getIsVisible())
+      const { collapsed } = getLayout()
+      return leaves.length > 0 && leaves.every((leaf) => collapsed.some(({ id }) => id === leaf.id))
+    },
+
+    getCanCollapse() {
+      return (
+        isEnabled(table) &&
+        this.getLeafColumns().some((leaf) => toFitColumn(table, leaf).canCollapse)
+      )
+    },
+
+    getDetailsLabel() {
+      const { detailsLabel, header } = this.columnDef
+      return (
+        checked(table, 'detailsLabel', detailsLabel, this) ??
+        ((typeof header === 'string' && header) || humanize(this.id))
+      )
+    },
+  }
+}

@@ -1,0 +1,62 @@
+// The look that both adapters' components have with no stylesheet. Inline styles outrank every
+// stylesheet, so whatever a theme may want to change goes through a custom property.
+
+/** One glyph and no icon: each box in a toggle is laid out once per row on every resize. */
+export const toggleStyle = {
+  // 24 px is the smallest target that WCAG 2.2 allows.
+  width: 'var(--rc-toggle-size,24px)',
+  height: 'var(--rc-toggle-size,24px)',
+  padding: 0,
+  border: 0,
+  borderRadius: 'var(--rc-radius,6px)',
+  background: 'var(--rc-toggle-background,#8882)',
+  color: 'var(--rc-accent,inherit)',
+  font: 'inherit',
+  lineHeight: 1,
+  cursor: 'pointer',
+} as const
+
+export const getToggleGlyph = (isOpen: boolean): string => (isOpen ? '−' : '+')
+
+/** Not `position: absolute`, which would escape a scrolling container and widen the page. */
+export const hiddenLabelStyle = {
+  display: 'block',
+  width: '1px',
+  height: '1px',
+  overflow: 'hidden',
+  opacity: 0,
+} as const
+
+/** Containment stops the spanning cell from widening the columns. */
+export const panelStyle = {
+  contain: 'inline-size',
+  overflowX: 'var(--rc-panel-overflow,auto)' as 'auto',
+  whiteSpace: 'normal',
+  overflowWrap: 'anywhere',
+  textAlign: 'start',
+} as const
+
+export const listStyle = {
+  display: 'grid',
+  gridTemplateColumns: 'repeat(auto-fill,minmax(min(100%,var(--rc-entry-width,20em)),1fr))',
+  gap: 'var(--rc-gap,.5em 2em)',
+  margin: '4px',
+} as const
+
+/** A value that cannot shrink to fit beside its label moves below it. */
+export const entryStyle = {
+  display: 'flex',
+  flexWrap: 'wrap',
+  alignItems: 'baseline',
+  columnGap: '1em',
+} as const
+
+export const labelStyle = {
+  width: 'var(--rc-label-width,35%)',
+  fontWeight: 'var(--rc-label-weight,600)',
+} as const
+
+export const valueStyle = { flex: 1, margin: 0 } as const
+
+/** For a details row made of `div`s, in a grid or a flex row. */
+export const spanStyle = { gridColumn: '1/-1', flex: 1 } as const

@@ -1,0 +1,78 @@
+import type { Model } from './createModel'
+import type { HostCell, HostRow } from './types/host'
+import type { ResponsiveCollapseRow } from './types/methods'
+import type { DetailsExpandedState } from './types/options'
+
+/** Compares with `true`, since a row's id may be the name of something that objects inherit. */
+export const isOpenIn = (state: DetailsExpandedState | undefined, rowId: string): boolean =>
+  state === true || state?.[rowId] === true
+
+/** Methods that all of a table's rows share. Each works on the row it is called on. */
+export function createRowMethods(
+  model: Model,
+): ResponsiveCollapseRow<HostCell> & ThisType<HostRow> {
+  const { table, getLayout, getState } = model
+
+  // Row ids are users' text, and a space would split the id in `aria-controls`.
+  const getPanelId = (row: HostRow): string =>
+    `${model.idPrefix}-${`${row.id}`.replace(/[\W_]/g, (char) => `_${char.charCodeAt(0)}_`)}`
+
+  function getToggleLabel(row: HostRow): string {
+    const columnId = row.groupingColumnId ?? getLayout().titleId
+    const value = columnId && row.getValue(columnId)
+    const isText = typeof value === 'number' || (typeof value === 'string' && value.trim())
+    const name = `${isText ? value : row.index + 1}`
+    const label = table.options.detailsStrings?.toggle ?? `Details for ${name}`
+    return typeof label === 'function' ? label(row, name) : label
+  }
+
+  return {
+    getDetailsCells() {
+      const ids = new Set(getLayout().details.map(({ id }) => id))
+      return this.getAllCells().filter((cell) => ids.has(cell.column.id))
+    },
+
+    getCanExpandDetails: () => getLayout().hasToggle,
+
+    getIsDetailsExpanded() {
+      const { details, isAlwaysOpen } = getLayout()
+      return details.length > 0 && (isAlwaysOpen || isOpenIn(getState('detailsExpanded'), this.id))
+    },
+
+    toggleDetailsExpanded(expanded) {
+      const { id } = this
+      table.setDetailsExpanded((old = {}) => {
+        const wasOpen = isOpenIn(old, id)
+        if (expanded === wasOpen) return old
+        if (table.options.detailsMode === 'single') return wasOpen ? {} : { [id]: true }
+        const openIds =
+          old === true
+            ? Object.keys({ ...table.getCoreRowModel().rowsById, ...table.getRowModel().rowsById })
+            : Object.keys(old).filter((key) => old[key])
+        const nextIds = wasOpen ? openIds.filter((key) => key !== `${id}`) : [...openIds, id]
+        return Object.fromEntries(nextIds.map((key) => [key, true]))
+      })
+    },
+
+    getDetailsToggleProps() {
+      const isOpen = this.getIsDetailsExpanded()
+      return {
+        type: 'button',
+        'aria-label': getToggleLabel(this),
+        'aria-expanded': isOpen,
+        'aria-controls': isOpen ? getPanelId(this) : undefined,
+        'data-details-toggle': this.id,
+        'data-state': isOpen ? 'open' : 'closed',
+        onClick: (event) => {
+          // A click handler on the row has its own job.
+          event?.stopPropagation?.()
+          this.toggleDetailsExpanded()
+        },
+      }
+    },
+
+    getDetailsPanelProps() {
+      return { id: getPanelId(this), 'data-details-panel': this.id }
+    },
+  }
+}

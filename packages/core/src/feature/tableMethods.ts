@@ -1,0 +1,43 @@
+import type { Model } from './createModel'
+import { isOpenIn } from './rowMethods'
+import { checked } from './settings'
+import type { HostColumn } from './types/host'
+import type { ResponsiveCollapseTable } from './types/methods'
+
+export function createTableMethods(model: Model): ResponsiveCollapseTable<HostColumn> {
+  const { table, getLayout } = model
+  return {
+    setContainerWidth(width) {
+      if (!checked(table, 'containerWidth', width) || !model.update({ width })) return
+      model.notify()
+      if (!model.refit) model.report()
+    },
+
+    getCollapsedLeafColumns: () => getLayout().collapsed,
+
+    getIsSomeColumnsCollapsed: () => getLayout().collapsed.length > 0,
+
+    getIsStacked: () => getLayout().isStacked,
+
+    getCanSomeDetailsExpand: () => getLayout().hasToggle,
+
+    setDetailsExpanded: (updater) => table.options.onDetailsExpandedChange?.(updater),
+
+    resetDetailsExpanded: (defaultState) =>
+      table.setDetailsExpanded(defaultState ? {} : table.initialState.detailsExpanded),
+
+    toggleAllDetailsExpanded(expanded) {
+      const shouldOpen = typeof expanded === 'boolean' ? expanded : !table.getIsAllDetailsExpanded()
+      table.setDetailsExpanded((shouldOpen && table.options.detailsMode !== 'single') || {})
+    },
+
+    getIsAllDetailsExpanded() {
+      const state = model.getState('detailsExpanded')
+      if (state === true || getLayout().isAlwaysOpen) return true
+      const { rows } = table.getRowModel()
+      return rows.length > 0 && rows.every((row) => isOpenIn(state, row.id))
+    },
+
+    remeasureColumns: () => model.refit?.(true),
+  }
+}

@@ -1,0 +1,36 @@
+/** The keys that Responsive Collapse adds to a column. A group's are the defaults of its leaves. */
+export interface ResponsiveCollapseColumnDef<TRenderer> {
+  /**
+   * Lower stays longer, and 1 or less never collapses. On a tie the later column goes first.
+   * @default 10000
+   */
+  responsivePriority?: number
+  /** The pixels this column needs, padding included. Replaces measuring. */
+  responsiveWidth?: number
+  /**
+   * `'auto'` collapses when room runs out, `'never'` stays, and `'always'` shows in details only.
+   * @default 'never' for pinned and grouped-by columns and with `enableHiding: false`, else 'auto'
+   */
+  collapse?: 'auto' | 'never' | 'always'
+  /** Also collapse whenever the container is narrower than this many pixels. */
+  collapseBelow?: number
+  /** On a group: its leaves collapse as one, when the most important of them would. */
+  collapseTogether?: boolean
+  /**
+   * The label in details. Leaves do not inherit it.
+   * @default `header` if that is a string, else the id made readable
+   */
+  detailsLabel?: string
+  /**
+   * Renders the value in details.
+   * @default `cell`
+   */
+  detailsCell?: TRenderer
+  /**
+   * `false` drops the column when it collapses.
+   * @default true
+   */
+  enableDetails?: boolean
+  /** Marks the column that holds the toggles. It is rendered only while there are details. */
+  isDetailsToggle?: boolean
+}

@@ -1,0 +1,90 @@
+// The parts of a TanStack table that the shared code relies on. Each major version has all of
+// them, or leaves out the optional ones, so nothing outside a binding imports TanStack's types.
+import type { ResponsiveCollapseColumnDef } from './columnDef'
+import type {
+  ResponsiveCollapseColumn,
+  ResponsiveCollapseRow,
+  ResponsiveCollapseTable,
+} from './methods'
+import type { ResponsiveCollapseOptions, ResponsiveCollapseState } from './options'
+
+export interface HostColumnDef extends ResponsiveCollapseColumnDef<unknown> {
+  header?: unknown
+  cell?: unknown
+  aggregatedCell?: unknown
+  enableHiding?: boolean
+}
+
+export interface HostColumn extends ResponsiveCollapseColumn {
+  id: string
+  accessorFn?: unknown
+  columnDef: HostColumnDef
+  parent?: HostColumn
+  getLeafColumns: () => HostColumn[]
+  getIsVisible: () => boolean
+  getIsPinned?: () => unknown
+  getIsGrouped?: () => boolean
+  getSize?: () => number
+}
+
+export interface HostCell {
+  id: string
+  column: HostColumn
+  row: HostRow
+  getValue: () => unknown
+  getContext: () => object
+}
+
+export interface HostRow extends ResponsiveCollapseRow<HostCell> {
+  id: string
+  index: number
+  groupingColumnId?: string
+  getAllCells: () => HostCell[]
+  getValue: (columnId: string) => unknown
+  getIsSelected?: () => boolean
+  getIsExpanded?: () => boolean
+}
+
+export interface HostState extends ResponsiveCollapseState {
+  columnVisibility: object
+  columnPinning: object
+  columnSizing: object
+  grouping: object
+  pagination: object
+  sorting: object
+  columnFilters: object
+  globalFilter: unknown
+}
+
+export interface HostOptions extends ResponsiveCollapseOptions<HostRow> {
+  data: readonly unknown[]
+  getRowId?: unknown
+  autoResetAll?: boolean
+  manualPagination?: boolean
+  manualSorting?: boolean
+  manualFiltering?: boolean
+}
+
+interface HostRowModel {
+  rows: HostRow[]
+  rowsById: Record<string, HostRow>
+}
+
+export interface HostTable extends ResponsiveCollapseTable<HostColumn> {
+  options: HostOptions
+  initialState: ResponsiveCollapseState
+  getAllLeafColumns: () => HostColumn[]
+  getHeaderGroups: () => { headers: { column: HostColumn }[] }[]
+  getCoreRowModel: () => HostRowModel
+  getRowModel: () => HostRowModel
+  getRow: (id: string, searchAll?: boolean) => HostRow
+}
+
+/** What differs between TanStack's major versions. */
+export interface Binding {
+  getState: <K extends keyof HostState>(key: K) => HostState[K] | undefined
+  /** Makes whoever owns the table render again. */
+  requestRender: () => void
+  /** Reads what `requestRender` writes, for frameworks that track reads. */
+  trackRender: () => unknown
+}

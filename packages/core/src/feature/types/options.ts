@@ -1,0 +1,86 @@
+/** Which rows have their details open: `true` for all, else a record by row id. */
+export type DetailsExpandedState = true | Record<string, boolean>
+
+/** A new `detailsExpanded`, or a function from the old one to the new. */
+export type DetailsExpandedUpdater =
+  DetailsExpandedState | ((old: DetailsExpandedState) => DetailsExpandedState)
+
+/** The state that Responsive Collapse adds to a table. */
+export interface ResponsiveCollapseState {
+  /** Which rows have their details open. Independent of `expanded`. */
+  detailsExpanded: DetailsExpandedState
+}
+
+/** Every string that Responsive Collapse shows or announces. */
+export interface DetailsStrings<TRow> {
+  /**
+   * A toggle's accessible name. `name` is the row's value in its most important column.
+   * @default (row, name) => `Details for ${name}`
+   */
+  toggle?: string | ((row: TRow, name: string) => string)
+  /**
+   * The toggle column's header, which only screen readers get.
+   * @default 'Details'
+   */
+  toggleHeader?: string
+  /**
+   * The container's accessible name while it has to scroll.
+   * @default 'Scrollable table'
+   */
+  scrollArea?: string
+  /**
+   * What stands between a group's label and its column's, with `showGroupLabels`.
+   * @default ' / '
+   */
+  groupSeparator?: string
+}
+
+/** The options that Responsive Collapse adds to a table. */
+export interface ResponsiveCollapseOptions<TRow> {
+  /**
+   * `false` turns the feature off. It may change at run time.
+   * @default true
+   */
+  enableResponsiveCollapse?: boolean
+  /** A width in pixels that you supply. It wins over the observed one; 0 means unknown. */
+  containerWidth?: number
+  /** The width assumed until the first measurement, as in server rendering. */
+  initialContainerWidth?: number
+  /** The most columns to show, not counting the toggle: a number, or a function of the width. */
+  maxVisibleColumns?: number | ((width: number) => number)
+  /**
+   * `'multiple'` lets any rows be open, `'single'` one at a time, and `'always'` keeps all open
+   * with no toggle.
+   * @default 'multiple'
+   */
+  detailsMode?: 'multiple' | 'single' | 'always'
+  /**
+   * Below this width every row is a card: the columns that cannot collapse (at least one) are its
+   * heading, and the rest are in open details.
+   */
+  stackBelow?: number
+  /**
+   * The most pixels that a column of wrappable text asks for.
+   * @default 240
+   */
+  wrapWidth?: number
+  /**
+   * Set this on a table that renders `CollapseStyles`. Until the width is known, every column and
+   * the toggle are then rendered, for the styles to choose from.
+   */
+  enableCollapseStyles?: boolean
+  /** Replaces the English strings. */
+  detailsStrings?: DetailsStrings<TRow>
+  /** Controls `state.detailsExpanded`, as `onExpandedChange` controls `state.expanded`. */
+  onDetailsExpandedChange?: (updater: DetailsExpandedUpdater) => void
+  /**
+   * Whether open rows close when other records take their place, as on a server's next page.
+   * @default true without `getRowId`, where ids are positions; false with it
+   */
+  autoResetDetailsExpanded?: boolean
+  /**
+   * Called with the collapsed columns' ids, once for each settled change of the set. Never called
+   * during render.
+   */
+  onCollapsedColumnsChange?: (columnIds: string[]) => void
+}

@@ -1,0 +1,23 @@
+import type { Cell, CellContext, ColumnDefTemplate, RowData } from '@tanstack/table-core'
+import type { ResponsiveCollapseColumnDef } from '../types/columnDef'
+import type {
+  ResponsiveCollapseColumn,
+  ResponsiveCollapseRow,
+  ResponsiveCollapseTable,
+} from '../types/methods'
+import type { ResponsiveCollapseOptions, ResponsiveCollapseState } from '../types/options'
+
+declare module '@tanstack/table-core' {
+  interface TableState extends ResponsiveCollapseState {}
+  interface InitialTableState extends Partial<ResponsiveCollapseState> {}
+  interface TableOptionsResolved<TData extends RowData> extends ResponsiveCollapseOptions<
+    Row<TData>
+  > {}
+  interface ColumnDefBase<TData extends RowData, TValue> extends ResponsiveCollapseColumnDef<
+    ColumnDefTemplate<CellContext<TData, TValue>>
+  > {}
+  interface Table<TData extends RowData> extends ResponsiveCollapseTable<Column<TData>> {}
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- merging needs the same parameters
+  interface Column<TData extends RowData, TValue> extends ResponsiveCollapseColumn {}
+  interface Row<TData extends RowData> extends ResponsiveCollapseRow<Cell<TData, unknown>> {}
+}
