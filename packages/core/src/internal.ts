@@ -1,0 +1,12 @@
+// What the adapters share. Not public API: each adapter depends on one exact version of the core.
+export { observeContainer } from './dom/observeContainer'
+export type { Model } from './feature/createModel'
+export { getCollapseCss } from './feature/getCollapseCss'
+export { getDetailsEntries, getDetailsRenderer } from './feature/getDetailsEntries'
+export type { DetailsListOptions } from './feature/getDetailsEntries'
+export { getModel } from './feature/getModel'
+export { getRenderedColumns } from './feature/getRenderedColumns'
+export * from './feature/inlineStyles'
+export { getToggleHeader, toggleColumn } from './feature/toggleColumn'
+export type { HostCell, HostRow } from './feature/types/host'
+export type { DetailsToggleAttributes, ResponsiveCollapseRow } from './feature/types/methods'
