@@ -1,0 +1,25 @@
+import { getDetailsRenderer, type HostCell } from '@responsive-collapse/core/internal'
+import { flexRender } from '@tanstack/react-table'
+import { forwardRef, type ElementType, type HTMLAttributes, type ReactNode } from 'react'
+
+export interface DetailsCellProps extends HTMLAttributes<HTMLElement> {
+  /** One of `row.getDetailsCells()`. */
+  cell: { getContext: () => object }
+  /**
+   * The element to render.
+   * @default 'div'
+   */
+  as?: ElementType
+}
+
+/** One value in details of your own design, marked so that focus can follow it there. */
+export const DetailsCell = /* @__PURE__ */ forwardRef<HTMLElement, DetailsCellProps>(
+  function DetailsCell({ cell, as: Tag = 'div', children, ...rest }, ref) {
+    const host = cell as HostCell
+    return (
+      <Tag data-details-cell={host.column.id} {...rest} ref={ref}>
+        {children ?? flexRender(getDetailsRenderer(host) as ReactNode, cell.getContext())}
+      </Tag>
+    )
+  },
+)

@@ -1,0 +1,7 @@
+export { CollapseStyles, type CollapseStylesProps } from './CollapseStyles'
+export { DetailsCell, type DetailsCellProps } from './DetailsCell'
+export { DetailsList, type DetailsListProps } from './DetailsList'
+export { DetailsRow, type DetailsRowProps } from './DetailsRow'
+export { DetailsToggle, type DetailsToggleProps } from './DetailsToggle'
+export { useResponsiveCollapse, type UseResponsiveCollapseResult } from './useResponsiveCollapse'
+export { useResponsiveRow } from './useResponsiveRow'
