@@ -1,0 +1,6 @@
+export { CollapseStyles } from './CollapseStyles'
+export { DetailsCell } from './DetailsCell'
+export { DetailsList } from './DetailsList'
+export { DetailsRow } from './DetailsRow'
+export { DetailsToggle } from './DetailsToggle'
+export { useResponsiveCollapse, type UseResponsiveCollapseResult } from './useResponsiveCollapse'

@@ -1,0 +1,84 @@
+import { getModel, observeContainer, type Model } from '@responsive-collapse/core/internal'
+import * as Vue from 'vue'
+import {
+  getCurrentInstance,
+  nextTick,
+  onMounted,
+  shallowRef,
+  triggerRef,
+  watch,
+  type ComponentPublicInstance,
+  type ShallowRef,
+} from 'vue'
+
+export interface UseResponsiveCollapseResult {
+  /** The template ref for the element around the table, or for a component whose root it is. */
+  containerRef: ShallowRef<HTMLElement | ComponentPublicInstance | null>
+}
+
+/** With `data` as a ref, TanStack copies the other options, and tells no one when they change. */
+function trackOptions(model: Model): void {
+  const table = model.table as unknown as { setOptions: (...args: unknown[]) => void }
+  const { setOptions } = table
+  const { trackRender } = model
+  const optionsChanged = shallowRef()
+  table.setOptions = (...args) => {
+    setOptions(...args)
+    triggerRef(optionsChanged)
+  }
+  model.trackRender = () => [trackRender(), optionsChanged.value]
+}
+
+/**
+ * An id that the server and the client agree on. `useId` repeats between the apps on one page, so
+ * only server-rendered tables take it. It arrived in Vue 3.5.
+ */
+function useHydrationId(): string | undefined {
+  const instance = getCurrentInstance()
+  if (!instance) return
+  const id = (Reflect.get(Vue, 'useId') as (() => string) | undefined)?.()
+  return typeof window === 'undefined' || instance.vnode.el ? id : undefined
+}
+
+/**
+ * Keeps a table fitted to the element that gets `containerRef`, until the scope ends. The table
+ * must have the feature.
+ *
+ * @example
+ * const { containerRef } = useResponsiveCollapse(table)
+ * // <div ref="containerRef"><table>…</table></div>
+ */
+export function useResponsiveCollapse(table: object): UseResponsiveCollapseResult {
+  const model = getModel(table)
+  const containerRef: UseResponsiveCollapseResult['containerRef'] = shallowRef(null)
+  if (!model.hasAdapter) trackOptions(model)
+  model.hasAdapter = true
+  model.idPrefix = useHydrationId() ?? model.idPrefix
+
+  const flush = (change: () => void): Promise<void> => {
+    change()
+    return nextTick()
+  }
+  watch(
+    containerRef,
+    (target, _, onCleanup) => {
+      const element = target && '$el' in target ? (target.$el as HTMLElement) : target
+      if (element) onCleanup(observeContainer(model.table, element, { flush }))
+    },
+    { flush: 'post' },
+  )
+
+  // A new array each time, so that any change to what it reads counts.
+  const readInputs = (): unknown[] => [
+    model.getLayout(),
+    model.table.getRowModel(),
+    ...(['pagination', 'sorting', 'columnFilters', 'globalFilter'] as const).map(model.getState),
+  ]
+  watch(readInputs, model.afterRender, { flush: 'post' })
+  // Once the container is observed, so that the first report is of a settled fit.
+  const start = (): void => void nextTick(model.afterRender)
+  if (getCurrentInstance()) onMounted(start)
+  else start()
+
+  return { containerRef }
+}
