@@ -16,7 +16,7 @@ export const DetailsToggle = /* @__PURE__ */ defineComponent({
   }>,
   setup(props, { slots }) {
     // All table state is one ref, so keeping the old object is what spares other rows a render.
-    const attributes = computed((old?: DetailsToggleAttributes) => {
+    const attributes = computed<DetailsToggleAttributes | undefined>((old) => {
       if (!props.row.getCanExpandDetails()) return
       const next = props.row.getDetailsToggleProps()
       return old && JSON.stringify(old) === JSON.stringify(next) ? old : next
