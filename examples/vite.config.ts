@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react'
 import vue from '@vitejs/plugin-vue'
 import { existsSync, readdirSync } from 'node:fs'
 import { defineConfig } from 'vite'
+import { countriesPlugin } from './shared/countries/countriesPlugin.ts'
 
 /** The index, and every folder that has a page. */
 const pages = ['.', ...readdirSync('.').filter((folder) => folder !== 'dist')]
@@ -10,6 +11,10 @@ const pages = ['.', ...readdirSync('.').filter((folder) => folder !== 'dist')]
 
 export default defineConfig({
   appType: 'mpa',
-  plugins: [react(), vue()],
+  plugins: [
+    react(),
+    vue({ template: { compilerOptions: { isCustomElement: (tag) => tag === 'width-control' } } }),
+    countriesPlugin(),
+  ],
   build: { rolldownOptions: { input: pages } },
 })

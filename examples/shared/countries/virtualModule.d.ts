@@ -1,0 +1,4 @@
+declare module 'virtual:countries' {
+  const countries: import('./Country').Country[]
+  export default countries
+}

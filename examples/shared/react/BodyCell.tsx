@@ -1,0 +1,12 @@
+import { flexRender, type Cell } from '@tanstack/react-table'
+import type { ReactElement } from 'react'
+
+/** A `<td>`. Its attributes are for the theme: the plugin needs none. */
+export function BodyCell<TData>({ cell }: { cell: Cell<TData, unknown> }): ReactElement {
+  const { id, columnDef } = cell.column
+  return (
+    <td className={columnDef.meta?.className} data-column-id={id}>
+      {flexRender(columnDef.cell, cell.getContext())}
+    </td>
+  )
+}
