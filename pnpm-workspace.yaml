@@ -21,6 +21,10 @@ catalog:
   axe-core: 4.14.1
   react: 19.3.1
   react-dom: 19.3.1
+  # TanStack Table v9 under other names, so that one package can build and test against both.
+  react-table-v9: npm:@tanstack/react-table@9.3.1
+  table-core-v9: npm:@tanstack/table-core@9.3.1
+  vue-table-v9: npm:@tanstack/vue-table@9.2.4
   vite: 8.4.4
   vitest: 4.1.12
   vue: 3.5.48

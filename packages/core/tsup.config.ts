@@ -1,11 +1,3 @@
-import { defineConfig } from 'tsup'
+import { libraryConfig } from '../../scripts/libraryConfig.js'
 
-export default defineConfig({
-  entry: ['src/index.ts', 'src/internal.ts'],
-  format: ['esm', 'cjs'],
-  target: 'es2022',
-  dts: true,
-  sourcemap: true,
-  clean: true,
-  publicDir: 'styles',
-})
+export default libraryConfig(['index', 'internal'], { publicDir: 'styles' })

@@ -1,11 +1,3 @@
-import { defineConfig } from 'tsup'
+import { libraryConfig } from '../../scripts/libraryConfig.js'
 
-export default defineConfig({
-  entry: ['src/index.ts'],
-  format: ['esm', 'cjs'],
-  target: 'es2022',
-  dts: true,
-  sourcemap: true,
-  clean: true,
-  banner: { js: "'use client';" },
-})
+export default libraryConfig(['index'], { banner: { js: "'use client';" } })

@@ -1,6 +1,7 @@
 import type { TableFeature, TableState } from '@tanstack/table-core'
 import { createColumnMethods } from '../columnMethods'
 import { createModel } from '../createModel'
+import { V9_ADVICE } from '../getModel'
 import { createRowMethods } from '../rowMethods'
 import { createTableMethods } from '../tableMethods'
 import type { HostColumn, HostState, HostTable } from '../types/host'
@@ -69,4 +70,13 @@ export const ResponsiveCollapse: TableFeature = {
   createColumn: (column, table) => installers.get(table)?.column(column),
 
   createRow: (row, table) => installers.get(table)?.row(row),
+}
+
+if (process.env.NODE_ENV !== 'production') {
+  // Only v9 calls this hook.
+  Object.assign(ResponsiveCollapse, {
+    constructTableAPIs() {
+      throw new Error(V9_ADVICE)
+    },
+  })
 }

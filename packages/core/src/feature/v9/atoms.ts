@@ -1,0 +1,15 @@
+export interface Atom<T = unknown> {
+  get: () => T
+}
+
+interface WritableAtom<T> extends Atom<T> {
+  set: (updater: (old: T) => T) => void
+}
+
+/** The reactive parts of a v9 table. A slice's atom is there only if its feature is. */
+export interface AtomTable {
+  atoms: Record<string, Atom | undefined>
+  baseAtoms: { collapseRevision: WritableAtom<number>; detailsExpanded: WritableAtom<unknown> }
+  options: { atoms?: { detailsExpanded?: WritableAtom<unknown> } }
+  store: { subscribe: (listener: () => void) => { unsubscribe: () => void } }
+}

@@ -1,0 +1,30 @@
+import { rmSync } from 'node:fs'
+
+/**
+ * The tsup configuration of a published package. Its code is built once, with the `v9` entry.
+ * Types take two passes, since each entry's are checked against its own major version of TanStack.
+ */
+export function libraryConfig(v8Entries, options = {}) {
+  // tsup's own cleaning would race between the passes.
+  rmSync('dist', { recursive: true, force: true })
+  const entry = v8Entries.map((name) => `src/${name}.ts`)
+  const format = ['esm', 'cjs']
+  return [
+    {
+      entry: [...entry, 'src/v9.ts'],
+      format,
+      target: 'es2022',
+      sourcemap: true,
+      dts: { entry },
+      ...options,
+    },
+    {
+      entry: ['src/v9.ts'],
+      format,
+      tsconfig: 'tsconfig.v9.json',
+      // TanStack's own imports resolve only from where pnpm really keeps it.
+      dts: { only: true, compilerOptions: { preserveSymlinks: false } },
+      external: [/^@tanstack\//],
+    },
+  ]
+}
