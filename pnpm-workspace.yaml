@@ -6,6 +6,8 @@ engineStrict: true
 
 allowBuilds:
   esbuild: true
+  # Its script only switches it to Vue 2.
+  vue-demi: false
 
 overrides:
   # Later versions, which Vue Testing Library would pull in, need Node 22.
