@@ -23,7 +23,7 @@ export function libraryConfig(v8Entries, options = {}) {
       format,
       tsconfig: 'tsconfig.v9.json',
       // TanStack's own imports resolve only from where pnpm really keeps it.
-      dts: { only: true, compilerOptions: { preserveSymlinks: false } },
+      dts: { only: true, compilerOptions: { baseUrl: process.cwd() } },
       external: [/^@tanstack\//],
     },
   ]
