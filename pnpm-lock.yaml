@@ -388,6 +388,69 @@ importers:
         specifier: 'catalog:'
         version: 3.4.3(typescript@6.0.3)
 
+  packages/benchmark:
+    devDependencies:
+      '@responsive-collapse/core':
+        specifier: workspace:*
+        version: link:../core
+      '@responsive-collapse/react':
+        specifier: workspace:*
+        version: link:../react
+      '@responsive-collapse/vue':
+        specifier: workspace:*
+        version: link:../vue
+      '@tanstack/react-table':
+        specifier: 'catalog:'
+        version: 8.21.3(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@tanstack/table-core':
+        specifier: 'catalog:'
+        version: 8.21.3
+      '@tanstack/vue-table':
+        specifier: 'catalog:'
+        version: 8.21.3(vue@3.5.48(typescript@6.0.3))
+      '@types/react':
+        specifier: 'catalog:'
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: 'catalog:'
+        version: 19.3.0(@types/react@19.3.4)
+      '@types/tabulator-tables':
+        specifier: 6.3.6
+        version: 6.3.6
+      '@vitejs/plugin-vue':
+        specifier: ^6.0.0
+        version: 6.1.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16))(vue@3.5.48(typescript@6.0.3))
+      datatables.net-dt:
+        specifier: 3.1.6
+        version: 3.1.6
+      datatables.net-responsive-dt:
+        specifier: 4.1.0
+        version: 4.1.0
+      playwright:
+        specifier: 1.66.1
+        version: 1.66.1
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+      react-dom:
+        specifier: 'catalog:'
+        version: 19.3.1(react@19.3.1)
+      tabulator-tables:
+        specifier: 6.7.1
+        version: 6.7.1
+      tsx:
+        specifier: ^4.20.0
+        version: 4.23.16
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)
+      vue:
+        specifier: 'catalog:'
+        version: 3.5.48(typescript@6.0.3)
+      vue-tsc:
+        specifier: 'catalog:'
+        version: 3.4.3(typescript@6.0.3)
+
   packages/core:
     devDependencies:
       '@tanstack/table-core':
@@ -2051,6 +2114,9 @@ packages:
   '@types/react@19.3.4':
     resolution: {integrity: sha512-T+yZThgNTZ3fbdj82vUZZMO8JtHd6YiHXHhd65LkIyi8wrWmc3rMXgQsFM0M7AqNqkr+A0Yvvg9+Do6MlK5GbA==}
 
+  '@types/tabulator-tables@6.3.6':
+    resolution: {integrity: sha512-H4xtYl8Dy/g4SrNnZx+oEK/N5+FLLEGTuU3MM7bpUUk3gtYy5aYqSjxQ1pqITnQ/PKHqV1aD4Zd5xels9AnPSA==}
+
   '@types/ws@8.18.2':
     resolution: {integrity: sha512-67MQl+fpWKVTT1NYdnmo3U4sc/xPo/zQBncVnI74qmQa0z/b+1g6iYqNmGCPbxO+zz2aklb08a0oHfegiVd0/w==}
 
@@ -2464,6 +2530,18 @@ packages:
   data-urls@7.0.0:
     resolution: {integrity: sha512-23XHcCF+coGYevirZceTVD7NdJOqVn+49IHyxgszm+JIiHLoB2TkmPtsYkNWT1pvRSGkc35L6NHs0yHkN2SumA==}
     engines: {node: ^20.19.0 || ^22.12.0 || >=24.0.0}
+
+  datatables.net-dt@3.1.6:
+    resolution: {integrity: sha512-ZV1A5wor0LOQbssK1OMubtgHf7AqBLHjanZezmza1GyLVqlVabY1tCarePIO6CYnyh7SFKX7ct444yg8TWj/ZA==}
+
+  datatables.net-responsive-dt@4.1.0:
+    resolution: {integrity: sha512-iFcYMI+NG6TvPBIUlJr3403wDeNygst6TVcdOWeAO9tyDk01GWLmTY2pp9N1Kup9u+onb9YoGOsH5VRjM8T3rQ==}
+
+  datatables.net-responsive@4.1.0:
+    resolution: {integrity: sha512-xX26xHuXLZkbAT3kgeK7pAEAXsHu74chrEsU9MR+8bY4Xs5872/wZls+fxACrRMPaFHUZDzroTQ8LJbp5Wz1Dw==}
+
+  datatables.net@3.1.6:
+    resolution: {integrity: sha512-gHQ2TCiDmN7t5FajFAnCiT8AYxLOtmVaDZELedy79mStrRqxJM7yIU/suknM77b5FeqXrHEYDsitAz8jZGJ1Dw==}
 
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
@@ -3670,6 +3748,9 @@ packages:
 
   symbol-tree@3.2.4:
     resolution: {integrity: sha512-9QNk5KwDF+Bvz+PyObkmSYjI5ksVUYtjW7AU22r2NKcfLJcXp96hkDWU3+XndOsUb+AQ9QhfzfCT2O+CNWT5Tw==}
+
+  tabulator-tables@6.7.1:
+    resolution: {integrity: sha512-6CMy17XdemQaIdg1BOqD5K6nzF2xoD47eRNiBYJBK+QrLWji7sgukyPjKXYrjRdWLwbGENdUsiAYJrNS3XeUfw==}
 
   tailwind-merge@3.7.3:
     resolution: {integrity: sha512-mso1nJGehpi+6B8vjy21KqSBRiH07O2gTohSaf7TjbNTYRtT8CHqKJ+6IykDEhfE8e1UpKX7Cx5WjL3QI7jbrQ==}
@@ -5373,6 +5454,8 @@ snapshots:
     dependencies:
       csstype: 3.2.4
 
+  '@types/tabulator-tables@6.3.6': {}
+
   '@types/ws@8.18.2':
     dependencies:
       '@types/node': 20.19.43
@@ -5856,6 +5939,21 @@ snapshots:
       whatwg-url: 16.0.1
     transitivePeerDependencies:
       - '@noble/hashes'
+
+  datatables.net-dt@3.1.6:
+    dependencies:
+      datatables.net: 3.1.6
+
+  datatables.net-responsive-dt@4.1.0:
+    dependencies:
+      datatables.net-dt: 3.1.6
+      datatables.net-responsive: 4.1.0
+
+  datatables.net-responsive@4.1.0:
+    dependencies:
+      datatables.net: 3.1.6
+
+  datatables.net@3.1.6: {}
 
   debug@4.4.3(supports-color@7.2.0):
     dependencies:
@@ -7096,6 +7194,8 @@ snapshots:
       has-flag: 4.0.0
 
   symbol-tree@3.2.4: {}
+
+  tabulator-tables@6.7.1: {}
 
   tailwind-merge@3.7.3: {}
 

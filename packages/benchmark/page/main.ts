@@ -1,0 +1,53 @@
+import { resetCounts } from './counts'
+import { createJob } from './createJob'
+import { getSelectors, observe } from './observe'
+import { settle } from './settle'
+import { setStageWidth } from './stageWidth'
+import type { Action, Job, Mount, Mounted, Setup } from './types'
+
+/** Loaded on demand, so that no library's stylesheet weighs on another. */
+const LIBRARIES: Record<Setup['library'], () => Promise<{ mount: Mount }>> = {
+  react: () => import('./react/mount'),
+  vue: () => import('./vue/mount'),
+  floor: () => import('./react/mountFloor'),
+  breakpoints: () => import('./react/mountBreakpoints'),
+  datatables: () => import('./mountDataTables'),
+  tabulator: () => import('./mountTabulator'),
+}
+
+const stage = document.getElementById('stage')!
+let job: Job
+let mount: Mount
+let mounted: Mounted
+
+async function start(action: Action): Promise<unknown> {
+  switch (action.type) {
+    case 'mount':
+      setStageWidth(stage, action.width)
+      return (mounted = await mount(stage, job))
+    case 'resize':
+      return setStageWidth(stage, action.width)
+    case 'nextPage':
+      return mounted.nextPage()
+    case 'toggleRow':
+      return stage.querySelector<HTMLElement>(getSelectors(mounted).toggle)!.click()
+  }
+}
+
+window.bench = {
+  async prepare(setup) {
+    job = createJob(setup)
+    mount = (await LIBRARIES[setup.library]()).mount
+  },
+  perform(action) {
+    resetCounts()
+    return settle(() => start(action))
+  },
+  observe: () => observe(stage, job, mounted),
+  readNeeds() {
+    stage.querySelector('table')!.style.width = 'max-content'
+    return [...stage.querySelectorAll('th')].map((th) =>
+      Math.ceil(th.getBoundingClientRect().width),
+    )
+  },
+}

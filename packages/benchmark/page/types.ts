@@ -1,0 +1,71 @@
+/** What a page is asked to show. */
+export interface Setup {
+  library: 'react' | 'vue' | 'floor' | 'breakpoints' | 'datatables' | 'tabulator'
+  /** Where column widths come from. `'without'` leaves the plugin out. */
+  plugin?: 'measured' | 'declared' | 'without'
+  isFastPath?: boolean
+  isVirtual?: boolean
+  columnCount: number
+  pageSize: number
+  rowCount: number
+  /** The pixels that each of the twelve kinds of column needs. */
+  needs: number[]
+}
+
+export type Person = Record<string, string>
+
+export interface Field {
+  id: string
+  title: string
+  /** Lower stays longer. */
+  priority: number
+  need: number
+}
+
+export interface Job extends Setup {
+  fields: Field[]
+  data: Person[]
+}
+
+export type Selectors = Record<'header' | 'row' | 'toggle' | 'details', string>
+
+/** A mounted table. */
+export interface Mounted {
+  nextPage: () => unknown
+  /** Selectors for where this library's markup differs from ours. */
+  selectors?: Partial<Selectors>
+}
+
+export type Mount = (stage: HTMLElement, job: Job) => Mounted | Promise<Mounted>
+
+export type Action =
+  | { type: 'mount'; width: number }
+  | { type: 'resize'; width: number }
+  | { type: 'nextPage' }
+  | { type: 'toggleRow' }
+
+/** The page once an action has settled. The counts are for that action, and only from TanStack. */
+export interface Observation {
+  shownColumns: string[]
+  isOverflowing: boolean
+  /** Whether the next column by priority would have fitted. */
+  isLoose: boolean
+  firstRow: string
+  rowsInDom: number
+  openRows: number
+  tableRenders: number
+  cellRenders: number
+  rowsWithCellsRendered: number
+  rowsWithCellsBuilt: number
+}
+
+declare global {
+  interface Window {
+    bench: {
+      prepare: (setup: Setup) => Promise<void>
+      perform: (action: Action) => Promise<void>
+      observe: () => Observation
+      readNeeds: () => number[]
+    }
+  }
+}

@@ -1,0 +1,58 @@
+import { writeFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { chromium } from 'playwright'
+import { chromiumLaunchOptions } from '../../../scripts/chromium.js'
+import { createLab } from './createLab'
+import { createProfiles } from './createProfiles'
+import { describeRun } from './describeRun'
+import { formatTable } from './format'
+import { formatVerdicts } from './formatVerdicts'
+import { readFlags, SECTIONS } from './readFlags'
+import type { Run, Verdict } from './section'
+import { memory } from './sections/memory'
+import { mount } from './sections/mount'
+import { open } from './sections/open'
+import { resize } from './sections/resize'
+import { scaling } from './sections/scaling'
+import { servePage } from './servePage'
+import { writeFigures } from './writeFigures'
+
+const flags = readFlags()
+const profiles = flags.profile ? createProfiles() : undefined
+const server = await servePage(flags.profile)
+const browser = await chromium.launch(chromiumLaunchOptions())
+
+try {
+  const tables: string[] = []
+  const verdicts: Verdict[] = []
+  const run: Run = {
+    ...flags,
+    openTab: await createLab(browser, server.resolvedUrls!.local[0]!, profiles),
+    report(title, head, body) {
+      if (!body.length) return
+      tables.push(`### ${title}\n\n${formatTable(head, body)}`)
+      console.log(`${tables.at(-1)}\n`)
+    },
+    judge: (verdict) => verdicts.push(verdict),
+  }
+  const description = describeRun(browser.version(), flags.repeats)
+  console.log(`${description}\n`)
+
+  for (const name of SECTIONS.filter((section) => flags.sections.includes(section))) {
+    await { resize, mount, open, memory, scaling }[name](run)
+    console.error(`Finished ${name} at ${Math.round(process.uptime())} s.\n`)
+  }
+  if (!tables.length) throw new Error('None of those contenders takes part in those sections.')
+
+  const targets = `### Targets\n\n${formatVerdicts(verdicts)}`
+  if (verdicts.length) console.log(targets)
+  if (flags.write) writeFigures([description, targets, ...tables].join('\n\n'))
+  if (profiles) {
+    const file = fileURLToPath(new URL('../.cache/profile.md', import.meta.url))
+    writeFileSync(file, profiles.summarize())
+    console.log(`\nThe times above include the profiler's own. Its summary is in ${file}`)
+  }
+} finally {
+  await browser.close()
+  await server.close()
+}
