@@ -1,3 +1,4 @@
+import tailwindcss from '@tailwindcss/vite'
 import react from '@vitejs/plugin-react'
 import vue from '@vitejs/plugin-vue'
 import { existsSync, readdirSync } from 'node:fs'
@@ -14,6 +15,7 @@ export default defineConfig({
   plugins: [
     react(),
     vue({ template: { compilerOptions: { isCustomElement: (tag) => tag === 'width-control' } } }),
+    tailwindcss(),
     countriesPlugin(),
   ],
   build: { rolldownOptions: { input: pages } },
