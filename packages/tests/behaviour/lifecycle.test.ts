@@ -1,0 +1,46 @@
+import { describe, expect, test, vi } from 'vitest'
+import { adapters } from '../harness/defineTable'
+import { onCleanUp } from '../harness/lifecycle'
+import { act, render } from '../harness/renderInJsdom'
+import { createTable } from '#version'
+import { dataColumns, IDS } from '../harness/tableF'
+
+describe.each(adapters)('$name: with no layout', (ui) => {
+  test('shows every column until a width is given', async () => {
+    const view = await render(ui, { columns: dataColumns({}, { measured: true }) })
+    expect([view.shown(), view.toggles()]).toEqual([IDS, []])
+  })
+
+  test('reports each change of containerWidth that changes columns', async () => {
+    const onCollapsedColumnsChange = vi.fn()
+    const view = await render(ui, { containerWidth: 900, onCollapsedColumnsChange })
+    for (const containerWidth of [700, 690, 900]) await view.update({ containerWidth })
+    expect(onCollapsedColumnsChange.mock.calls).toEqual([[['notes']], [[]]])
+  })
+
+  test('takes its width from a mocked ResizeObserver', async () => {
+    let report
+    vi.stubGlobal(
+      'ResizeObserver',
+      class {
+        constructor(callback) {
+          this.observe = (target) =>
+            (report ??= (width) => callback([{ target, contentRect: { width } }]))
+        }
+        unobserve() {}
+        disconnect() {}
+      },
+    )
+    onCleanUp(vi.unstubAllGlobals)
+    const view = await render(ui, { columns: dataColumns({}, { measured: true }) })
+    await act(() => report(500))
+    expect(view.shown()).toEqual(['name', 'status', 'email'])
+  })
+
+  test('the hook on a table without the feature throws, naming the fix', () => {
+    const table = createTable({ plain: true, data: [], columns: [] })
+    expect(() => ui.useResponsiveCollapse(table)).toThrow(
+      /_features: \[ResponsiveCollapse\]|tableFeatures\(/,
+    )
+  })
+})

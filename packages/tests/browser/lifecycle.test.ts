@@ -1,0 +1,120 @@
+import { describe, expect, test, vi } from 'vitest'
+import { adapters, defineTable, inspect } from '../harness/defineTable'
+import { onCleanUp } from '../harness/lifecycle'
+import { renderTable } from '../harness/markup'
+import { addStage, addStyles, BASE_CSS, mount, nextPaint } from '../harness/mountInPage'
+import { dataColumns } from '../harness/tableF'
+
+/** Everything that is observing or listening on behalf of code that runs from here on. */
+function trackLeaks() {
+  const live = new Set()
+  for (const { prototype } of [ResizeObserver, MutationObserver]) {
+    const { observe, disconnect } = prototype
+    vi.spyOn(prototype, 'observe').mockImplementation(function (...args) {
+      live.add(this)
+      observe.apply(this, args)
+    })
+    vi.spyOn(prototype, 'disconnect').mockImplementation(function () {
+      live.delete(this)
+      disconnect.call(this)
+    })
+  }
+  const listeners = [window, document.fonts].map((target) => vi.spyOn(target, 'addEventListener'))
+  return () => [
+    ...live,
+    ...listeners
+      .flatMap((spy) => spy.mock.calls)
+      .filter(([, , options]) => !options?.signal?.aborted),
+  ]
+}
+
+describe.each(adapters)('$name: lifecycle', (ui) => {
+  test('100 mounts leave no observer or listener, also when cut short', async () => {
+    const { host } = addStage(400)
+    const getLeaks = trackLeaks()
+    let mostAtOnce = 0
+    for (let i = 0; i < 100; i++) {
+      const unmount = ui.mount(
+        defineTable(ui, { columns: dataColumns({}, { measured: true }) }).component,
+        host,
+      )
+      // Some go before their first fit, some in the middle of it, and some after.
+      if (i % 10 === 9) await nextPaint()
+      else for (let tick = 0; tick < i % 20; tick++) await null
+      mostAtOnce = Math.max(mostAtOnce, getLeaks().length)
+      unmount()
+    }
+    await nextPaint()
+    expect([mostAtOnce > 0, getLeaks()]).toEqual([true, []])
+  })
+
+  describe('hydration', () => {
+    async function serve(width, options) {
+      addStyles(BASE_CSS)
+      const { host } = addStage(width)
+      // Vue tells a server from a browser by `window`, so here ids can only match in React.
+      host.innerHTML = await ui.renderToString(defineTable(ui, options).component)
+      await nextPaint()
+      const hydrate = async () => {
+        onCleanUp(ui.mount(defineTable(ui, options).component, host, { hydrate: true }))
+        await vi.waitFor(() => expect(host.querySelector('[data-collapse]')).not.toBeNull())
+        await nextPaint()
+      }
+      return { ...inspect(host), hydrate }
+    }
+
+    test('matches the server, then corrects its guess of the width', async () => {
+      const view = await serve(700, { initialContainerWidth: 400 })
+      const cell = view.one('td[data-id=name]')
+      expect(view.shown().length).toBe(2)
+      await view.hydrate()
+      expect([view.shown().length, cell.isConnected]).toEqual([4, true])
+    })
+
+    test.each([299, 300, 619.5, 620, 799, 800])(
+      'with CollapseStyles moves nothing at %f px',
+      async (width) => {
+        const render = (table, ref) =>
+          ui.h('div', { ref }, ui.h(ui.CollapseStyles, { table }), renderTable(ui, table))
+        const id = {
+          accessorKey: 'id',
+          collapse: width === 620 ? 'always' : 'auto',
+          responsiveWidth: 0,
+          responsivePriority: 4.5,
+        }
+        const view = await serve(width, {
+          render,
+          enableCollapseStyles: true,
+          columns: width === 620 ? [...dataColumns(), id] : dataColumns(),
+        })
+        const painted = () =>
+          view
+            .all('th, td, button')
+            .filter((box) => box.checkVisibility())
+            .map((box) => [box.dataset.id, JSON.stringify(box.getBoundingClientRect())])
+        const before = painted()
+        expect(view.shown().length).toBeGreaterThanOrEqual(5)
+        await view.hydrate()
+        expect([painted(), view.one('style')]).toEqual([before, null])
+      },
+    )
+  })
+
+  test('printing opens every row and drops no column, even from a script', async () => {
+    const view = await mount(ui, {
+      width: 550,
+      columns: dataColumns({ notes: { enableDetails: false } }),
+    })
+    // As with `print()`, no microtask runs before the pages are laid out.
+    dispatchEvent(new Event('beforeprint'))
+    expect([view.openRows().length, view.details()]).toEqual([
+      3,
+      [
+        ['City', 'Oslo'],
+        ['Notes', 'Note 0'],
+      ],
+    ])
+    await view.step(() => dispatchEvent(new Event('afterprint')))
+    expect(view.openRows()).toEqual([])
+  })
+})

@@ -1,0 +1,58 @@
+import { transformAsync } from '@babel/core'
+import { fileURLToPath } from 'node:url'
+
+const path = (relative) => fileURLToPath(new URL(relative, import.meta.url))
+
+/** Runs the real React Compiler on `*.compiled.jsx`, and fails if it passes over a component. */
+const reactCompiler = {
+  name: 'react-compiler',
+  enforce: 'pre',
+  transform: (code, id) =>
+    id.endsWith('.compiled.jsx')
+      ? transformAsync(code, {
+          filename: id,
+          parserOpts: { plugins: ['jsx'] },
+          plugins: [['babel-plugin-react-compiler', { panicThreshold: 'all_errors' }]],
+        })
+      : undefined,
+}
+
+/** Points the packages' names at their sources, and TanStack's at one major version. */
+export function viteConfig(version) {
+  const entry = version === 'v9' ? 'v9' : 'index'
+  const tanstack = (name) => (version === 'v9' ? `${name}-v9` : `@tanstack/${name}`)
+  return {
+    cacheDir: path(`../node_modules/.vite/${version}`),
+    plugins: [reactCompiler],
+    define: {
+      __VUE_OPTIONS_API__: true,
+      __VUE_PROD_DEVTOOLS__: false,
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: true,
+    },
+    resolve: {
+      dedupe: ['react', 'react-dom', 'vue'],
+      alias: [
+        { find: '#version', replacement: path(`./${version}.ts`) },
+        { find: /^@tanstack\/(react|vue)-table$/, replacement: tanstack('$1-table') },
+        { find: /^@responsive-collapse\/(\w+)$/, replacement: path(`../../$1/src/${entry}.ts`) },
+        {
+          find: /^@responsive-collapse\/core\/(internal|v9)$/,
+          replacement: path('../../core/src/$1.ts'),
+        },
+      ],
+    },
+    // Found late, a dependency would reload the page in the middle of a test.
+    optimizeDeps: {
+      include: [
+        ...['table-core', 'react-table', 'vue-table'].map(tanstack),
+        ...(version === 'v9' ? ['table-core-v9/store-reactivity-bindings'] : []),
+        ...['', '/jsx-dev-runtime', '/compiler-runtime', '-dom', '-dom/client', '-dom/server'].map(
+          (part) => `react${part}`,
+        ),
+        'vue',
+        'vue/server-renderer',
+        'axe-core',
+      ],
+    },
+  }
+}

@@ -1,0 +1,58 @@
+import * as adapter from '@responsive-collapse/vue'
+import { FlexRender } from '@tanstack/vue-table'
+import { computed, createApp, createSSRApp, h, shallowRef } from 'vue'
+import { renderToString } from 'vue/server-renderer'
+import { baseOptions, useVueTable } from '#version'
+
+export const vue = {
+  ...adapter,
+  name: 'Vue',
+  h(type, props, ...children) {
+    if (typeof type === 'string') return h(type, props, children.flat())
+    const [first] = children
+    return h(
+      type,
+      props,
+      typeof first === 'function' ? first : children.length ? () => children : undefined,
+    )
+  },
+  flex: (render, props) => h(FlexRender, { render, props }),
+  classProp: 'class',
+  onInput: 'onInput',
+
+  /** A component around `render`, and a handle on its table. Only keys of `initial` can change. */
+  define(initial, render, setup = {}) {
+    const options = shallowRef(initial)
+    const handle = {
+      renders: 0,
+      table: undefined,
+      update: (changes) => void (options.value = { ...options.value, ...changes }),
+      component: {
+        setup() {
+          const getters = baseOptions({ ...setup, framework: 'vue' })
+          const fresh = setup.eachRender && computed(() => (options.value, setup.eachRender()))
+          for (const key of Object.keys(initial)) {
+            const get = () => fresh?.value[key] ?? options.value[key]
+            const isRef = key === 'data' && setup.dataAsRef
+            Object.defineProperty(getters, key, {
+              enumerable: true,
+              ...(isRef ? { value: computed(get) } : { get }),
+            })
+          }
+          const table = (handle.table = useVueTable(getters))
+          const { containerRef } = adapter.useResponsiveCollapse(table)
+          return () => (handle.renders++, render(table, containerRef))
+        },
+      },
+    }
+    return handle
+  },
+
+  mount(component, host, { hydrate = false } = {}) {
+    const app = (hydrate ? createSSRApp : createApp)(component)
+    app.mount(host)
+    return () => app.unmount()
+  },
+
+  renderToString: (component) => renderToString(createSSRApp(component)),
+}
