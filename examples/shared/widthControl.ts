@@ -4,9 +4,9 @@ const PRESETS = { Phone: 375, Tablet: 768, Full: Infinity }
 const TEMPLATE = `
   <style>
     :host { display: block }
-    [role='group'] { display: flex; flex-wrap: wrap; align-items: center; gap: 6px; margin-bottom: 12px }
-    label { display: flex; flex: 1 1 14em; align-items: center; gap: 10px; max-width: 28em; margin-inline-end: 6px }
-    input { flex: 1; min-width: 0; height: 34px; margin: 0; accent-color: var(--accent); cursor: pointer }
+    [role='group'] { display: flex; align-items: center; gap: 6px; margin-bottom: 12px }
+    label { display: flex; flex: 1; min-width: 0; align-items: center; gap: 10px; max-width: 28em; margin-inline-end: 6px }
+    input { flex: 1; width: 0; height: 34px; margin: 0; accent-color: var(--accent); cursor: pointer }
     span { min-width: 4.2em; color: var(--text-muted); font-variant-numeric: tabular-nums }
     slot { display: block; max-width: 100% }
     @media print { [role='group'] { display: none } }
@@ -70,8 +70,8 @@ class WidthControl extends HTMLElement {
     slider.ariaValueText = `${shown} pixels`
     this.#root.querySelector('span')!.textContent = `${shown} px`
     for (const [button, width] of this.#getPresets()) {
-      button.disabled = Number.isFinite(width) && width >= room
-      const isCurrent = !button.disabled && Math.min(width, room) === shown
+      button.hidden = Number.isFinite(width) && width >= room
+      const isCurrent = !button.hidden && Math.min(width, room) === shown
       button.ariaPressed = String(isCurrent)
       button.part.toggle('current', isCurrent)
     }

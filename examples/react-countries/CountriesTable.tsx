@@ -1,0 +1,78 @@
+import {
+  DetailsRow,
+  detailsToggleColumn,
+  ResponsiveCollapse,
+  useResponsiveCollapse,
+} from '@responsive-collapse/react'
+import { useReactTable } from '@tanstack/react-table'
+import { Fragment, type ReactElement } from 'react'
+import countries from 'virtual:countries'
+import { countryColumns } from '../shared/countries/columns'
+import type { Country } from '../shared/countries/Country'
+import { countryOptions } from '../shared/countries/options'
+import { BodyCell } from '../shared/react/BodyCell'
+import { ColumnPicker } from '../shared/react/ColumnPicker'
+import { SortSelect } from '../shared/react/SortSelect'
+import { TableHead } from '../shared/react/TableHead'
+import { TablePager } from '../shared/react/TablePager'
+import { ToggleAllButton } from '../shared/react/ToggleAllButton'
+
+// 1. A column of toggles, then columns that each have a `responsivePriority` or go first.
+const columns = [detailsToggleColumn<Country>(), ...countryColumns]
+
+export function CountriesTable(): ReactElement {
+  // 2. The feature, and the element to fit.
+  const table = useReactTable({
+    _features: [ResponsiveCollapse],
+    data: countries,
+    columns,
+    ...countryOptions,
+  })
+  const { containerRef } = useResponsiveCollapse(table)
+  const { rows } = table.getRowModel()
+
+  return (
+    <>
+      <div className="toolbar">
+        <ToggleAllButton table={table} />
+        <input
+          type="search"
+          className="input"
+          aria-label="Search"
+          placeholder="Search every column"
+          onChange={(event) => table.setGlobalFilter(event.target.value)}
+        />
+        <SortSelect table={table} />
+        <ColumnPicker table={table} />
+      </div>
+
+      <div ref={containerRef}>
+        <table className="table" aria-label="Countries">
+          <TableHead table={table} />
+          <tbody>
+            {rows.map((row) => (
+              <Fragment key={row.id}>
+                <tr>
+                  {row.getVisibleCells().map((cell) => (
+                    <BodyCell key={cell.id} cell={cell} />
+                  ))}
+                </tr>
+                {/* 3. The collapsed columns, while the row is open. */}
+                <DetailsRow row={row} />
+              </Fragment>
+            ))}
+            {rows.length === 0 && (
+              <tr>
+                <td className="no-results" colSpan={table.getVisibleLeafColumns().length}>
+                  No country matches your search.
+                </td>
+              </tr>
+            )}
+          </tbody>
+        </table>
+      </div>
+
+      <TablePager table={table} />
+    </>
+  )
+}

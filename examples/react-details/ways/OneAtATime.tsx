@@ -1,0 +1,18 @@
+import { detailsToggleColumn, ResponsiveCollapse } from '@responsive-collapse/react'
+import { useReactTable } from '@tanstack/react-table'
+import type { ReactElement } from 'react'
+import type { Country } from '../../shared/countries/Country'
+import { factColumns, nameColumn, sample } from '../../shared/gallery/sample'
+import { PlainTable } from '../PlainTable'
+
+const columns = [detailsToggleColumn<Country>(), nameColumn, ...factColumns]
+
+export function OneAtATime(): ReactElement {
+  const table = useReactTable({
+    _features: [ResponsiveCollapse],
+    ...sample,
+    columns,
+    detailsMode: 'single',
+  })
+  return <PlainTable table={table} />
+}

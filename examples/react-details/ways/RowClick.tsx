@@ -1,0 +1,56 @@
+import {
+  DetailsRow,
+  detailsToggleColumn,
+  ResponsiveCollapse,
+  toggleDetailsOnClick,
+  useResponsiveCollapse,
+} from '@responsive-collapse/react'
+import { useReactTable, type ColumnDef } from '@tanstack/react-table'
+import { Fragment, type ReactElement } from 'react'
+import type { Country } from '../../shared/countries/Country'
+import { factColumns, nameColumn, sample } from '../../shared/gallery/sample'
+import { BodyCell } from '../../shared/react/BodyCell'
+import { TableHead } from '../../shared/react/TableHead'
+
+const columns: ColumnDef<Country>[] = [
+  detailsToggleColumn(),
+  nameColumn,
+  {
+    id: 'saved',
+    header: 'Saved',
+    collapse: 'never',
+    cell: ({ row }) => (
+      <input
+        type="checkbox"
+        aria-label={`Save ${row.original.name}`}
+        checked={row.getIsSelected()}
+        onChange={row.getToggleSelectedHandler()}
+      />
+    ),
+  },
+  ...factColumns,
+]
+
+export function RowClick(): ReactElement {
+  const table = useReactTable({ _features: [ResponsiveCollapse], ...sample, columns })
+  const { containerRef } = useResponsiveCollapse(table)
+  return (
+    <div ref={containerRef}>
+      <table className="table">
+        <TableHead table={table} />
+        <tbody>
+          {table.getRowModel().rows.map((row) => (
+            <Fragment key={row.id}>
+              <tr className="clickable" onClick={(event) => toggleDetailsOnClick(row, event)}>
+                {row.getVisibleCells().map((cell) => (
+                  <BodyCell key={cell.id} cell={cell} />
+                ))}
+              </tr>
+              <DetailsRow row={row} />
+            </Fragment>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  )
+}

@@ -1,0 +1,37 @@
+import type {} from '@responsive-collapse/core'
+import type { ColumnDef } from '@tanstack/table-core'
+import type { Country } from './Country'
+
+const numeric = { sortingFn: 'basic', sortDescFirst: true, meta: { className: 'numeric' } } as const
+
+/**
+ * No widths and no breakpoints, only priorities: lower stays longer, and 1 never collapses. Columns
+ * without one go first, from the last. The cells are plain text, so every framework can use them.
+ */
+export const countryColumns: ColumnDef<Country>[] = [
+  {
+    accessorKey: 'name',
+    header: 'Country',
+    responsivePriority: 1,
+    enableHiding: false,
+    cell: ({ row }) => `${row.original.flag}\u00a0\u00a0${row.original.name}`,
+    meta: { className: 'title' },
+  },
+  { accessorKey: 'officialName', header: 'Official name' },
+  { accessorKey: 'capital', header: 'Capital', responsivePriority: 2 },
+  { accessorKey: 'region', header: 'Region', responsivePriority: 3 },
+  { accessorKey: 'subregion', header: 'Subregion', responsivePriority: 8 },
+  {
+    accessorKey: 'area',
+    header: 'Area (km²)',
+    responsivePriority: 4,
+    cell: ({ row }) => row.original.area?.toLocaleString('en') ?? '—',
+    ...numeric,
+  },
+  { accessorKey: 'neighbours', header: 'Neighbours', responsivePriority: 7, ...numeric },
+  { accessorKey: 'languages', header: 'Languages', responsivePriority: 5 },
+  { accessorKey: 'currencies', header: 'Currencies', responsivePriority: 6 },
+  { accessorKey: 'callingCode', header: 'Calling code', responsivePriority: 9 },
+  { accessorKey: 'domain', header: 'Domain' },
+  { accessorKey: 'code', header: 'ISO code' },
+]

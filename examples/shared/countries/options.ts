@@ -1,0 +1,34 @@
+import {
+  getCoreRowModel,
+  getFilteredRowModel,
+  getPaginationRowModel,
+  getSortedRowModel,
+  type TableOptions,
+} from '@tanstack/table-core'
+import type { Country } from './Country'
+
+/** TanStack's own text sort would put Åland after Zimbabwe. */
+const collator = new Intl.Collator('en', { numeric: true })
+
+/** So that "sao tome" finds São Tomé. */
+const fold = (text: string): string =>
+  text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim()
+
+/** Sorting, search and paging. This is all plain TanStack: the plugin asks for none of it. */
+export const countryOptions = {
+  getRowId: (country) => country.code,
+  renderFallbackValue: '—',
+  defaultColumn: {
+    sortUndefined: 'last',
+    sortDescFirst: false,
+    sortingFn: (a, b, id) => collator.compare(a.getValue(id), b.getValue(id)),
+  },
+  // The "Sort by" control shows one column.
+  enableMultiSort: false,
+  globalFilterFn: (row, id, query: string) =>
+    fold(`${row.getValue(id) ?? ''}`).includes(fold(query)),
+  getCoreRowModel: getCoreRowModel(),
+  getFilteredRowModel: getFilteredRowModel(),
+  getSortedRowModel: getSortedRowModel(),
+  getPaginationRowModel: getPaginationRowModel(),
+} satisfies Partial<TableOptions<Country>>

@@ -1,0 +1,34 @@
+import { getCoreRowModel, type ColumnDef, type TableOptions } from '@tanstack/table-core'
+import countries from 'virtual:countries'
+import type { Country } from '../countries/Country'
+
+/** The first column of most demos. A priority of 1 never collapses. */
+export const nameColumn = {
+  accessorKey: 'name',
+  header: 'Country',
+  responsivePriority: 1,
+  cell: ({ row }) => `${row.original.flag}\u00a0\u00a0${row.original.name}`,
+  meta: { className: 'title' },
+} satisfies ColumnDef<Country>
+
+/** With no priorities, columns collapse from the last. */
+export const factColumns: ColumnDef<Country>[] = [
+  { accessorKey: 'capital', header: 'Capital' },
+  { accessorKey: 'subregion', header: 'Subregion' },
+  {
+    accessorKey: 'area',
+    header: 'Area (km²)',
+    cell: ({ row }) => row.original.area?.toLocaleString('en'),
+    meta: { className: 'numeric' },
+  },
+  { accessorKey: 'languages', header: 'Languages' },
+  { accessorKey: 'currencies', header: 'Currencies' },
+]
+
+/** Four rows, and the plain TanStack options that every demo has. */
+export const sample = {
+  data: countries.filter(({ code }) => ['CAN', 'JPN', 'KEN', 'PER'].includes(code)),
+  getRowId: (country) => country.code,
+  enableSorting: false,
+  getCoreRowModel: getCoreRowModel(),
+} satisfies Partial<TableOptions<Country>>

@@ -1,0 +1,4 @@
+import { createApp } from 'vue'
+import CountriesPage from './CountriesPage.vue'
+
+createApp(CountriesPage).mount('#app')

@@ -1,0 +1,26 @@
+<!-- The markup of every demo that differs only in its columns and options. -->
+<script setup lang="ts" generic="TData">
+import { DetailsRow, useResponsiveCollapse } from '@responsive-collapse/vue'
+import type { Table } from '@tanstack/vue-table'
+import BodyCell from '../shared/vue/BodyCell.vue'
+import TableHead from '../shared/vue/TableHead.vue'
+
+const props = defineProps<{ table: Table<TData> }>()
+const { containerRef } = useResponsiveCollapse(props.table)
+</script>
+
+<template>
+  <div ref="containerRef">
+    <table class="table">
+      <TableHead :table="table" />
+      <tbody>
+        <template v-for="row in table.getRowModel().rows" :key="row.id">
+          <tr>
+            <BodyCell v-for="cell in row.getVisibleCells()" :key="cell.id" :cell="cell" />
+          </tr>
+          <DetailsRow :row="row" />
+        </template>
+      </tbody>
+    </table>
+  </div>
+</template>
