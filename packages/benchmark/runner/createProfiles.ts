@@ -23,7 +23,6 @@ const SAMPLE_MS = 0.25
 const LISTED = 20
 const METRICS = {
   'Task ms': ['TaskDuration', 1000],
-  'Script ms': ['ScriptDuration', 1000],
   'Style ms': ['RecalcStyleDuration', 1000],
   'Layout ms': ['LayoutDuration', 1000],
   Layouts: ['LayoutCount', 1],

@@ -20,7 +20,12 @@ import { writeFigures } from './writeFigures'
 const flags = readFlags()
 const profiles = flags.profile ? createProfiles() : undefined
 const server = await servePage(flags.profile)
-const browser = await chromium.launch(chromiumLaunchOptions())
+const { executablePath, args } = chromiumLaunchOptions()
+// Each action waits for three frames, which at 60 a second would add minutes to a run.
+const browser = await chromium.launch({
+  executablePath,
+  args: [...args, '--disable-frame-rate-limit'],
+})
 
 try {
   const tables: string[] = []

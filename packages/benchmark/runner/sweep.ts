@@ -3,7 +3,7 @@ import { mean, median } from './statistics'
 import { takeTurns } from './takeTurns'
 
 const NARROWEST = 320
-const STEP = 60
+const STEP = 90
 const STEPS_DOWN = (WIDEST - NARROWEST) / STEP
 
 /** From one step below the widest, down to the narrowest, and back. */

@@ -7,6 +7,9 @@ import { takeTurns } from '../takeTurns'
 
 const ACTIONS = ['Mount', 'Page change']
 
+/** The fast path has other markup than the table without the plugin. */
+const hasTarget = (contender: Contender): boolean => isOurs(contender) && !contender.isFastPath
+
 /** The time of each action, in a page that has never run the library. */
 async function timeActions(
   run: Run,
@@ -31,18 +34,19 @@ export const mount: Section = async (run) => {
     const body = contenders.map(({ label }) => [label])
 
     for (const width of [WIDEST, HALF_WIDTH]) {
-      const samples = await takeTurns(contenders, run.repeats, (contender) =>
+      // One width is enough for those that no target depends on, and keeps the run short.
+      const entrants = width === WIDEST ? withBare(contenders.filter(hasTarget)) : contenders
+      const samples = await takeTurns(entrants, run.repeats, (contender) =>
         timeActions(run, contender, pageSize, width),
       )
       ACTIONS.forEach((action, i) => {
         const time = (contender: Contender): number =>
-          median(samples.get(contender)!.map((times) => times[i]!))
+          median(samples.get(contender)?.map((times) => times[i]!) ?? [])
         head.push(`${action} at ${width} px`)
         contenders.forEach((contender, row) => {
           const bare = isOurs(contender) ? time(getBare(contender)) : NaN
           body[row]!.push(formatTimed(time(contender), bare))
-          // The fast path has other markup, so it is not the same table.
-          if (!isOurs(contender) || contender.isFastPath) return
+          if (!hasTarget(contender)) return
           const limit = contender.plugin === 'declared' ? 1.2 : 1.5
           run.judge({
             target: `${action}, ${contender.plugin} widths: at most ${limit}× without the plugin`,
