@@ -134,6 +134,7 @@ describe.each(adapters)('$name: with the rest of TanStack Table', (ui) => {
     const commit = (next) => view.handle.update({ state: (state = next) })
     const view = await render(ui, {
       state,
+      autoResetAll: false,
       ...(version === 8
         ? { onStateChange: (updater) => commit(updater(state)) }
         : {

@@ -2,7 +2,8 @@ import { describe, expect, test, vi } from 'vitest'
 import { adapters, defineTable, inspect } from '../harness/defineTable'
 import { onCleanUp } from '../harness/lifecycle'
 import { renderTable } from '../harness/markup'
-import { addStage, addStyles, BASE_CSS, mount, nextPaint } from '../harness/mountInPage'
+import { addStage, addStyles, BASE_CSS, mount } from '../harness/mountInPage'
+import { nextPaint } from '../harness/nextPaint'
 import { dataColumns } from '../harness/tableF'
 
 /** Everything that is observing or listening on behalf of code that runs from here on. */

@@ -3,7 +3,7 @@ import { adapters } from '../harness/defineTable'
 import { onCleanUp } from '../harness/lifecycle'
 import { renderHeaders, renderRow } from '../harness/markup'
 import { addStyles, mount } from '../harness/mountInPage'
-import { columnsThatFit, naturalWidths, thresholds } from '../harness/naturalWidths'
+import { columnsThatFit, thresholds } from '../harness/naturalWidths'
 import { collapsedIds, dataColumns, IDS, makeData } from '../harness/tableF'
 
 const measured = (changes) => dataColumns(changes, { measured: true })
@@ -229,13 +229,11 @@ describe.each(adapters)('$name: measuring', (ui) => {
   )
 
   test('refits for other columns, and measures one that the user turns on', async () => {
-    const width = Math.ceil(naturalWidths(makeData()).reduce((sum, each) => sum + each))
-    const view = await mountMeasured({
-      width,
-      initialState: { columnVisibility: { notes: false } },
-    })
+    const view = await mountMeasured({ initialState: { columnVisibility: { notes: false } } })
+    await view.resize(Math.ceil(thresholds(makeData())[3]) + 1)
+    const city = view.one('td[data-id=city]')
     await view.step(() => view.table.resetColumnVisibility(true))
-    expect(view.shown()).toEqual(IDS)
+    expect([view.shown(), city.isConnected]).toEqual([IDS, true])
     await view.update({
       columns: [ui.detailsToggleColumn(), ...measured({ city: { header: 'c'.repeat(60) } })],
     })

@@ -4,7 +4,8 @@ import { CompiledBody, CompiledRow } from '../harness/CompiledRows.compiled.jsx'
 import { defineTable, inspect } from '../harness/defineTable'
 import { onCleanUp } from '../harness/lifecycle'
 import { renderRow, renderTable } from '../harness/markup'
-import { addStage, mount, nextPaint } from '../harness/mountInPage'
+import { addStage, mount } from '../harness/mountInPage'
+import { nextPaint } from '../harness/nextPaint'
 import { columnsThatFit, thresholds } from '../harness/naturalWidths'
 import { react } from '../harness/react'
 import { dataColumns, makeData } from '../harness/tableF'
@@ -78,7 +79,8 @@ describe.each([
 
 test('a table is fitted after Suspense has held it back, or hidden it', async () => {
   const { stage, host } = addStage(700)
-  const handle = defineTable(react)
+  // TanStack's own resets would set state on a table that has not mounted.
+  const handle = defineTable(react, { autoResetAll: false })
   let gate = Promise.withResolvers()
   let suspendAgain
   function Gate() {

@@ -1,5 +1,6 @@
 import { defineTable, inspect } from './defineTable'
 import { onCleanUp } from './lifecycle'
+import { nextPaint } from './nextPaint'
 
 export const BASE_CSS = `
   body { margin: 0; font: 16px sans-serif }
@@ -13,16 +14,6 @@ export function addStyles(css) {
   onCleanUp(() => style.remove())
   return style
 }
-
-/** Resolves in the first task after the next paint, when the DOM is still as it was painted. */
-export const nextPaint = () =>
-  new Promise((resolve) =>
-    requestAnimationFrame(() => {
-      const { port1, port2 } = new MessageChannel()
-      port1.onmessage = resolve
-      port2.postMessage(null)
-    }),
-  )
 
 /** A box of `width`, which `html` may fill with surroundings that mark a `data-mount` point. */
 export function addStage(width, html = '<div data-mount></div>') {
@@ -47,14 +38,15 @@ export async function mount(
   let unmount = ui.mount(handle.component, host)
   onCleanUp(() => unmount?.())
 
+  const findOverflow = () =>
+    [stage, ...stage.querySelectorAll('[data-collapse]')]
+      .filter((box) => box.scrollWidth > box.clientWidth)
+      .map((box) => `${box.scrollWidth} px were painted in a box of ${box.clientWidth}`)
+
   async function paint(frames = 2) {
     for (let frame = 1; frame <= frames; frame++) {
-      await nextPaint()
-      for (const box of mayScroll ? [] : [stage, ...stage.querySelectorAll('[data-collapse]')]) {
-        const excess = box.scrollWidth - box.clientWidth
-        if (excess > 0)
-          throw new Error(`Frame ${frame} overflowed ${box.clientWidth} px by ${excess} px`)
-      }
+      const [overflow] = await nextPaint(findOverflow)
+      if (overflow && !mayScroll) throw new Error(`Frame ${frame}: ${overflow}`)
     }
   }
   const step = async (change) => {

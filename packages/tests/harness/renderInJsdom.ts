@@ -27,14 +27,15 @@ export async function render(ui, options) {
 
   const user = userEvent.setup({ delay: null })
   const view = inspect(container)
+  const click = (element) => user.click(element).then(() => act())
   return {
     ...view,
     handle,
     get table() {
       return handle.table
     },
-    click: (element) => act(() => user.click(element)),
-    open: (index = 0) => act(() => user.click(view.toggles()[index])),
+    click,
+    open: (index = 0) => click(view.toggles()[index]),
     update: (changes) => act(() => handle.update(changes)),
     resize: (width) => act(() => handle.table.setContainerWidth(width)),
   }

@@ -10,11 +10,6 @@ import { readNaturalWidths } from './readNaturalWidths'
 
 /** About 35 characters: narrow enough to give way, and wide enough to read. */
 const DEFAULT_WRAP_WIDTH = 240
-/**
- * What a toggle column counts as until it is rendered. Too low a guess only pushes one more column
- * out later, where too high a one would move a cell to details and back.
- */
-const MIN_TOGGLE_WIDTH = 24
 
 /**
  * Measures the rendered columns. Unless `isFresh`, no width goes down, so that a change of rows
@@ -27,7 +22,7 @@ export function measureColumns(
 ): Measurement | undefined {
   const { table } = model
   const { measurement: previous, isProbing } = model.inputs
-  const { visible, details, hasToggle } = model.getLayout()
+  const { details, hasToggle } = model.getLayout()
   const grid = findGrid(container)
   if (!grid?.offsetWidth) return previous
   const columns = getRenderedColumns(table)
@@ -67,10 +62,11 @@ export function measureColumns(
     widths.set(column.id, Math.max(natural[i]!, known))
   })
 
-  const toggleColumn = visible.find((column) => column.columnDef.isDetailsToggle)
-  if (toggleColumn && !widths.has(toggleColumn.id)) widths.set(toggleColumn.id, MIN_TOGGLE_WIDTH)
   // A toggle inside a cell was measured as part of its column, but goes when the details do.
-  const toggle = hasToggle && !toggleColumn && grid.querySelector<HTMLElement>(TOGGLE)
+  const toggle =
+    hasToggle &&
+    !columns.some((column) => column.columnDef.isDetailsToggle) &&
+    grid.querySelector<HTMLElement>(TOGGLE)
   const inlineToggle = toggle ? outerWidth(toggle) : (kept?.inlineToggle ?? 0)
   return { widths, overhead: overhead - inlineToggle, inlineToggle }
 }

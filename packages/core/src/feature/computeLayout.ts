@@ -44,6 +44,12 @@ export interface Layout {
   isPending: boolean
 }
 
+/**
+ * What a column counts as between being turned on and being measured. Too low a guess only pushes
+ * one more column out later, where too high a one would move a cell to details and back.
+ */
+const UNMEASURED_WIDTH = 24
+
 const keyOf = (columns: { id: string }[]): string => JSON.stringify(columns.map(({ id }) => id))
 
 /** The width to fit, or 0 if it is unknown. */
@@ -77,7 +83,11 @@ export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
   const toggles = visible.filter((column) => column.columnDef.isDetailsToggle)
   const columns = visible.filter((column) => !column.columnDef.isDetailsToggle)
   const toFit = (column: HostColumn): ReturnType<typeof toFitColumn> =>
-    toFitColumn(table, column, measurement?.widths.get(column.id))
+    toFitColumn(
+      table,
+      column,
+      measurement && (measurement.widths.get(column.id) ?? UNMEASURED_WIDTH),
+    )
   const needs = columns.map(toFit)
 
   const collapsedIds = fitColumns(isOn && !isPending ? needs : [], {
