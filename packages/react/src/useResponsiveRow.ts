@@ -28,14 +28,14 @@ function createView<TRow extends object>(row: TRow): TRow {
  * })
  */
 export function useResponsiveRow<TRow extends ResponsiveCollapseRow<unknown>>(row: TRow): TRow {
-  const { table, getLayout } = getModel(row)
+  const { getLayout } = getModel(row)
   const host = row as unknown as HostRow
-  // New columns, a new order and pinning all give new header groups.
-  const headers = useModelValue(row, table.getHeaderGroups)
+  // A new layout stands for new columns, a new order and pinning too.
   const layout = useModelValue(row, getLayout)
-  const state = useModelValue(row, () =>
-    [host.getIsDetailsExpanded(), host.getIsSelected?.(), host.getIsExpanded?.()].join(),
+  const state = useModelValue(
+    row,
+    () => `${host.getIsDetailsExpanded()} ${host.getIsSelected?.()} ${host.getIsExpanded?.()}`,
   )
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the extra ones are what it is for
-  return useMemo(() => createView(row), [row, headers, layout, state])
+  return useMemo(() => createView(row), [row, layout, state])
 }

@@ -2,7 +2,7 @@ import { resolveWidth, type LayoutInputs } from '../feature/computeLayout'
 import type { Model } from '../feature/createModel'
 import { readColumnKey } from '../feature/settings'
 import { isOverflowing, takenWidth } from './box'
-import { findGrid } from './markers'
+import { findGrid, PANEL } from './markers'
 import { measureColumns } from './measureColumns'
 
 export interface Fitter {
@@ -32,6 +32,12 @@ function describeSetup(model: Model, container: HTMLElement): string {
   ])
 }
 
+/** The mean height of the rows, or NaN where open details or the lack of a native table hide it. */
+function readRowHeight(container: HTMLElement): number {
+  const grid = findGrid(container) as HTMLTableElement | null
+  return grid?.rows && !grid.querySelector(PANEL) ? grid.offsetHeight / grid.rows.length : NaN
+}
+
 /**
  * `hold` is called before the table is measured. `render` shows the model's layout, and resolves
  * when the DOM does. `relieve` tries to end an overflow by other means than collapsing.
@@ -47,6 +53,7 @@ export function createFitter(
   let setup: string | undefined
   let fittedWidth: number | undefined
   let rows: unknown
+  let rowHeight = NaN
   /** Rendered columns may need more than was measured. */
   let isChanged = false
   /** Any column may need less, or a collapsed one more. */
@@ -81,7 +88,11 @@ export function createFitter(
       await apply({ isProbing: isMeasured })
       await apply({ width, ...measure(true), minWidths: undefined, isProbing: false })
     } else {
-      await apply({ width, ...(isChanged && measure()) })
+      // Measuring lays the table out twice more. Content that neither overflows nor wraps further
+      // can wait for the next change of width.
+      const isSqueezed =
+        isChanged && (isOverflowing(container) || !(readRowHeight(container) <= rowHeight + 0.01))
+      await apply({ width, ...(isSqueezed && measure()) })
     }
     if (model.getLayout().hasToggle && !isToggleMeasured) await apply(measure())
 
@@ -98,6 +109,7 @@ export function createFitter(
     rows = table.getRowModel().rows
     setup = describeSetup(model, container)
     fittedWidth = target
+    rowHeight = readRowHeight(container)
     isChanged = false
   }
 

@@ -35,6 +35,9 @@ export interface Layout {
   details: HostColumn[]
   /** Ids to leave out of what renders. */
   absent: Set<string>
+  /** The leaf columns in the grid, before pinning reorders them. */
+  rendered: Set<HostColumn>
+  isSomePinned: boolean
   /** The column whose value names a row. */
   titleId: string | undefined
   hasToggle: boolean
@@ -103,17 +106,22 @@ export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
   const details = columns.filter(({ id }, i) => collapsedIds.has(id) && needs[i]!.hasDetails)
   const hasToggle = !isAlwaysOpen && (isPending || details.length > 0)
   const absent = [...(isProbing ? [] : collapsed), ...(hasToggle ? [] : toggles)]
+  const pins = visible.map(
+    (column) => column.getIsPinned?.() && `${column.getIsPinned()}${column.getPinnedIndex?.()}`,
+  )
 
   return {
     key:
       [visible, collapsed, details, absent].map(keyOf).join() +
-      [hasToggle, isStacked, isPending, !!isPrinting],
+      [hasToggle, isStacked, isPending, !!isPrinting, pins],
     shownKey: keyOf(columns.filter(({ id }) => !collapsedIds.has(id))),
     visible,
     collapsed,
     // Paper has no toggles, so nothing is closed or dropped there.
     details: isPrinting ? collapsed : details,
     absent: new Set(absent.map(({ id }) => id)),
+    rendered: new Set(visible.filter((column) => !absent.includes(column))),
+    isSomePinned: pins.some(Boolean),
     titleId: needs.filter((need) => need.isData).sort((a, b) => a.priority - b.priority)[0]?.id,
     hasToggle,
     isAlwaysOpen: isAlwaysOpen || !!isPrinting,

@@ -23,6 +23,7 @@ export interface HostColumn extends ResponsiveCollapseColumn {
   getLeafColumns: () => HostColumn[]
   getIsVisible: () => boolean
   getIsPinned?: () => unknown
+  getPinnedIndex?: () => number
   getIsGrouped?: () => boolean
   getSize?: () => number
 }

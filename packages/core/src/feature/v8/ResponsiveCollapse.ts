@@ -1,26 +1,12 @@
 import type { TableFeature, TableState } from '@tanstack/table-core'
-import { createColumnMethods } from '../columnMethods'
 import { createModel } from '../createModel'
 import { V9_ADVICE } from '../getModel'
-import { createRowMethods } from '../rowMethods'
 import { createTableMethods } from '../tableMethods'
-import type { HostColumn, HostState, HostTable } from '../types/host'
+import type { HostColumn, HostRow, HostState, HostTable } from '../types/host'
 import './augmentation'
-import { leaveOutCollapsed } from './leaveOutCollapsed'
-
-interface Installers {
-  column: (column: object) => void
-  row: (row: object) => void
-}
+import { createInstallers, type Installers } from './createInstallers'
 
 const installers = new WeakMap<object, Installers>()
-
-/** v8 copies rows by spreading them, and users pass methods around, so each gets bound copies. */
-function bindAll(target: object, methods: object): void {
-  for (const [name, method] of Object.entries(methods)) {
-    ;(target as Record<string, unknown>)[name] = method.bind(target)
-  }
-}
 
 /**
  * The TanStack Table v8 feature. It works out which columns fit the container, by priority, and
@@ -49,27 +35,13 @@ export const ResponsiveCollapse: TableFeature = {
       // No table controls this key, so Vue's adapter looks for it in the ref that holds all state.
       trackRender: () => getState('responsiveCollapse' as keyof HostState),
     })
-    const seams = leaveOutCollapsed(model)
-    const columnMethods = createColumnMethods(model)
-    const rowMethods = { ...createRowMethods(model), _getAllVisibleCells: seams.getVisibleCells }
-    const link = { _getCollapseModel: () => model }
-
-    Object.assign(table, link, createTableMethods(model))
-    installers.set(table, {
-      column(column) {
-        seams.column(column as HostColumn)
-        bindAll(column, columnMethods)
-      },
-      row(row) {
-        bindAll(Object.assign(row, link), rowMethods)
-        model.expectRender()
-      },
-    })
+    Object.assign(table, { _getCollapseModel: () => model }, createTableMethods(model))
+    installers.set(table, createInstallers(model))
   },
 
-  createColumn: (column, table) => installers.get(table)?.column(column),
+  createColumn: (column, table) => installers.get(table)?.column(column as HostColumn),
 
-  createRow: (row, table) => installers.get(table)?.row(row),
+  createRow: (row, table) => installers.get(table)?.row(row as unknown as HostRow),
 }
 
 if (process.env.NODE_ENV !== 'production') {

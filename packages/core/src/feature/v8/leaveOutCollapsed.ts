@@ -9,10 +9,14 @@ import { withStandIns } from '../withStandIns'
 
 const RENDERING_METHOD = /^get\w*(Visible\w+Columns|HeaderGroups)$/
 
+interface RowInsides {
+  _getAllVisibleCells: () => HostCell[]
+  getVisibleCells: () => HostCell[]
+}
+
 export interface Seams {
   column: (column: HostColumn) => void
-  /** Stands in for a row's `_getAllVisibleCells`. */
-  getVisibleCells: (this: HostRow) => HostCell[]
+  row: (row: HostRow & Partial<RowInsides>) => void
 }
 
 /** Makes what renders answer as if collapsed columns were hidden, and nothing else. */
@@ -21,7 +25,7 @@ export function leaveOutCollapsed(model: Model): Seams {
   /** Set only while a rendering method runs. */
   let masked: Set<string> | undefined
   let cachedLayout: Layout | undefined
-  // Kept here and not on each row, which makes rows lighter than in plain v8.
+  // Kept here, so that a row that is never rendered pays nothing for it.
   let cache: WeakMap<HostCell[], HostCell[]>
 
   for (const [name, original] of Object.entries(methods)) {
@@ -37,23 +41,29 @@ export function leaveOutCollapsed(model: Model): Seams {
     }
   }
 
+  function getCells(row: HostRow, layout: Layout): HostCell[] {
+    if (layout !== cachedLayout) cache = new WeakMap()
+    cachedLayout = layout
+    const all = row.getAllCells()
+    let cells = cache.get(all)
+    if (!cells) cache.set(all, (cells = all.filter(({ column }) => layout.rendered.has(column))))
+    return withStandIns(model, row, cells)
+  }
+
   return {
     column(column) {
       const { getIsVisible } = column
       column.getIsVisible = () => !masked?.has(column.id) && getIsVisible()
     },
 
-    getVisibleCells() {
-      const layout = model.getLayout()
-      if (layout !== cachedLayout) cache = new WeakMap()
-      cachedLayout = layout
-      const all = this.getAllCells()
-      let cells = cache.get(all)
-      if (!cells) {
-        cells = all.filter(({ column }) => !layout.absent.has(column.id) && column.getIsVisible())
-        cache.set(all, cells)
+    row(row) {
+      const getPinnedOrder = row.getVisibleCells!
+      row._getAllVisibleCells = () => getCells(row, model.getLayout())
+      // With nothing pinned, TanStack's three passes over the cells would change nothing.
+      row.getVisibleCells = () => {
+        const layout = model.getLayout()
+        return layout.isSomePinned ? getPinnedOrder() : getCells(row, layout)
       }
-      return withStandIns(model, this, cells)
     },
   }
 }

@@ -64,7 +64,7 @@ export function leaveOutCollapsed(model: Model, { atoms }: AtomTable): Seams {
         view = {
           layout,
           visibility,
-          columns: layout.visible.filter(({ id }) => !layout.absent.has(id)),
+          columns: [...layout.rendered],
         }
       }
       atoms.columnVisibility = maskAtom

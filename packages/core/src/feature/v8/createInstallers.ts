@@ -1,0 +1,45 @@
+import { createColumnMethods } from '../columnMethods'
+import type { Model } from '../createModel'
+import type { HasModel } from '../getModel'
+import { createRowMethods } from '../rowMethods'
+import type { HostColumn, HostRow } from '../types/host'
+import { leaveOutCollapsed } from './leaveOutCollapsed'
+
+export interface Installers {
+  column: (column: HostColumn) => void
+  row: (row: HostRow & Partial<HasModel>) => void
+}
+
+/**
+ * Gives columns and rows their methods. v8 copies rows by spreading them, and users pass methods
+ * around, so each gets bound copies of its own.
+ */
+export function createInstallers(model: Model): Installers {
+  const seams = leaveOutCollapsed(model)
+  const columnMethods = createColumnMethods(model)
+  const rowMethods = createRowMethods(model)
+  const getModel = (): Model => model
+
+  return {
+    column(column) {
+      seams.column(column)
+      column.getIsCollapsed = columnMethods.getIsCollapsed.bind(column)
+      column.getCanCollapse = columnMethods.getCanCollapse.bind(column)
+      column.getDetailsLabel = columnMethods.getDetailsLabel.bind(column)
+    },
+
+    // Spelled out, since assigning by a computed key makes V8 store each row as a dictionary,
+    // which is half as heavy again.
+    row(row) {
+      seams.row(row)
+      row._getCollapseModel = getModel
+      row.getCanExpandDetails = rowMethods.getCanExpandDetails
+      row.getDetailsCells = rowMethods.getDetailsCells.bind(row)
+      row.getIsDetailsExpanded = rowMethods.getIsDetailsExpanded.bind(row)
+      row.toggleDetailsExpanded = rowMethods.toggleDetailsExpanded.bind(row)
+      row.getDetailsToggleProps = rowMethods.getDetailsToggleProps.bind(row)
+      row.getDetailsPanelProps = rowMethods.getDetailsPanelProps.bind(row)
+      model.expectRender()
+    },
+  }
+}
