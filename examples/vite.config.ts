@@ -5,8 +5,13 @@ import { existsSync, readdirSync } from 'node:fs'
 import { defineConfig } from 'vite'
 import { countriesPlugin } from './shared/countries/countriesPlugin.ts'
 
-/** The index, and every folder that has a page. */
-const pages = ['.', ...readdirSync('.').filter((folder) => folder !== 'dist')]
+/** The index, and every folder that has a page and is not a package with its own build. */
+const pages = [
+  '.',
+  ...readdirSync('.').filter(
+    (folder) => folder !== 'dist' && !existsSync(`${folder}/package.json`),
+  ),
+]
   .map((folder) => `${folder}/index.html`)
   .filter((page) => existsSync(page))
 

@@ -1,0 +1,106 @@
+import type { Page } from '@playwright/test'
+import { expect, test } from './fixtures'
+
+/**
+ * Runs in the page. Takes the container from 1400 to 320 px and back, one width a frame, and
+ * records each frame beside the columns that a plain table says it should have.
+ */
+async function record(byPriority: string[]) {
+  const WRAP_WIDTH = 240
+  const container = document.querySelector<HTMLElement>('[data-collapse]')!
+  const table = container.querySelector('table')!
+  const card = container.closest<HTMLElement>('.card')!
+  const getIds = (root: HTMLElement) =>
+    [...root.querySelectorAll('th')].map((cell) => cell.dataset.columnId!)
+
+  // A message posted from a frame callback arrives first thing after that frame's paint.
+  const paintAt = (width: number) =>
+    new Promise((resolve) =>
+      requestAnimationFrame(() => {
+        Object.assign(card.style, { boxSizing: 'content-box', width: `${width}px` })
+        const { port1, port2 } = new MessageChannel()
+        port1.onmessage = resolve
+        port2.postMessage(null)
+      }),
+    )
+
+  /** What each column needs in a copy of the table that the plugin knows nothing of. */
+  function measureCopy() {
+    const copy = document.body.appendChild(table.cloneNode(true) as HTMLElement)
+    copy.querySelectorAll('[data-details-row]').forEach((row) => row.remove())
+    const [most, least] = ['max-content', 'min-content'].map((width) => {
+      copy.style.cssText = `width: ${width}`
+      return [...copy.querySelectorAll('th')].map((cell) => cell.getBoundingClientRect().width)
+    })
+    copy.remove()
+    return Object.fromEntries(
+      getIds(copy).map((id, i) => [id, Math.max(least[i], Math.min(most[i], WRAP_WIDTH))]),
+    )
+  }
+
+  await paintAt(320)
+  const toggle = measureCopy().detailsToggle
+  await paintAt(4000)
+  const needs = measureCopy()
+  // By how many columns stay: the width from which they fit.
+  const thresholds = byPriority.map((_, index) =>
+    byPriority
+      .slice(0, index + 1)
+      .reduce((sum, id) => sum + needs[id], index + 1 < byPriority.length ? toggle : 0),
+  )
+  const fitAt = (width: number) =>
+    byPriority.slice(
+      0,
+      Math.max(
+        0,
+        thresholds.findLastIndex((needed) => needed <= width),
+      ) + 1,
+    )
+
+  // Even steps, and both sides of each threshold. Within a pixel of one, rounding decides.
+  const down = [
+    ...Array.from({ length: 28 }, (_, step) => 1400 - step * 40),
+    ...thresholds.flatMap((needed) => [Math.ceil(needed) + 1, Math.floor(needed) - 1]),
+  ]
+    .filter((width) => width >= 320 && width <= 1400)
+    .filter((width) => thresholds.every((needed) => Math.abs(needed - width) >= 1))
+    .sort((a, b) => b - a)
+
+  let mutations = 0
+  const everything = { subtree: true, childList: true, attributes: true, characterData: true }
+  new MutationObserver((records) => (mutations += records.length)).observe(table, everything)
+
+  const frames = []
+  for (const width of [...down, ...down.toReversed()]) {
+    const before = getIds(table).join()
+    mutations = 0
+    await paintAt(width)
+    frames.push({
+      width,
+      overflow: table.getBoundingClientRect().width - width,
+      shown: getIds(table)
+        .filter((id) => id !== 'detailsToggle')
+        .sort(),
+      fitting: fitAt(width).sort(),
+      isSame: getIds(table).join() === before,
+      mutations,
+    })
+  }
+  card.removeAttribute('style')
+  return frames
+}
+
+/** No frame overflows, each is tight, and those that change no column leave the table alone. */
+export async function expectCleanSweep(page: Page, byPriority: string[]) {
+  test.slow()
+  await page.setViewportSize({ width: 1500, height: 900 })
+  await expect(page.locator('[data-collapse=some]')).toBeVisible()
+  const frames = await page.evaluate(record, byPriority)
+
+  expect(frames.filter(({ overflow }) => overflow > 0.5)).toEqual([])
+  expect(frames.filter(({ shown, fitting }) => shown.join() !== fitting.join())).toEqual([])
+  expect(frames.filter(({ isSame, mutations }) => isSame && mutations > 0)).toEqual([])
+  // Both kinds of step took place, and mutations do get counted.
+  expect(frames.filter(({ isSame }) => isSame).length).toBeGreaterThan(30)
+  expect(frames.filter(({ mutations }) => mutations > 0).length).toBeGreaterThan(6)
+}
