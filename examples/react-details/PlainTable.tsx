@@ -1,8 +1,8 @@
 import { DetailsRow, useResponsiveCollapse } from '@responsive-collapse/react'
 import type { Table } from '@tanstack/react-table'
 import { Fragment, type ReactElement } from 'react'
-import { BodyCell } from '../shared/react/BodyCell'
 import { TableHead } from '../shared/react/TableHead'
+import { DataRow } from './DataRow'
 
 /** The markup of every demo that differs only in its columns and options. */
 export function PlainTable<TData>({ table }: { table: Table<TData> }): ReactElement {
@@ -14,11 +14,7 @@ export function PlainTable<TData>({ table }: { table: Table<TData> }): ReactElem
         <tbody>
           {table.getRowModel().rows.map((row) => (
             <Fragment key={row.id}>
-              <tr>
-                {row.getVisibleCells().map((cell) => (
-                  <BodyCell key={cell.id} cell={cell} />
-                ))}
-              </tr>
+              <DataRow row={row} />
               <DetailsRow row={row} />
             </Fragment>
           ))}

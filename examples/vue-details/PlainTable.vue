@@ -2,8 +2,8 @@
 <script setup lang="ts" generic="TData">
 import { DetailsRow, useResponsiveCollapse } from '@responsive-collapse/vue'
 import type { Table } from '@tanstack/vue-table'
-import BodyCell from '../shared/vue/BodyCell.vue'
 import TableHead from '../shared/vue/TableHead.vue'
+import DataRow from './DataRow.vue'
 
 const props = defineProps<{ table: Table<TData> }>()
 const { containerRef } = useResponsiveCollapse(props.table)
@@ -15,9 +15,7 @@ const { containerRef } = useResponsiveCollapse(props.table)
       <TableHead :table="table" />
       <tbody>
         <template v-for="row in table.getRowModel().rows" :key="row.id">
-          <tr>
-            <BodyCell v-for="cell in row.getVisibleCells()" :key="cell.id" :cell="cell" />
-          </tr>
+          <DataRow :row="row" />
           <DetailsRow :row="row" />
         </template>
       </tbody>

@@ -9,15 +9,17 @@ import { useReactTable, type Row } from '@tanstack/react-table'
 import { Fragment, type ReactElement } from 'react'
 import type { Country } from '../../shared/countries/Country'
 import { factColumns, nameColumn, sample } from '../../shared/gallery/sample'
-import { BodyCell } from '../../shared/react/BodyCell'
 import { TableHead } from '../../shared/react/TableHead'
+import { DataRow } from '../DataRow'
 
 const columns = [detailsToggleColumn<Country>(), nameColumn, ...factColumns]
 
 function Tiles({ row }: { row: Row<Country> }): ReactElement {
   return (
     <div className="tiles">
-      <p>{row.original.officialName}</p>
+      <p>
+        Dial {row.original.callingCode} to call {row.original.name}.
+      </p>
       {row.getDetailsCells().map((cell) => (
         <div key={cell.id}>
           <small>{cell.column.getDetailsLabel()}</small>
@@ -38,11 +40,7 @@ export function CustomContent(): ReactElement {
         <tbody>
           {table.getRowModel().rows.map((row) => (
             <Fragment key={row.id}>
-              <tr>
-                {row.getVisibleCells().map((cell) => (
-                  <BodyCell key={cell.id} cell={cell} />
-                ))}
-              </tr>
+              <DataRow row={row} />
               <DetailsRow row={row}>{() => <Tiles row={row} />}</DetailsRow>
             </Fragment>
           ))}

@@ -8,8 +8,8 @@ import { useReactTable } from '@tanstack/react-table'
 import type { ReactElement } from 'react'
 import type { Country } from '../../shared/countries/Country'
 import { factColumns, nameColumn, sample } from '../../shared/gallery/sample'
-import { BodyCell } from '../../shared/react/BodyCell'
 import { TableHead } from '../../shared/react/TableHead'
+import { DataRow } from '../DataRow'
 
 const columns = [detailsToggleColumn<Country>(), nameColumn, ...factColumns]
 
@@ -30,26 +30,23 @@ export function DetailsDialog(): ReactElement {
         <TableHead table={table} />
         <tbody>
           {table.getRowModel().rows.map((row) => (
-            <tr key={row.id}>
-              {row.getVisibleCells().map((cell) => (
-                <BodyCell key={cell.id} cell={cell} />
-              ))}
-            </tr>
+            <DataRow row={row} key={row.id} />
           ))}
         </tbody>
       </table>
       {/* Inside the container, so that focus has a way back if the details go while it is open. */}
       {openRow && (
         <dialog
+          {...openRow.getDetailsPanelProps()}
           ref={showModal}
           className="card details-dialog"
           aria-label={openRow.original.name}
           onClose={() => openRow.toggleDetailsExpanded(false)}
         >
           <h3>{openRow.original.name}</h3>
-          <div {...openRow.getDetailsPanelProps()}>
-            <DetailsList row={openRow} />
-          </div>
+
+          <DetailsList row={openRow} />
+
           <form method="dialog">
             <button className="button">Close</button>
           </form>

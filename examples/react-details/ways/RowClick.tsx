@@ -9,8 +9,8 @@ import { useReactTable, type ColumnDef } from '@tanstack/react-table'
 import { Fragment, type ReactElement } from 'react'
 import type { Country } from '../../shared/countries/Country'
 import { factColumns, nameColumn, sample } from '../../shared/gallery/sample'
-import { BodyCell } from '../../shared/react/BodyCell'
 import { TableHead } from '../../shared/react/TableHead'
+import { DataRow } from '../DataRow'
 
 const columns: ColumnDef<Country>[] = [
   detailsToggleColumn(),
@@ -41,11 +41,11 @@ export function RowClick(): ReactElement {
         <tbody>
           {table.getRowModel().rows.map((row) => (
             <Fragment key={row.id}>
-              <tr className="clickable" onClick={(event) => toggleDetailsOnClick(row, event)}>
-                {row.getVisibleCells().map((cell) => (
-                  <BodyCell key={cell.id} cell={cell} />
-                ))}
-              </tr>
+              <DataRow
+                row={row}
+                className="clickable"
+                onClick={(event) => toggleDetailsOnClick(row, event)}
+              />
               <DetailsRow row={row} />
             </Fragment>
           ))}

@@ -10,8 +10,8 @@ const columns: ColumnDef<Country>[] = [
     ...nameColumn,
     cell: ({ row }) => (
       <span className="with-toggle">
-        {row.original.name}
         <DetailsToggle row={row} />
+        {row.original.name}
       </span>
     ),
   },

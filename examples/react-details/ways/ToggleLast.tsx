@@ -11,7 +11,7 @@ const columns = [
   detailsToggleColumn<Country>({
     cell: ({ row }) => (
       <DetailsToggle row={row}>
-        <span className="chevron">›</span>
+        <span className="chevron" />
       </DetailsToggle>
     ),
   }),

@@ -4,19 +4,21 @@ import type { Country } from './Country'
 
 const numeric = { sortingFn: 'basic', sortDescFirst: true, meta: { className: 'numeric' } } as const
 
+export const nameColumn = {
+  accessorKey: 'name',
+  header: 'Country',
+  responsivePriority: 1,
+  enableHiding: false,
+  cell: ({ row }) => `${row.original.flag}\u00a0\u00a0${row.original.name}`,
+  meta: { className: 'title' },
+} satisfies ColumnDef<Country>
+
 /**
  * No widths and no breakpoints, only priorities: lower stays longer, and 1 never collapses. Columns
  * without one go first, from the last. The cells are plain text, so every framework can use them.
  */
 export const countryColumns: ColumnDef<Country>[] = [
-  {
-    accessorKey: 'name',
-    header: 'Country',
-    responsivePriority: 1,
-    enableHiding: false,
-    cell: ({ row }) => `${row.original.flag}\u00a0\u00a0${row.original.name}`,
-    meta: { className: 'title' },
-  },
+  nameColumn,
   { accessorKey: 'officialName', header: 'Official name' },
   { accessorKey: 'capital', header: 'Capital', responsivePriority: 2 },
   { accessorKey: 'region', header: 'Region', responsivePriority: 3 },

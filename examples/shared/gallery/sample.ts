@@ -2,14 +2,7 @@ import { getCoreRowModel, type ColumnDef, type TableOptions } from '@tanstack/ta
 import countries from 'virtual:countries'
 import type { Country } from '../countries/Country'
 
-/** The first column of most demos. A priority of 1 never collapses. */
-export const nameColumn = {
-  accessorKey: 'name',
-  header: 'Country',
-  responsivePriority: 1,
-  cell: ({ row }) => `${row.original.flag}\u00a0\u00a0${row.original.name}`,
-  meta: { className: 'title' },
-} satisfies ColumnDef<Country>
+export { nameColumn } from '../countries/columns'
 
 /** With no priorities, columns collapse from the last. */
 export const factColumns: ColumnDef<Country>[] = [

@@ -24,7 +24,7 @@ export const ways = {
   },
   RowClick: {
     title: 'Click on the row',
-    text: 'The whole row is a target, except for its links and controls. The button stays for keyboards.',
+    text: 'The whole row is a target, except for its controls. The button stays for keyboards.',
   },
   OneAtATime: {
     title: 'One at a time',

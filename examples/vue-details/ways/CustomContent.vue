@@ -9,8 +9,8 @@ import {
 import { useVueTable } from '@tanstack/vue-table'
 import type { Country } from '../../shared/countries/Country'
 import { factColumns, nameColumn, sample } from '../../shared/gallery/sample'
-import BodyCell from '../../shared/vue/BodyCell.vue'
 import TableHead from '../../shared/vue/TableHead.vue'
+import DataRow from '../DataRow.vue'
 
 const columns = [detailsToggleColumn<Country>(), nameColumn, ...factColumns]
 
@@ -24,12 +24,10 @@ const { containerRef } = useResponsiveCollapse(table)
       <TableHead :table="table" />
       <tbody>
         <template v-for="row in table.getRowModel().rows" :key="row.id">
-          <tr>
-            <BodyCell v-for="cell in row.getVisibleCells()" :key="cell.id" :cell="cell" />
-          </tr>
+          <DataRow :row="row" />
           <DetailsRow :row="row">
             <div class="tiles">
-              <p>{{ row.original.officialName }}</p>
+              <p>Dial {{ row.original.callingCode }} to call {{ row.original.name }}.</p>
               <div v-for="cell in row.getDetailsCells()" :key="cell.id">
                 <small>{{ cell.column.getDetailsLabel() }}</small>
                 <DetailsCell :cell="cell" />

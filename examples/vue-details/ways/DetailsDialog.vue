@@ -9,8 +9,8 @@ import { useVueTable } from '@tanstack/vue-table'
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import type { Country } from '../../shared/countries/Country'
 import { factColumns, nameColumn, sample } from '../../shared/gallery/sample'
-import BodyCell from '../../shared/vue/BodyCell.vue'
 import TableHead from '../../shared/vue/TableHead.vue'
+import DataRow from '../DataRow.vue'
 
 const columns = [detailsToggleColumn<Country>(), nameColumn, ...factColumns]
 
@@ -32,23 +32,20 @@ watchPostEffect(() => dialog.value?.showModal())
     <table class="table">
       <TableHead :table="table" />
       <tbody>
-        <tr v-for="row in table.getRowModel().rows" :key="row.id">
-          <BodyCell v-for="cell in row.getVisibleCells()" :key="cell.id" :cell="cell" />
-        </tr>
+        <DataRow v-for="row in table.getRowModel().rows" :key="row.id" :row="row" />
       </tbody>
     </table>
     <!-- Inside the container, so that focus has a way back if the details go while it is open. -->
     <dialog
       v-if="openRow"
       ref="dialog"
+      v-bind="openRow.getDetailsPanelProps()"
       class="card details-dialog"
       :aria-label="openRow.original.name"
       @close="openRow.toggleDetailsExpanded(false)"
     >
       <h3>{{ openRow.original.name }}</h3>
-      <div v-bind="openRow.getDetailsPanelProps()">
-        <DetailsList :row="openRow" />
-      </div>
+      <DetailsList :row="openRow" />
       <form method="dialog"><button class="button">Close</button></form>
     </dialog>
   </div>

@@ -44,7 +44,10 @@ const columns: ColumnDef<TripRow>[] = [
 const table = useVueTable({
   _features: [ResponsiveCollapse],
   ...sample,
-  data,
+  // With a bare ref, vue-table updates only those components that also read the table's state.
+  get data() {
+    return data.value
+  },
   columns,
   initialState: { detailsExpanded: { CAN: true } },
 })

@@ -10,8 +10,8 @@ import { useVueTable, type ColumnDef } from '@tanstack/vue-table'
 import { h } from 'vue'
 import type { Country } from '../../shared/countries/Country'
 import { factColumns, nameColumn, sample } from '../../shared/gallery/sample'
-import BodyCell from '../../shared/vue/BodyCell.vue'
 import TableHead from '../../shared/vue/TableHead.vue'
+import DataRow from '../DataRow.vue'
 
 const columns: ColumnDef<Country>[] = [
   detailsToggleColumn(),
@@ -41,9 +41,7 @@ const { containerRef } = useResponsiveCollapse(table)
       <TableHead :table="table" />
       <tbody>
         <template v-for="row in table.getRowModel().rows" :key="row.id">
-          <tr class="clickable" @click="toggleDetailsOnClick(row, $event)">
-            <BodyCell v-for="cell in row.getVisibleCells()" :key="cell.id" :cell="cell" />
-          </tr>
+          <DataRow class="clickable" @click="toggleDetailsOnClick(row, $event)" :row="row" />
           <DetailsRow :row="row" />
         </template>
       </tbody>

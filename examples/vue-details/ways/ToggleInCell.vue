@@ -10,7 +10,7 @@ const columns: ColumnDef<Country>[] = [
   {
     ...nameColumn,
     cell: ({ row }) =>
-      h('span', { class: 'with-toggle' }, [row.original.name, h(DetailsToggle, { row })]),
+      h('span', { class: 'with-toggle' }, [h(DetailsToggle, { row }), row.original.name]),
   },
   ...factColumns,
 ]

@@ -10,7 +10,7 @@ const columns = [
   nameColumn,
   ...factColumns,
   detailsToggleColumn<Country>({
-    cell: ({ row }) => h(DetailsToggle, { row }, () => h('span', { class: 'chevron' }, '›')),
+    cell: ({ row }) => h(DetailsToggle, { row }, () => h('span', { class: 'chevron' })),
   }),
 ]
 

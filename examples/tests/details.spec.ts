@@ -1,0 +1,152 @@
+import type { Locator, Page } from '@playwright/test'
+import { expect, expectAccessible, expectNoOverflow, test } from './fixtures'
+
+const demo = (page: Page, name: string) => page.getByRole('region', { name, exact: true })
+const button = (scope: Locator, name: string) => scope.getByRole('button', { name, exact: true })
+const toggle = (scope: Locator, country: string) => button(scope, `Details for ${country}`)
+/** The last column, so the first to collapse: one value for each open row. */
+const currencies = (scope: Locator) => scope.locator('[data-details-cell=currencies]')
+
+for (const example of ['react-details', 'vue-details']) {
+  test.describe(example, () => {
+    test.beforeEach(({ page }) => page.goto(`/${example}/`))
+
+    test('every demo starts collapsed, fits a phone and is accessible', async ({ page }) => {
+      test.slow()
+      await expect(page.getByRole('region')).toHaveCount(13)
+      await expect(page.locator('[data-collapse=some], [data-collapse=stacked]')).toHaveCount(13)
+      for (const name of ['Toggle in the last column', 'Custom content', 'Divs and CSS grid']) {
+        await toggle(demo(page, name), 'Peru').click()
+      }
+      await demo(page, 'Custom content').locator('summary').click()
+      await expect(demo(page, 'Custom content').locator('pre')).toContainText('<DetailsCell')
+      await page.setViewportSize({ width: 320, height: 700 })
+      await expect(page.locator('th[data-column-id=area]')).toHaveCount(0)
+      await expectNoOverflow(page)
+      await expectAccessible(page)
+    })
+
+    test('a toggle works at either end and in a cell, and goes when all fits', async ({ page }) => {
+      const places = [
+        ['Toggle in the first column', 'td:first-child[data-column-id=detailsToggle]'],
+        ['Toggle in the last column', 'td:last-child[data-column-id=detailsToggle]'],
+        ['Toggle inside a cell', 'td[data-column-id=name]'],
+      ]
+      for (const [name, cell] of places) {
+        const way = demo(page, name)
+        await toggle(way.locator(cell), 'Japan').click()
+        await toggle(way.locator(cell), 'Peru').press('Enter')
+        await expect(currencies(way)).toHaveText(['Japanese yen', 'Peruvian sol'])
+        await button(way, 'Full').click()
+        await expect(way.locator('[data-details-toggle], [data-details-row]')).toHaveCount(0)
+      }
+    })
+
+    test('rows open by a click, one at a time, always, or all at once', async ({ page }) => {
+      const byClick = demo(page, 'Click on the row')
+      await byClick.getByRole('checkbox', { name: 'Save Japan' }).check()
+      await byClick.getByRole('cell', { name: 'Nairobi' }).click()
+      await expect(currencies(byClick)).toHaveText(['Kenyan shilling'])
+      await toggle(byClick, 'Kenya').click()
+      await expect(currencies(byClick)).toHaveCount(0)
+
+      const single = demo(page, 'One at a time')
+      await toggle(single, 'Japan').click()
+      await toggle(single, 'Peru').click()
+      await expect(currencies(single)).toHaveText(['Peruvian sol'])
+
+      const always = demo(page, 'Always open')
+      await expect(currencies(always)).toHaveCount(4)
+      await expect(always.getByRole('table').getByRole('button')).toHaveCount(0)
+
+      const all = demo(page, 'All at once')
+      await button(all, 'Open all').click()
+      await expect(currencies(all)).toHaveCount(4)
+      await button(all, 'Close all').click()
+      await expect(currencies(all)).toHaveCount(0)
+    })
+
+    test('details show as cards, as custom content and in a CSS grid', async ({ page }) => {
+      const cards = demo(page, 'Cards on a phone')
+      await expect(cards.getByRole('columnheader')).toHaveText(['Country'])
+      await expect(cards.getByRole('table').getByRole('definition')).toHaveCount(4 * 5)
+      await button(cards, 'Tablet').click()
+      await expect(cards.getByRole('columnheader', { name: 'Capital' })).toBeVisible()
+
+      const custom = demo(page, 'Custom content')
+      await toggle(custom, 'Kenya').click()
+      await expect(custom.locator('.tiles')).toContainText('Dial +254 to call Kenya.')
+      await expect(currencies(custom)).toHaveText(['Kenyan shilling'])
+
+      const grid = demo(page, 'Divs and CSS grid')
+      await toggle(grid, 'Kenya').click()
+      await expect(currencies(grid)).toHaveText(['Kenyan shilling'])
+      const [head, value] = await Promise.all(
+        ['Capital', 'Lima'].map((text) => grid.getByText(text, { exact: true }).boundingBox()),
+      )
+      expect([value!.x, value!.width]).toEqual([head!.x, head!.width])
+      await button(grid, 'Full').click()
+      await expect(grid.getByRole('columnheader')).toHaveText([
+        /Country/,
+        /Capital/,
+        /Subregion/,
+        /Area/,
+        /Languages/,
+        /Currencies/,
+      ])
+    })
+
+    test('a dialog shows the details, and gives focus back', async ({ page }) => {
+      const way = demo(page, 'In a dialog')
+      const dialog = way.getByRole('dialog', { name: 'Japan' })
+      for (const close of [
+        () => page.keyboard.press('Escape'),
+        () => button(dialog, 'Close').click(),
+      ]) {
+        await toggle(way, 'Japan').press('Enter')
+        await expect(currencies(dialog)).toHaveText(['Japanese yen'])
+        await close()
+        await expect(toggle(way, 'Japan')).toHaveAttribute('aria-expanded', 'false')
+        await expect(toggle(way, 'Japan')).toBeFocused()
+      }
+
+      // As when a phone is turned: every column fits, so the dialog has nothing left to show.
+      await button(way, 'Full').click()
+      await page.setViewportSize({ width: 400, height: 700 })
+      await toggle(way, 'Japan').click()
+      await expect(dialog).toBeVisible()
+      await page.setViewportSize({ width: 1000, height: 700 })
+      await expect(dialog).toHaveCount(0)
+      await expect(way.locator('tr:focus-within')).toContainText('Japan')
+    })
+
+    test('an edit and its focus survive the move between details and grid', async ({ page }) => {
+      const way = demo(page, 'Editable cells')
+      const note = (place: string) =>
+        way.locator(place).getByRole('textbox', { name: 'Note on Canada' })
+      const [inDetails, inGrid] = [note('[data-details-cell]'), note('td[data-column-id]')]
+      await way.getByRole('checkbox', { name: 'Visited Canada' }).check()
+      await button(way, 'Full').click()
+      await page.setViewportSize({ width: 400, height: 700 })
+      await inDetails.pressSequentially('Go in')
+
+      await page.setViewportSize({ width: 1000, height: 700 })
+      await expect(inGrid).toBeFocused()
+      await page.keyboard.type(' May')
+      await page.setViewportSize({ width: 400, height: 700 })
+      await expect(inDetails).toBeFocused()
+      await expect(inDetails).toHaveValue('Go in May')
+      await expect(way.getByRole('checkbox', { name: 'Visited Canada' })).toBeChecked()
+    })
+
+    test('a sort by a collapsed column shows and can be reversed', async ({ page }) => {
+      const way = demo(page, 'Sort by a collapsed column')
+      const names = way.locator('td[data-column-id=name]')
+      await expect(names).toHaveText([/Canada/, /Peru/, /Kenya/, /Japan/])
+      await expect(way.getByRole('columnheader', { name: 'Area' })).toHaveCount(0)
+      await expect(way.getByRole('combobox', { name: 'Sort by' })).toHaveValue('area')
+      await button(way, 'Descending: reverse the sort').click()
+      await expect(names).toHaveText([/Japan/, /Kenya/, /Peru/, /Canada/])
+    })
+  })
+}
