@@ -5,11 +5,11 @@ import { existsSync, readdirSync } from 'node:fs'
 import { defineConfig } from 'vite'
 import { countriesPlugin } from './shared/countries/countriesPlugin.ts'
 
-/** The index, and every folder that has a page and is not a package with its own build. */
+/** The index, and every folder that has a page and no Vite build of its own. */
 const pages = [
   '.',
   ...readdirSync('.').filter(
-    (folder) => folder !== 'dist' && !existsSync(`${folder}/package.json`),
+    (folder) => folder !== 'dist' && !existsSync(`${folder}/vite.config.ts`),
   ),
 ]
   .map((folder) => `${folder}/index.html`)
