@@ -1,0 +1,27 @@
+import type { ColumnDef } from '@tanstack/react-table'
+import type { City } from '../server/cities/city'
+
+export const selectColumn: ColumnDef<City> = {
+  id: 'select',
+  // A column that cannot be hidden does not collapse either.
+  enableHiding: false,
+  header: ({ table }) => (
+    <input
+      type="checkbox"
+      aria-label="Select this page"
+      checked={table.getIsAllPageRowsSelected()}
+      ref={(input) => {
+        if (input) input.indeterminate = table.getIsSomePageRowsSelected()
+      }}
+      onChange={table.getToggleAllPageRowsSelectedHandler()}
+    />
+  ),
+  cell: ({ row }) => (
+    <input
+      type="checkbox"
+      aria-label={`Select ${row.original.name}`}
+      checked={row.getIsSelected()}
+      onChange={row.getToggleSelectedHandler()}
+    />
+  ),
+}

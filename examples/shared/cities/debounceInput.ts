@@ -1,0 +1,52 @@
+/** Longer than the gap between keys, and short enough to feel like an answer to them. */
+const PAUSE_MS = 300
+
+export interface DebouncedField {
+  /** Shows a value that came from elsewhere, such as the Back button. */
+  show: (value: string) => void
+  stop: () => void
+}
+
+/**
+ * Reports a field's text after a pause in typing, on Enter and on leaving it, but never while an
+ * input method is composing. The field keeps its own text: writing to it would end a composition.
+ */
+export function debounceInput(
+  input: HTMLInputElement,
+  onChange: (value: string) => void,
+): DebouncedField {
+  let known = input.value
+  let timer: ReturnType<typeof setTimeout> | undefined
+  const cancel = (): void => clearTimeout(timer)
+  const report = (): void => {
+    cancel()
+    if (input.value === known) return
+    known = input.value
+    onChange(known)
+  }
+  const wait = (event: Event): void => {
+    cancel()
+    if (!(event as InputEvent).isComposing) timer = setTimeout(report, PAUSE_MS)
+  }
+
+  const listeners = new AbortController()
+  const { signal } = listeners
+  input.addEventListener('input', wait, { signal })
+  input.addEventListener('compositionstart', cancel, { signal })
+  // Chromium sends no `input` after this.
+  input.addEventListener('compositionend', wait, { signal })
+  input.addEventListener('change', report, { signal })
+
+  return {
+    show(value) {
+      // The echo of a report must not undo what has been typed since.
+      if (value === known) return
+      cancel()
+      input.value = known = value
+    },
+    stop() {
+      cancel()
+      listeners.abort()
+    },
+  }
+}

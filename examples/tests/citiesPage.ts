@@ -1,0 +1,50 @@
+import type { Page, Route } from '@playwright/test'
+import { expect } from './fixtures'
+
+const API = /\/api\/cities/
+
+/** Drives any of the four pages that show cities from the API. */
+export function citiesPage(page: Page) {
+  const requests: Record<string, string>[] = []
+  page.on('request', (request) => {
+    if (!API.test(request.url())) return
+    requests.push(Object.fromEntries(new URL(request.url()).searchParams))
+  })
+  const table = page.getByRole('table', { name: 'Cities' })
+  const names = table.locator('td[data-column-id=name]')
+  const button = (name: string) => page.getByRole('button', { name, exact: true })
+
+  return {
+    requests,
+    table,
+    names,
+    button,
+    details: table.locator('[data-details-row]'),
+    range: page.getByRole('navigation', { name: 'Pages' }).getByRole('status'),
+    search: page.getByRole('searchbox'),
+    sort: page.getByLabel('Sort by'),
+    pageSize: page.getByLabel('Rows per page'),
+    min: page.getByLabel('Minimum population'),
+    max: page.getByLabel('Maximum population'),
+    checkbox: (name: string) => page.getByRole('checkbox', { name, exact: true }),
+    header: (id: string) => table.locator(`th[data-column-id=${id}]`),
+
+    /** The table shows what the API answers to this query. */
+    async expectRows(query: string) {
+      const { rows } = await (await page.request.get(`/api/cities?${query}`)).json()
+      expect(rows).not.toEqual([])
+      await expect(names).toHaveText(rows.map((row) => row.name))
+      await expect(table).toHaveAttribute('aria-busy', 'false')
+    },
+
+    /** Holds every request from now on. The function returned gives the next one held. */
+    async holdRequests() {
+      const held: Route[] = []
+      await page.route(API, (route) => void held.push(route))
+      return async () => {
+        await expect.poll(() => held.length).toBeGreaterThan(0)
+        return held.shift()!
+      }
+    },
+  }
+}

@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import {
+  DetailsRow,
+  detailsToggleColumn,
+  ResponsiveCollapse,
+  useResponsiveCollapse,
+} from '@responsive-collapse/vue'
+import { getCoreRowModel, useVueTable } from '@tanstack/vue-table'
+import { computed, shallowRef } from 'vue'
+import type { City } from '../server/cities/city'
+import { cityColumns } from '../shared/cities/cityColumns'
+import { defaultRequest, withPageIndex } from '../shared/cities/cityRequest'
+import { getServerOptions } from '../shared/cities/getServerOptions'
+import { numberRows } from '../shared/cities/numberRows'
+import CityFilters from '../shared/cities/vue/CityFilters.vue'
+import CityHead from '../shared/cities/vue/CityHead.vue'
+import CityNotice from '../shared/cities/vue/CityNotice.vue'
+import CityPager from '../shared/cities/vue/CityPager.vue'
+import { toTableState } from '../shared/cities/vue/toTableState'
+import { useCities } from '../shared/cities/vue/useCities'
+import BodyCell from '../shared/vue/BodyCell.vue'
+import ExamplePage from '../shared/vue/ExamplePage.vue'
+import WidthControl from '../shared/vue/WidthControl.vue'
+import { selectColumn } from './selectColumn'
+import SelectionBar from './SelectionBar.vue'
+
+const columns = [selectColumn, ...cityColumns, detailsToggleColumn<City>()]
+
+const request = shallowRef(defaultRequest)
+const cities = useCities(request, (last) => (request.value = withPageIndex(request.value, last)))
+
+const table = useVueTable({
+  _features: [ResponsiveCollapse],
+  ...getServerOptions((change) => (request.value = change(request.value))),
+  state: toTableState(request),
+  get data() {
+    return cities.value.rows
+  },
+  get rowCount() {
+    return cities.value.rowCount
+  },
+  columns,
+  getCoreRowModel: getCoreRowModel(),
+})
+const { containerRef } = useResponsiveCollapse(table)
+const numbered = computed(() => numberRows(table.getRowModel().rows, cities.value))
+</script>
+
+<template>
+  <ExamplePage
+    title="Server-paginated table in Vue"
+    lead="The server pages, sorts and filters every city in the data set. Resizing the table or opening a row fetches nothing."
+    data="cities"
+  >
+    <WidthControl>
+      <CityFilters :table="table" />
+      <SelectionBar :table="table" />
+      <div ref="containerRef">
+        <table
+          class="table"
+          aria-label="Cities"
+          :aria-rowcount="numbered.rowCount"
+          :aria-busy="cities.status === 'loading'"
+        >
+          <CityHead :table="table" />
+          <tbody>
+            <template v-for="{ row, rowIndex } in numbered.rows" :key="row.id">
+              <tr :aria-rowindex="rowIndex">
+                <BodyCell v-for="cell in row.getVisibleCells()" :key="cell.id" :cell="cell" />
+              </tr>
+              <DetailsRow :row="row" :aria-rowindex="rowIndex + 1" hide-empty />
+            </template>
+          </tbody>
+        </table>
+      </div>
+      <CityNotice :cities="cities" />
+      <CityPager :table="table" :cities="cities" />
+    </WidthControl>
+  </ExamplePage>
+</template>

@@ -1,0 +1,24 @@
+import type { ColumnDef } from '@tanstack/vue-table'
+import { h } from 'vue'
+import type { City } from '../server/cities/city'
+
+export const selectColumn: ColumnDef<City> = {
+  id: 'select',
+  // A column that cannot be hidden does not collapse either.
+  enableHiding: false,
+  header: ({ table }) =>
+    h('input', {
+      type: 'checkbox',
+      'aria-label': 'Select this page',
+      checked: table.getIsAllPageRowsSelected(),
+      indeterminate: table.getIsSomePageRowsSelected(),
+      onChange: table.getToggleAllPageRowsSelectedHandler(),
+    }),
+  cell: ({ row }) =>
+    h('input', {
+      type: 'checkbox',
+      'aria-label': `Select ${row.original.name}`,
+      checked: row.getIsSelected(),
+      onChange: row.getToggleSelectedHandler(),
+    }),
+}
