@@ -89,7 +89,7 @@ for (const example of ['react-countries', 'vue-countries', 'vanilla-countries'])
     test('keeps collapsed columns ticked, and gives a hidden one’s room to the next', async ({
       page,
     }) => {
-      await page.getByRole('slider').fill('420')
+      await page.getByRole('slider').fill('390')
       await button(page, 'Details for Albania').click()
       await expect(details(page, 'region')).toHaveText('Europe')
 
@@ -138,3 +138,15 @@ for (const example of ['react-countries', 'vue-countries', 'vanilla-countries'])
     })
   })
 }
+
+test('every page of countries fits a 320 px screen', async ({ page }) => {
+  test.slow()
+  await page.setViewportSize({ width: 320, height: 700 })
+  await page.goto('/react-countries/')
+  await button(page, 'Open all').click()
+  for (let last = 10; last <= 250; last += 10) {
+    await expect(page.getByRole('status')).toContainText(`–${last} of 250`)
+    await expectNoOverflow(page)
+    await page.getByLabel('Next page').dispatchEvent('click')
+  }
+})
