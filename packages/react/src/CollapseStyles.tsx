@@ -1,5 +1,5 @@
 import { getCollapseCss, getModel } from '@responsive-collapse/core/internal'
-import type { ReactElement } from 'react'
+import { useState, useSyncExternalStore, type ReactElement } from 'react'
 import { useModelValue } from './useModelValue'
 
 export interface CollapseStylesProps {
@@ -16,7 +16,15 @@ export interface CollapseStylesProps {
 export function CollapseStyles({ table, nonce }: CollapseStylesProps): ReactElement | null {
   const model = getModel(table)
   useModelValue(table, model.getLayout)
-  const styles = getCollapseCss(model)
+  // A table mounted in the browser is fitted before its first paint, and may have a stale nonce.
+  const [isServerRendered] = useState(
+    useSyncExternalStore(
+      model.subscribe,
+      () => false,
+      () => true,
+    ),
+  )
+  const styles = isServerRendered && getCollapseCss(model)
   if (!styles) return null
   return (
     <style

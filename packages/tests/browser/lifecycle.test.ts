@@ -53,7 +53,6 @@ describe.each(adapters)('$name: lifecycle', (ui) => {
     async function serve(width, options) {
       addStyles(BASE_CSS)
       const { host } = addStage(width)
-      // Vue tells a server from a browser by `window`, so here ids can only match in React.
       host.innerHTML = await ui.renderToString(defineTable(ui, options).component)
       await nextPaint()
       const hydrate = async () => {

@@ -159,6 +159,13 @@ describe.each(adapters)('$name: measuring', (ui) => {
     await expectExact(view, steps)
   })
 
+  test('pushes out a column when a new page would only squeeze it', async () => {
+    const view = await mountMeasured({ width: 560 })
+    expect(view.shown()).toEqual(IDS)
+    await view.update({ data: PROSE })
+    expect(view.shown()).toEqual(IDS.slice(0, 4))
+  })
+
   test('overrules a declared width that is too small', async () => {
     const view = await mount(ui, { data: withFirst({ email: LONG_EMAIL }) })
     expect(view.shown()).toEqual(['name', 'status'])

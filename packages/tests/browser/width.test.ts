@@ -150,6 +150,27 @@ describe.each(adapters)("$name: the container's width", (ui) => {
     expect(view.shown().length).toBe(4)
   })
 
+  test('is given to the table by fillContainer, with no error for a bystander', async () => {
+    const html = '<div style="height:300px;overflow:auto"><div data-mount></div></div>'
+    const view = await mount(ui, { html, fillContainer: true, css: 'table { width: auto }' })
+    const bystander = new ResizeObserver(() => {})
+    bystander.observe(view.stage.firstChild)
+    onCleanUp(() => bystander.disconnect())
+    for (const [width, count] of [
+      [700, 4],
+      [650.5, 4],
+      [400, 2],
+      [900, 5],
+    ]) {
+      view.stage.style.width = `${width}px`
+      await view.paint(1)
+      expect(view.shown().length).toBe(count)
+      expect(Math.abs(view.one('table').getBoundingClientRect().width - width)).toBeLessThan(1)
+    }
+    await view.update({ fillContainer: false })
+    expect(view.one('table').offsetWidth).toBeLessThan(800)
+  })
+
   test('scrolls, by keyboard too, only while what must stay is too wide', async () => {
     const name = { cell: () => ui.h('div', { style: { width: '300px' } }) }
     const view = await mount(ui, { width: 200, mayScroll: true, columns: measured({ name }) })

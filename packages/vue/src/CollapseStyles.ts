@@ -1,5 +1,6 @@
 import { getCollapseCss, getModel } from '@responsive-collapse/core/internal'
 import { defineComponent, h } from 'vue'
+import { useIsServerRendered } from './useIsServerRendered'
 
 /**
  * Makes a server-rendered table's first paint right at any width, by container queries worked out
@@ -13,12 +14,17 @@ export const CollapseStyles = /* @__PURE__ */ defineComponent({
     /** The nonce of your Content Security Policy. */
     nonce: String,
   },
-  setup: (props) => () => {
-    const styles = getCollapseCss(getModel(props.table))
-    // As text, the server would escape its `>` and `<`, and CSS does not unescape them.
-    return (
-      styles &&
-      h('style', { 'data-collapse-styles': styles.name, nonce: props.nonce, innerHTML: styles.css })
-    )
+  setup(props) {
+    const isServerRendered = useIsServerRendered()
+    return () => {
+      const styles = isServerRendered && getCollapseCss(getModel(props.table))
+      if (!styles) return null
+      // As text, the server would escape its `>` and `<`, and CSS does not unescape them.
+      return h('style', {
+        'data-collapse-styles': styles.name,
+        nonce: props.nonce,
+        innerHTML: styles.css,
+      })
+    }
   },
 })

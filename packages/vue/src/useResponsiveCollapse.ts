@@ -1,32 +1,20 @@
-import { getModel, observeContainer, type Model } from '@responsive-collapse/core/internal'
+import { getModel, observeContainer } from '@responsive-collapse/core/internal'
 import * as Vue from 'vue'
 import {
   getCurrentInstance,
   nextTick,
   onMounted,
   shallowRef,
-  triggerRef,
   watch,
   type ComponentPublicInstance,
   type ShallowRef,
 } from 'vue'
+import { useCachedLayout } from './useCachedLayout'
+import { useIsServerRendered } from './useIsServerRendered'
 
 export interface UseResponsiveCollapseResult {
   /** The template ref for the element around the table, or for a component whose root it is. */
   containerRef: ShallowRef<HTMLElement | ComponentPublicInstance | null>
-}
-
-/** With `data` as a ref, TanStack copies the other options, and tells no one when they change. */
-function trackOptions(model: Model): void {
-  const table = model.table as unknown as { setOptions: (...args: unknown[]) => void }
-  const { setOptions } = table
-  const { trackRender } = model
-  const optionsChanged = shallowRef()
-  table.setOptions = (...args) => {
-    setOptions(...args)
-    triggerRef(optionsChanged)
-  }
-  model.trackRender = () => [trackRender(), optionsChanged.value]
 }
 
 /**
@@ -34,10 +22,9 @@ function trackOptions(model: Model): void {
  * only server-rendered tables take it. It arrived in Vue 3.5.
  */
 function useHydrationId(): string | undefined {
-  const instance = getCurrentInstance()
-  if (!instance) return
+  if (!getCurrentInstance()) return
   const id = (Reflect.get(Vue, 'useId') as (() => string) | undefined)?.()
-  return typeof window === 'undefined' || instance.vnode.el ? id : undefined
+  return useIsServerRendered() ? id : undefined
 }
 
 /**
@@ -51,7 +38,7 @@ function useHydrationId(): string | undefined {
 export function useResponsiveCollapse(table: object): UseResponsiveCollapseResult {
   const model = getModel(table)
   const containerRef: UseResponsiveCollapseResult['containerRef'] = shallowRef(null)
-  if (!model.hasAdapter) trackOptions(model)
+  useCachedLayout(model)
   model.hasAdapter = true
   model.idPrefix = useHydrationId() ?? model.idPrefix
 

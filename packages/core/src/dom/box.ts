@@ -19,17 +19,21 @@ const frameWidth = (element: HTMLElement): number =>
 export const contentWidth = (element: HTMLElement): number =>
   Math.max(0, outerWidth(element) - frameWidth(element))
 
-/** The width that a container's table takes from it, with the frames of any wrappers between. */
+/** What any wrappers between a container and its table take. */
+export const wrapperWidth = (grid: HTMLElement, container: HTMLElement): number =>
+  ancestors(grid, container).reduce((sum, wrapper) => sum + frameWidth(wrapper), 0)
+
+/** The width that a container's table takes from it. */
 export function takenWidth(container: HTMLElement): number {
   const grid = findGrid(container)
   if (!grid) return 0
   // A real table grows with its columns. Any other box lets them spill out.
   const isSpilling =
     !getComputedStyle(grid).display.includes('table') && grid.scrollWidth > grid.clientWidth
-  return ancestors(grid, container).reduce(
-    (sum, wrapper) => sum + frameWidth(wrapper),
-    isSpilling ? grid.scrollWidth + grid.offsetWidth - grid.clientWidth : outerWidth(grid),
-  )
+  const width = isSpilling
+    ? grid.scrollWidth + grid.offsetWidth - grid.clientWidth
+    : outerWidth(grid)
+  return width + wrapperWidth(grid, container)
 }
 
 /** Engines round a table's width, so less than this is not an overflow. */

@@ -1,14 +1,16 @@
 import type { Model } from '../feature/createModel'
-import { contentWidth, isOverflowing } from './box'
+import { contentWidth, isOverflowing, wrapperWidth } from './box'
 import { capWidth, claimRoom, containWidth } from './constrainWidth'
 import { makeScrollable } from './makeScrollable'
 import { findGrid } from './markers'
-import { undoAll, type Undo } from './override'
+import { override, undoAll, type Undo } from './override'
 
 /** The styles and attributes that the container needs, each applied once it is needed. */
 export interface Frame {
   /** Before the width is read. */
   contain: () => void
+  /** Before a fit: with `fillContainer`, gives the table its width. */
+  fill: (width: number) => void
   /** When the table overflows, before columns are blamed. Tells whether it changed anything. */
   relieve: () => boolean
   /** After a fit: finds more room for what still overflows, or else lets it scroll. */
@@ -22,12 +24,27 @@ export function createFrame(model: Model, container: HTMLElement, hold: () => vo
   const undos: Undo[] = []
   let cappedGrid: HTMLElement | undefined
   let unscroll: Undo | undefined
+  let unfill: Undo | undefined
 
   return {
     contain() {
       container.dataset.collapse ??= 'none'
       // Checked each time, since a framework may rewrite the whole `style` attribute.
       if (!container.style.contain?.includes('size')) undos.push(containWidth(container))
+    },
+
+    fill(width) {
+      const grid = model.table.options.fillContainer && findGrid(container)
+      // In quarters of a pixel, which read back as they were written.
+      const value = grid && `${Math.floor((width - wrapperWidth(grid, container)) * 4) / 4}px`
+      if (grid ? value === grid.style.width : !unfill) return
+      hold()
+      // Until it gets its new width, the table sticks out of a container that has shrunk.
+      if (getComputedStyle(container).overflowX === 'visible') {
+        undos.push(override([container], { 'overflow-x': 'clip' }))
+      }
+      unfill?.()
+      unfill = value ? override([grid], { width: value }) : undefined
     },
 
     relieve() {
@@ -59,7 +76,8 @@ export function createFrame(model: Model, container: HTMLElement, hold: () => vo
 
     clear() {
       unscroll?.()
-      unscroll = cappedGrid = undefined
+      unfill?.()
+      unscroll = unfill = cappedGrid = undefined
       undoAll(undos)
       delete container.dataset.collapse
     },

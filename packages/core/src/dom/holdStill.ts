@@ -7,7 +7,9 @@ import { override, type Undo } from './override'
  * changed size inside a ResizeObserver callback would raise the "ResizeObserver loop" error.
  */
 export function holdHeight(container: HTMLElement): Undo {
-  const { height, overflowY } = getComputedStyle(container)
+  const { height: computed, overflowY } = getComputedStyle(container)
+  // Computed styles keep six digits, which is too few for a virtualized table.
+  const height = parseFloat(computed) < 1e5 ? computed : `${container.offsetHeight}px`
   const isScrolling = overflowY !== 'visible' && container.scrollHeight > container.clientHeight
   return override([container], {
     'min-height': height,

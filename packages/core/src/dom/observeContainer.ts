@@ -73,6 +73,7 @@ export function observeContainer(
       seen.push((lastWidth = width))
       if (width) {
         const restoreScroll = saveScroll(findGrid(container) ?? container)
+        frame.fill(width)
         await fitter.fitTo(target)
         restoreScroll()
       }
@@ -115,9 +116,16 @@ export function observeContainer(
     frame.clear()
   }
 
+  function onPrint({ type }: Event): void {
+    const isPrinting = type === 'beforeprint'
+    if (model.update({ isPrinting })) flush(model.notify)
+    if (!isPrinting) return refit()
+    // Paper does not scroll, and has a width of its own.
+    frame.clear()
+    size.release(true)
+  }
+
   for (const type of ['beforeprint', 'afterprint']) {
-    const onPrint = (): unknown =>
-      model.update({ isPrinting: type === 'beforeprint' }) && flush(model.notify)
     container.ownerDocument.defaultView?.addEventListener(type, onPrint, { signal })
   }
   model.refit = refit

@@ -3,7 +3,7 @@ import { createAutoReset } from './createAutoReset'
 import type { Binding, HostTable } from './types/host'
 
 /** One table's fit. Everything that is not TanStack state lives here. */
-export interface Model extends Binding {
+export interface Model extends Pick<Binding, 'getState'> {
   table: HostTable
   inputs: LayoutInputs
   /** Starts the ids of this table's panels. */
@@ -14,6 +14,10 @@ export interface Model extends Binding {
   refit?: (isFresh?: boolean) => void
   /** The current layout. It keeps its identity for as long as it renders alike. */
   getLayout: () => Layout
+  /** The same, past the cache. */
+  readLayout: () => Layout
+  /** Set by an adapter whose framework knows when the table has changed. */
+  cache?: { get: () => Layout; clear: () => void }
   /** Changes inputs, and tells whether that calls for `notify`. */
   update: (inputs: LayoutInputs) => boolean
   /** Has the table and all subscribers render again. */
@@ -40,13 +44,15 @@ export function createModel(table: HostTable, binding: Binding): Model {
   let isExpecting: boolean | undefined
 
   const model: Model = {
-    ...binding,
+    getState,
     table,
     inputs: {},
     idPrefix: `rc${++tableCount}`,
 
-    getLayout() {
-      model.trackRender()
+    getLayout: () => model.cache?.get() ?? model.readLayout(),
+
+    readLayout() {
+      binding.trackRender()
       const { options } = table
       const deps = [
         table.getAllLeafColumns(),
@@ -74,7 +80,9 @@ export function createModel(table: HostTable, binding: Binding): Model {
     update(inputs) {
       const before = model.getLayout()
       model.inputs = { ...model.inputs, ...inputs }
-      return model.getLayout() !== before
+      const isChanged = model.readLayout() !== before
+      if (isChanged) model.cache?.clear()
+      return isChanged
     },
 
     notify() {

@@ -65,6 +65,12 @@ export interface ResponsiveCollapseOptions<TRow> {
    */
   wrapWidth?: number
   /**
+   * Has the feature set the table's width to the container's, in place of `width: 100%`. A resize
+   * then lays the table out once and not twice, which tells from a few hundred rows. The container
+   * clips whatever sticks out at its sides.
+   */
+  fillContainer?: boolean
+  /**
    * Set this on a table that renders `CollapseStyles`. Until the width is known, every column and
    * the toggle are then rendered, for the styles to choose from.
    */
