@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { findProgram, installFromDebian, succeeds } from './programs.js'
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome']
 const APPLICATIONS = [
@@ -16,24 +17,10 @@ const CACHE = fileURLToPath(new URL('../.cache/chromium', import.meta.url))
 const starts = (path) =>
   existsSync(path) && (process.platform === 'win32' || spawnSync(path, ['--version']).status === 0)
 
-const succeeds = (command, ...args) =>
-  spawnSync(command, args, {
-    stdio: 'inherit',
-    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
-  }).status === 0
+const findInstalled = () => findProgram(COMMANDS, starts) ?? APPLICATIONS.find(starts)
 
-function findInstalled() {
-  const folders = (process.env.PATH ?? '').split(delimiter)
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)))
-  return [...onPath, ...APPLICATIONS].find(starts)
-}
-
-function installFromDebian() {
-  if (process.getuid?.() !== 0) return
-  const packages = ['chromium', 'fonts-liberation', 'fonts-noto-color-emoji']
-  if (succeeds('apt-get', 'update', '-qq')) {
-    succeeds('apt-get', 'install', '-y', '-qq', '--no-install-recommends', ...packages)
-  }
+function installWithApt() {
+  installFromDebian(['chromium', 'fonts-liberation', 'fonts-noto-color-emoji'])
   return findInstalled()
 }
 
@@ -57,7 +44,7 @@ export function provideChromium() {
   if (setting && !starts(setting)) {
     throw new Error(`CHROME_PATH is "${setting}", but no browser starts from there.`)
   }
-  const path = setting || findInstalled() || installFromDebian() || installFromNpm()
+  const path = setting || findInstalled() || installWithApt() || installFromNpm()
   if (path) return path
   throw new Error(
     'The browser tests need Chrome or Chromium, and none could be found or installed. ' +

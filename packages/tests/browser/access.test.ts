@@ -1,6 +1,6 @@
 import axe from 'axe-core'
 import { describe, expect, test, vi } from 'vitest'
-import { userEvent } from 'vitest/browser'
+import { commands } from 'vitest/browser'
 import { adapters } from '../harness/defineTable'
 import { mount } from '../harness/mountInPage'
 
@@ -15,7 +15,7 @@ describe.each(adapters)('$name: access', (ui) => {
     first.stage.addEventListener('submit', onSubmit)
     first.stage.querySelector('input').focus()
 
-    await userEvent.keyboard('{Tab}{Enter}{Tab} {Tab}{Tab}{Enter}')
+    await commands.press('Tab', 'Enter', 'Tab', ' ', 'Tab', 'Tab', 'Enter')
     await first.paint()
     expect([first.openRows(), second.openRows(), onSubmit.mock.calls]).toEqual([
       ['0', '1'],

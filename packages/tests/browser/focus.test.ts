@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
-import { userEvent } from 'vitest/browser'
+import { commands } from 'vitest/browser'
 import { adapters } from '../harness/defineTable'
 import { renderTable } from '../harness/markup'
 import { mount } from '../harness/mountInPage'
@@ -39,14 +39,15 @@ describe.each(adapters)('$name: focus', (ui) => {
     const view = await mountEditable({ width: 500, measured: true })
     await view.open(1)
     const input = view.one('[name=notes1]')
-    await userEvent.type(input, '{End} typed')
+    input.focus()
+    await commands.press('End', ...' typed')
     await view.step(() => (view.stage.style.height = '90px'))
     await view.resize(501)
-    await userEvent.keyboard('!')
+    await commands.press('.')
     expect([focused() === input, input.value, view.table.options.data[1].notes]).toEqual([
       true,
-      'Note 1 typed!',
-      'Note 1 typed!',
+      'Note 1 typed.',
+      'Note 1 typed.',
     ])
   })
 
@@ -119,7 +120,7 @@ describe.each(adapters)('$name: focus', (ui) => {
     view.toggles()[1].focus()
     await view.resize(900)
     expect(focused().dataset.row).toBe('1')
-    await userEvent.tab()
+    await commands.press('Tab')
     expect(view.all('[tabindex]')).toEqual([])
   })
 

@@ -18,11 +18,11 @@ const reactCompiler = {
 }
 
 /** Points the packages' names at their sources, and TanStack's at one major version. */
-export function viteConfig(version) {
+export function viteConfig(version, environment) {
   const entry = version === 'v9' ? 'v9' : 'index'
   const tanstack = (name) => (version === 'v9' ? `${name}-v9` : `@tanstack/${name}`)
   return {
-    cacheDir: path(`../node_modules/.vite/${version}`),
+    cacheDir: path(`../node_modules/.vite/${environment}-${version}`),
     plugins: [reactCompiler],
     define: {
       __VUE_OPTIONS_API__: true,

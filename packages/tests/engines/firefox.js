@@ -1,0 +1,17 @@
+import puppeteer from 'puppeteer-core'
+import { provideProgram } from './provideProgram.js'
+
+export async function openFirefox(url) {
+  const executablePath =
+    process.env.FIREFOX_PATH ?? provideProgram(['firefox', 'firefox-esr'], 'firefox-esr')
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath,
+    defaultViewport: { width: 1500, height: 800 },
+    // Some tests are about the room that scrollbars take.
+    extraPrefsFirefox: { 'widget.gtk.overlay-scrollbars.enabled': false },
+  })
+  const [page] = await browser.pages()
+  await page.goto(url)
+  return { press: (key) => page.keyboard.press(key), close: () => browser.close() }
+}

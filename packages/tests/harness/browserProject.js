@@ -1,0 +1,28 @@
+import { viteConfig } from './viteConfig.js'
+
+/** Real key presses, which each browser's driver makes its own way. */
+async function press({ page }, ...keys) {
+  for (const key of keys) await page.keyboard.press(key)
+}
+
+export const commonOptions = { setupFiles: 'harness/failOnConsole.ts', testTimeout: 60_000 }
+
+/** The browser tests, for one version of TanStack Table in one browser. */
+export const browserProject = (version, browser, options) => ({
+  ...viteConfig(version, browser),
+  test: {
+    ...commonOptions,
+    name: `${browser}-${version}`,
+    include: ['browser/*.test.*'],
+    // Focus and the keyboard belong to one page at a time.
+    fileParallelism: false,
+    browser: {
+      enabled: true,
+      screenshotFailures: false,
+      viewport: { width: 1400, height: 700 },
+      commands: { press },
+      instances: [{ browser }],
+      ...options,
+    },
+  },
+})
