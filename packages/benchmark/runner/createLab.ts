@@ -43,6 +43,9 @@ export async function createLab(
   url: string,
   profiles?: Profiles,
 ): Promise<OpenTab> {
+  // One for all, since each context opens a window, which takes longer than most measurements.
+  const context = await browser.newContext({ viewport: { width: WIDEST, height: 800 } })
+
   async function open(contender: Contender, size: Size, needs: number[]): Promise<Tab> {
     const setup: Setup = {
       columnCount: 12,
@@ -51,7 +54,7 @@ export async function createLab(
       ...size,
       needs,
     }
-    const page = await browser.newPage({ viewport: { width: WIDEST, height: 800 } })
+    const page = await context.newPage()
     const errors: Error[] = []
     page.on('pageerror', (error) => errors.push(error))
     await page.goto(url)

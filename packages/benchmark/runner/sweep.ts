@@ -49,9 +49,11 @@ function summarize(samples: Sample[]): Sweep {
 }
 
 /** Sweeps tables that are mounted at the widest, taking turns at each step. */
-export async function sweep(tabs: Tab[], repeats: number): Promise<Sweep[]> {
-  const samples = await takeTurns(tabs, WIDTHS.length * repeats, (tab, round) =>
-    tab.measure({ type: 'resize', width: WIDTHS[round % WIDTHS.length]! }),
+export async function sweep(tabs: Tab[], repeats: number, sweptOnce: Tab[] = []): Promise<Sweep[]> {
+  const samples = await takeTurns(tabs, WIDTHS.length * repeats, async (tab, round) =>
+    round >= WIDTHS.length && sweptOnce.includes(tab)
+      ? []
+      : [await tab.measure({ type: 'resize', width: WIDTHS[round % WIDTHS.length]! })],
   )
-  return [...samples.values()].map(summarize)
+  return [...samples.values()].map((rounds) => summarize(rounds.flat()))
 }

@@ -6,6 +6,10 @@ import { sweep, WIDTHS, type Sweep } from '../sweep'
 
 const floor = getContender('floor')
 
+/** Three sweeps of these would take half of a full run's time. */
+const isSlow = ({ id }: Contender, rows: number): boolean =>
+  rows >= 1000 && (id === 'datatables' || id === 'tabulator')
+
 function judge(run: Run, results: Map<Contender, Sweep>, rows: string): void {
   const base = results.get(floor)!
   for (const [contender, { changingMs, unchangedMs, unchangedRenders }] of results) {
@@ -49,7 +53,12 @@ export const resize: Section = async (run) => {
       run,
       contenders.map((contender) => [contender, { pageSize }]),
       WIDEST,
-      (tabs) => sweep(tabs, run.repeats),
+      (tabs) =>
+        sweep(
+          tabs,
+          run.repeats,
+          tabs.filter(({ contender }) => isSlow(contender, pageSize)),
+        ),
     )
     const results = new Map(sweeps.map((result, i) => [contenders[i]!, result]))
     const base = results.get(floor)!
