@@ -1,0 +1,44 @@
+import { flexRender } from '@tanstack/react-table'
+import { Fragment, type ReactElement } from 'react'
+import { DetailsRow, usePeopleTable, useResponsiveCollapse } from './table.js'
+
+export function App(): ReactElement {
+  const table = usePeopleTable()
+  const { containerRef } = useResponsiveCollapse(table)
+  return (
+    <div ref={containerRef}>
+      <output>
+        {table
+          .getCollapsedLeafColumns()
+          .map((column) => column.getDetailsLabel())
+          .join()}
+      </output>
+      <table>
+        <thead>
+          <tr>
+            {table.getFlatHeaders().map((header) => (
+              <th key={header.id}>
+                {flexRender(header.column.columnDef.header, header.getContext())}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {table.getRowModel().rows.map((row) => (
+            <Fragment key={row.id}>
+              <tr data-open={row.getIsDetailsExpanded()}>
+                {row.getVisibleCells().map((cell) => (
+                  <td key={cell.id}>{flexRender(cell.column.columnDef.cell, cell.getContext())}</td>
+                ))}
+              </tr>
+              <DetailsRow row={row} hideEmpty />
+            </Fragment>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  )
+}
+
+// @ts-expect-error -- it needs a row, so this fails only if the component has lost its types
+export const withoutRow = <DetailsRow />

@@ -1,0 +1,60 @@
+import { describe, expect, test } from 'vitest'
+import { SIZE_LIMITS } from '../sizeLimits'
+import { bundle } from './bundle'
+
+const USUAL = '{ ResponsiveCollapse, useResponsiveCollapse, detailsToggleColumn, DetailsRow }'
+
+function expectWithin(name: keyof typeof SIZE_LIMITS, bytes: number) {
+  // Not console.log, which some reporters hide for a test that passes.
+  process.stdout.write(`${name}: ${bytes} of ${SIZE_LIMITS[name]} bytes, minified and gzipped\n`)
+  expect(bytes).toBeLessThanOrEqual(SIZE_LIMITS[name])
+}
+
+test('the stylesheet is within its size limit, and is not shaken out', async () => {
+  const { code, gzipped } = await bundle(`import '@responsive-collapse/core/styles.css'`)
+  expect(code).toContain('--rc-')
+  expectWithin('styles', gzipped)
+})
+
+describe.each(['react', 'vue'] as const)('%s', (framework) => {
+  const take = (names: string, entry = '', options = {}) =>
+    bundle(`export ${names} from '@responsive-collapse/${framework}${entry}'`, options)
+
+  test('the feature, hook, toggle column and DetailsRow are within their size limit', async () => {
+    expectWithin(framework, (await take(USUAL)).gzipped)
+  })
+
+  const extras = ['CollapseStyles', 'getCollapseCss', 'toggleDetailsOnClick']
+  test.each(framework === 'react' ? [...extras, 'useResponsiveRow'] : extras)(
+    '%s shakes out when it is not used',
+    async (name) => {
+      const declaration = new RegExp(`(function|var) ${name}\\b`)
+      expect((await take('*', '', { minify: false })).code).toMatch(declaration)
+      expect((await take(USUAL, '', { minify: false })).code).not.toMatch(declaration)
+    },
+  )
+
+  test('the feature alone brings no DOM code and no components', async () => {
+    const { sources } = await take('{ ResponsiveCollapse }')
+    expect(sources).toContain('/src/fit/')
+    expect(sources).not.toContain('/src/dom/')
+    expect(sources).not.toContain(`${framework}/src/`)
+  })
+
+  test.each(['', '/v9'])('the entry "%s" has warnings only in development', async (entry) => {
+    const development = await take('*', entry, { mode: 'development' })
+    const production = await take('*', entry)
+    for (const text of ['console.', ' must be ', 'CollapseStyles needs', 'do not match']) {
+      expect(development.code).toContain(text)
+      expect(production.code).not.toContain(text)
+    }
+  })
+
+  test("each major's entry holds its own binding and not the other's", async () => {
+    const [v8, v9] = [await take('*'), await take('*', '/v9')]
+    expect(v8.sources).toContain('/feature/v8/')
+    expect(v8.sources).not.toMatch(/\/v9\b/)
+    expect(v9.sources).toContain('/feature/v9/')
+    expect(v9.sources).not.toMatch(/\/v8\b/)
+  })
+})

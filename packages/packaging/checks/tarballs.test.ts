@@ -1,0 +1,76 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { joinPackages } from '../../../scripts/joinPackages.js'
+import { pack } from '../pack'
+import { ROOT, run } from '../run'
+
+const read = (...path: string[]) => readFileSync(join(...path), 'utf8')
+const readManifest = (folder: string) => JSON.parse(read(ROOT, folder, 'package.json'))
+const PUBLISHED = ['packages/core', 'packages/react', 'packages/vue']
+
+beforeAll(joinPackages)
+
+describe.each([...PUBLISHED, '.'])('the tarball of %s', (folder) => {
+  const temporary = mkdtempSync(join(tmpdir(), 'responsive-collapse-'))
+  const unpacked = join(temporary, 'package')
+  let tarball: string
+
+  beforeAll(async () => {
+    tarball = await pack(folder, temporary)
+    await run(temporary, 'tar', '-xzf', tarball)
+  })
+  afterAll(() => rmSync(temporary, { recursive: true }))
+
+  test('passes publint', async () => {
+    await expect(run(temporary, 'publint', '--strict', tarball)).resolves.toContain('publint')
+  })
+
+  test('passes Are the Types Wrong', async () => {
+    // It takes every entry for JavaScript. The install check covers the stylesheet's types.
+    const flags = ['--exclude-entrypoints', 'styles.css', '--no-definitely-typed']
+    await expect(run(temporary, 'attw', tarball, ...flags)).resolves.toContain('No problems found')
+  })
+
+  test('holds the build and the licence, and no sources', () => {
+    const files = readdirSync(unpacked).filter((file) => !file.endsWith('.md'))
+    expect(files.sort()).toEqual(['LICENSE', 'dist', 'package.json'])
+    expect(read(unpacked, 'LICENSE')).toBe(read(ROOT, 'LICENSE'))
+    expect(read(unpacked, 'package.json')).not.toMatch(/"(workspace|catalog):/)
+  })
+
+  if (PUBLISHED.includes(folder)) {
+    test('has a README of its own', () => {
+      expect(read(unpacked, 'README.md')).toContain(`# ${readManifest(folder).name}\n`)
+    })
+  }
+
+  const reactFolder = { 'packages/react': 'dist', '.': 'dist/react' }[folder]
+  if (reactFolder) {
+    test.each(['index.js', 'index.cjs', 'v9.js', 'v9.cjs'])("keeps 'use client' in %s", (file) => {
+      expect(read(unpacked, reactFolder, file)).toMatch(
+        /^(["']use strict["'];\s*)?["']use client["']/,
+      )
+    })
+  }
+})
+
+describe('the root package', () => {
+  const root = readManifest('.')
+
+  test("has the three packages' peers, all optional", () => {
+    const peers = Object.assign(
+      {},
+      ...PUBLISHED.map((folder) => readManifest(folder).peerDependencies),
+    )
+    expect(root.peerDependencies).toEqual(peers)
+    for (const name of Object.keys(peers))
+      expect(root.peerDependenciesMeta[name].optional).toBe(true)
+  })
+
+  test('names only versions that npm can install, since it does so before building from git', () => {
+    expect(root.dependencies).toBeUndefined()
+    expect(JSON.stringify(root.devDependencies)).not.toMatch(/"(workspace|catalog):/)
+  })
+})

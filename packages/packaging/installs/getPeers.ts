@@ -1,0 +1,21 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { ROOT } from '../run'
+import type { App, Framework } from './apps'
+
+/** What an app installs besides the library. The lowest versions are read from what we claim. */
+export function getPeers({ major, peers }: App, framework: Framework): Record<string, string> {
+  const file = join(ROOT, 'packages', framework, 'package.json')
+  const { peerDependencies } = JSON.parse(readFileSync(file, 'utf8')) as {
+    peerDependencies: Record<string, string>
+  }
+  const entries = Object.entries(peerDependencies).flatMap(([name, range]) => {
+    const floors = range.match(/\d+\.\d+\.\d+/g)!
+    const isTanStack = name.startsWith('@tanstack/')
+    const lowest = isTanStack ? floors.find((floor) => floor.startsWith(`${major}.`))! : floors[0]!
+    const version = peers === 'lowest' ? lowest : isTanStack ? `^${major}` : 'latest'
+    const types = peers === 'lowest' ? `^${lowest}` : 'latest'
+    return [[name, version], ...(name.startsWith('react') ? [[`@types/${name}`, types]] : [])]
+  })
+  return Object.fromEntries(entries)
+}

@@ -1,0 +1,15 @@
+// Builds the root package, which is what an install from git gives. For that, npm runs `prepare`
+// and pnpm runs `prepack`.
+import { basename } from 'node:path'
+import { joinPackages } from './joinPackages.js'
+import { run } from './run.js'
+
+const { npm_lifecycle_event: script, npm_execpath: manager = '' } = process.env
+
+// pnpm runs `prepare` whenever it installs the workspace, which has no use for this build.
+if (script === 'prepare' && basename(manager).startsWith('pnpm')) process.exit(0)
+
+// Lets pnpm replace the node_modules that npm has just made, without asking.
+process.env.CI = 'true'
+await run('node', ['scripts/pnpm.js', 'run', 'build'])
+joinPackages()
