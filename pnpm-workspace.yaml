@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples
+  - examples/next-ssr
   - examples/react-v9
 
 engineStrict: true

@@ -1,0 +1,35 @@
+import type { Metadata } from 'next'
+import type { CSSProperties, ReactElement, ReactNode } from 'react'
+import icon from '../../public/favicon.svg'
+import { credits } from '../../shared/credits'
+import '../../shared/theme.css'
+import { readTheme } from '../theme/readTheme'
+import { ThemePicker } from '../theme/ThemePicker'
+import '../theme/themes.css'
+
+export const metadata: Metadata = {
+  title: 'Server-rendered table · Responsive Collapse',
+  icons: icon.src,
+}
+
+export default async function Layout({ children }: { children: ReactNode }): Promise<ReactElement> {
+  // The theme is in the HTML itself, so there is no moment at which another could be painted.
+  const theme = await readTheme()
+  const { source, href, licence } = credits.cities
+  return (
+    <html lang="en" data-theme={theme.name} style={{ '--brand': theme.brand } as CSSProperties}>
+      <body>
+        <header className="site-header">
+          <strong>Responsive Collapse</strong>
+          <ThemePicker theme={theme} />
+        </header>
+        <main className="page">{children}</main>
+        <footer className="site-footer">
+          Data: <a href={href}>{source}</a> ({licence}) and{' '}
+          <a href={credits.countries.href}>{credits.countries.source}</a> (
+          {credits.countries.licence})
+        </footer>
+      </body>
+    </html>
+  )
+}
