@@ -116,12 +116,13 @@ describe.each(adapters)('$name: focus', (ui) => {
   })
 
   test('stays in its row when the toggle disappears', async () => {
-    const view = await mount(ui, { width: 700 })
+    const html = '<div data-mount></div><input aria-label="After">'
+    const view = await mount(ui, { width: 700, html })
     view.toggles()[1].focus()
     await view.resize(900)
     expect(focused().dataset.row).toBe('1')
     await commands.press('Tab')
-    expect(view.all('[tabindex]')).toEqual([])
+    expect([focused().ariaLabel, view.all('[tabindex]')]).toEqual(['After', []])
   })
 
   test('returns to the toggle when its details close', async () => {

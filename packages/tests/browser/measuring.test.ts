@@ -45,7 +45,7 @@ describe.each(adapters)('$name: measuring', (ui) => {
     ['a minimum width on the table', '[data-container] table { min-width: 650px }', 0, 0],
     [
       'a fixed layout',
-      '[data-container] table { table-layout: fixed } td { overflow: hidden }',
+      '[data-container] table { table-layout: fixed } th, td { overflow: hidden }',
       0,
       0,
     ],

@@ -67,13 +67,15 @@ describe.each(adapters)("$name: the container's width", (ui) => {
     expect(collapsedIds(view.table)).toEqual(['city', 'notes'])
   })
 
-  test.each([810, 800.5, 814.75])(
+  test.each([810, 800.5, 804.75])(
     'settles at %f px when collapsing removes a scrollbar',
     async (width) => {
+      // Styling it gives WebKit a scrollbar that takes room.
+      const css = '::-webkit-scrollbar { width: 15px }'
       // Tall notes bring on a scrollbar, which leaves too little room for notes.
       const notes = { cell: () => ui.h('div', { style: { height: '200px' } }) }
       const html = '<div style="height:300px;overflow:auto"><div data-mount></div></div>'
-      const view = await mount(ui, { width: 700, html, columns: dataColumns({ notes }) })
+      const view = await mount(ui, { width: 700, html, css, columns: dataColumns({ notes }) })
       await view.resize(width)
       await view.paint(2)
       const { renders } = view.handle

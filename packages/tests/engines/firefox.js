@@ -11,7 +11,9 @@ export async function openFirefox(url) {
     // Some tests are about the room that scrollbars take.
     extraPrefsFirefox: { 'widget.gtk.overlay-scrollbars.enabled': false },
   })
-  const [page] = await browser.pages()
+  // In the first tab, focus stays in the address bar.
+  const page = await browser.newPage()
   await page.goto(url)
+  await page.bringToFront()
   return { press: (key) => page.keyboard.press(key), close: () => browser.close() }
 }

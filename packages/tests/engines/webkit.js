@@ -14,8 +14,6 @@ export async function openWebKit(url) {
   const server = spawn(xvfb, ['-a', '-s', '-screen 0 1600x1000x24', webDriver, `--port=${port}`], {
     detached: true,
     stdio: 'ignore',
-    // Some tests are about the room that scrollbars take.
-    env: { ...process.env, GTK_OVERLAY_SCROLLING: '0' },
   })
   const stop = () => process.kill(-server.pid)
   process.once('exit', stop)

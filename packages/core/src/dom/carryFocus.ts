@@ -68,5 +68,7 @@ export function carryFocus(
     if (cell) copySelection(element, target)
     // Controlled state, such as a router's, can take longer than one flush.
     if (mustOpen()) spot = { ...from, waiting: target }
+    // A window in the background gets no `focusin`.
+    else follow(target)
   }
 }

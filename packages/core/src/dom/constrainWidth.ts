@@ -17,6 +17,8 @@ export function containWidth(container: HTMLElement): Undo {
 export function claimRoom(container: HTMLElement): Undo | undefined {
   const before = contentWidth(container)
   const undo = override([container], {
+    // The track does containment's job, and Firefox would ignore it in a contained box.
+    contain: 'none',
     display: 'grid',
     'grid-template-columns': 'minmax(0,100vw)',
     'align-content': 'start',

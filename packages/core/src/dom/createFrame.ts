@@ -30,7 +30,7 @@ export function createFrame(model: Model, container: HTMLElement, hold: () => vo
     contain() {
       container.dataset.collapse ??= 'none'
       // Checked each time, since a framework may rewrite the whole `style` attribute.
-      if (!container.style.contain?.includes('size')) undos.push(containWidth(container))
+      if (!container.style.getPropertyPriority('contain')) undos.push(containWidth(container))
     },
 
     fill(width) {
