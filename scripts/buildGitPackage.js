@@ -1,5 +1,5 @@
-// Builds the root package, which is what an install from git gives. For that, npm runs `prepare`
-// and pnpm runs `prepack`.
+// Builds the root package, which is what an install from git gives. npm runs this as `prepare`.
+// pnpm gets the build from `prepack`.
 import { basename } from 'node:path'
 import { joinPackages } from './joinPackages.js'
 import { run } from './run.js'

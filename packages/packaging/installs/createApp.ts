@@ -44,9 +44,7 @@ export async function createApp(
   if (app.manager === 'npm') {
     await run(folder, 'npm', 'install', '--no-audit', '--no-fund', ...library)
   } else {
-    const settings = isGit
-      ? { allowBuilds: { [`responsive-collapse@${library[0]}`]: true } }
-      : { overrides: { '@responsive-collapse/core': `file:${tarballs.core}` } }
+    const settings = { overrides: { '@responsive-collapse/core': `file:${tarballs.core}` } }
     // JSON is YAML too.
     writeFileSync(join(folder, 'pnpm-workspace.yaml'), JSON.stringify(settings))
     await pnpm(folder, 'add', ...library)
