@@ -36,6 +36,7 @@ export const mount: Section = async (run) => {
     for (const width of [WIDEST, HALF_WIDTH]) {
       // One width is enough for those that no target depends on, and keeps the run short.
       const entrants = width === WIDEST ? withBare(contenders.filter(hasTarget)) : contenders
+      if (!entrants.length) continue
       const samples = await takeTurns(entrants, run.repeats, (contender) =>
         timeActions(run, contender, pageSize, width),
       )
