@@ -23,7 +23,8 @@ export const APPS: App[] = [
   ...fromTarballs,
   // Each install from git builds the library, so one app tries both frameworks.
   { source: 'git', manager: 'npm', major: 8, peers: 'newest', frameworks: ['react', 'vue'] },
-  { source: 'git', manager: 'npm', major: 9, peers: 'newest', frameworks: ['react', 'vue'] },
+  // TanStack's newest v9 adapters each pin another table-core, so they cannot share one.
+  { source: 'git', manager: 'npm', major: 9, peers: 'lowest', frameworks: ['react', 'vue'] },
 ]
 
 export const nameApp = ({ source, manager, major, peers, frameworks }: App): string =>
