@@ -3,7 +3,7 @@ import {
   toggleStyle,
   type DetailsToggleAttributes,
 } from '@responsive-collapse/core/internal'
-import { computed, defineComponent, h, type SlotsType } from 'vue'
+import { computed, defineComponent, h, type SlotsType, type VNode } from 'vue'
 import { rowProps } from './props'
 
 /** The button that opens a row's details. It fits in any cell, and is absent while there are none. */
@@ -12,7 +12,7 @@ export const DetailsToggle = /* @__PURE__ */ defineComponent({
   props: { row: rowProps.row, unstyled: rowProps.unstyled },
   slots: Object as SlotsType<{
     /** Replaces the plus and minus signs. */
-    default?: { isExpanded: boolean }
+    default?: (state: { isExpanded: boolean }) => VNode[]
   }>,
   setup(props, { slots }) {
     // All table state is one ref, so keeping the old object is what spares other rows a render.
