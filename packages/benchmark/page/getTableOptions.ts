@@ -23,7 +23,7 @@ function renderValue({ row, getValue }: CellContext<Person, unknown>): unknown {
 
 /** The same table for React and Vue. Only the toggle column is the framework's own. */
 export function getTableOptions(
-  { fields, data, plugin, pageSize, isFastPath }: Job,
+  { fields, data, plugin, pageSize, fillContainer }: Job,
   toggleColumn: (overrides: { responsiveWidth?: number }) => ColumnDef<Person>,
 ): TableOptions<Person> {
   const hasPlugin = plugin !== 'without'
@@ -40,7 +40,7 @@ export function getTableOptions(
     _features: hasPlugin ? [CountCells, ResponsiveCollapse] : [CountCells],
     data,
     columns,
-    fillContainer: isFastPath,
+    fillContainer,
     initialState: { pagination: { pageSize } },
     getCoreRowModel: getCoreRowModel(),
     getPaginationRowModel: getPaginationRowModel(),

@@ -4,6 +4,7 @@ export interface Setup {
   /** Where column widths come from. `'without'` leaves the plugin out. */
   plugin?: 'measured' | 'declared' | 'without'
   isFastPath?: boolean
+  fillContainer?: boolean
   isVirtual?: boolean
   columnCount: number
   pageSize: number

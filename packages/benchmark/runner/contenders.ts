@@ -1,6 +1,9 @@
 import type { Setup } from '../page/types'
 
-export interface Contender extends Pick<Setup, 'library' | 'plugin' | 'isFastPath' | 'isVirtual'> {
+export interface Contender extends Pick<
+  Setup,
+  'library' | 'plugin' | 'isFastPath' | 'fillContainer' | 'isVirtual'
+> {
   id: string
   label: string
 }
@@ -8,11 +11,19 @@ export interface Contender extends Pick<Setup, 'library' | 'plugin' | 'isFastPat
 const variants = (library: 'react' | 'vue', name: string): Contender[] => [
   { id: library, label: `${name}, plain rows`, library, plugin: 'measured' },
   {
+    id: `${library}-fill`,
+    label: `${name}, plain rows, fillContainer`,
+    library,
+    plugin: 'measured',
+    fillContainer: true,
+  },
+  {
     id: `${library}-fast`,
     label: `${name}, fast path`,
     library,
     plugin: 'measured',
     isFastPath: true,
+    fillContainer: true,
   },
   { id: `${library}-declared`, label: `${name}, declared widths`, library, plugin: 'declared' },
   { id: `${library}-without`, label: `${name} without the plugin`, library, plugin: 'without' },

@@ -27,7 +27,9 @@ async function timeActions(
 }
 
 export const mount: Section = async (run) => {
-  const contenders = withBare(choose(run, ({ library }) => library !== 'floor'))
+  const contenders = withBare(
+    choose(run, (it) => it.library !== 'floor' && (it.isFastPath || !it.fillContainer)),
+  )
   for (const pageSize of run.rows) {
     const rows = `${formatCount(pageSize)} rows`
     const head = ['Contender']

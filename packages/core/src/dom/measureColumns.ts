@@ -24,7 +24,8 @@ export function measureColumns(
   const { measurement: previous, isProbing } = model.inputs
   const { details, hasToggle } = model.getLayout()
   const grid = findGrid(container)
-  if (!grid?.offsetWidth) return previous
+  // Unlike a size, this takes no layout. It fails in jsdom too.
+  if (!grid?.checkVisibility?.() && !grid?.offsetWidth) return previous
   const columns = getRenderedColumns(table)
   const cells = findColumnCells(grid, columns)
   if (!cells.length) {

@@ -1,5 +1,4 @@
 import { outerWidth, padding, takenWidth } from './box'
-import { saveScroll } from './holdStill'
 import { findOwn, PANEL } from './markers'
 import { override, undoAll } from './override'
 
@@ -25,7 +24,8 @@ function columnSpacing(style: CSSStyleDeclaration): number {
 
 /**
  * What each column's content asks for, and what the table takes besides. The live table is laid
- * out at its natural widths, and put back before anything is painted.
+ * out at its natural widths, and put back before anything is painted. Each read after a change of
+ * style costs a layout of the whole table, so there are as few as can be.
  */
 export function readNaturalWidths(
   container: HTMLElement,
@@ -39,7 +39,6 @@ export function readNaturalWidths(
   const cells = columns.map(({ cell }) => cell)
   const unsized = [...cells, ...findOwn(container, 'col')].filter((box) => !hasPixelWidth(box))
   const undos = [
-    saveScroll(grid),
     // A percentage is a share of the room, not a need.
     override(unsized, { width: 'auto' }),
     override(findOwn(container, '[colspan]:not([colspan="1"])').filter(isNote), {
