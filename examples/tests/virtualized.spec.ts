@@ -80,7 +80,8 @@ for (const width of [375, 1280]) {
 test('stays on row 500, with no gap or overlap, when open rows change height', async ({ page }) => {
   await open(page, 375)
   // Row 3 is far out of view when it shrinks, 499 just above it, and 501 in it.
-  for (const number of [3, 499, 501]) {
+  // The last move is downward: the virtualizer corrects nothing until an upward scroll has rested.
+  for (const number of [3, 501, 499]) {
     await goTo(page, number)
     await toggle(page, number).click()
   }

@@ -255,8 +255,8 @@ describe.each(adapters)('$name: measuring', (ui) => {
       ],
     })
     const onCollapsedColumnsChange = vi.fn(() => view?.handle.update({}))
+    // eslint-disable-next-line prefer-const -- the callback can run before the mount resolves
     let view
-    // eslint-disable-next-line prefer-const -- the callback can run before this resolves
     view = await mountMeasured({ width: 400, setup: { eachRender }, onCollapsedColumnsChange })
     await expectExact(view, thresholds(makeData()))
     await view.paint()
