@@ -50,6 +50,7 @@ describe.each(adapters)('$name: measuring', (ui) => {
       0,
     ],
     ['right-to-left text', 'main { direction: rtl }', 0, 0],
+    ['automatic margins', '[data-container] table { width: auto; margin: auto }', 0, 0],
     ['a scaled ancestor', 'main { transform: scale(0.7) }', 0, 0],
   ])('allows for %s', async (_, css, spacing, edge) => {
     const view = await mountMeasured({ css })
@@ -57,6 +58,13 @@ describe.each(adapters)('$name: measuring', (ui) => {
       (step, i) => step + edge + spacing * Math.min(i + 3, 5),
     )
     // The plain table is measured by its header cells, which leave the spacing out.
+    await expectExact(view, steps)
+  })
+
+  test.each([false, true])('allows for margins, with fillContainer %s', async (fillContainer) => {
+    const parts = { tableProps: () => ({ style: { margin: '0 20px' } }) }
+    const view = await mountMeasured({ parts, fillContainer })
+    const steps = thresholds(makeData()).map((step) => step + 40)
     await expectExact(view, steps)
   })
 

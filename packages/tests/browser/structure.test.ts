@@ -110,6 +110,17 @@ describe.each(adapters)('$name: structure', (ui) => {
     expect(view.all('[tabindex="0"]').map(({ id }) => id)).toEqual(['wrapper'])
   })
 
+  test.each([20, -20])("a wrapper's margins of %i px are allowed for", async (margin) => {
+    const render = (table, ref) =>
+      h('div', { ref }, h('div', { style: { margin: `0 ${margin}px` } }, renderTable(ui, table)))
+    const view = await mount(ui, { render, columns: measured(), mayScroll: margin < 0 })
+    const all = Math.ceil(thresholds(makeData())[3]) + 2 * margin
+    await view.resize(all)
+    expect(view.shown()).toEqual(IDS)
+    await view.resize(all - 2)
+    expect(view.shown().length).toBe(4)
+  })
+
   test("a table in another's details fits on its own", async () => {
     const inner = defineTable(ui, { columns: measured() })
     const notes = { collapse: 'always', detailsCell: () => h(inner.component) }

@@ -12,6 +12,16 @@ export function padding(element: HTMLElement): number {
   return parseFloat(paddingLeft) + parseFloat(paddingRight) || 0
 }
 
+/** What CSS gives a box in pixels, or else NaN. Computed styles turn `auto` and `%` into pixels too. */
+export function readPixels(box: HTMLElement, property: string): number {
+  const value = `${box.computedStyleMap?.().get(property) ?? box.style.getPropertyValue(property)}`
+  return value.endsWith('px') ? parseFloat(value) : NaN
+}
+
+/** An `auto` margin only takes what is left over, so it counts for nothing. */
+export const margins = (box: HTMLElement): number =>
+  (readPixels(box, 'margin-left') || 0) + (readPixels(box, 'margin-right') || 0)
+
 /** Padding, borders and scrollbar. */
 const frameWidth = (element: HTMLElement): number =>
   element.offsetWidth - element.clientWidth + padding(element)
@@ -19,9 +29,12 @@ const frameWidth = (element: HTMLElement): number =>
 export const contentWidth = (element: HTMLElement): number =>
   Math.max(0, outerWidth(element) - frameWidth(element))
 
-/** What any wrappers between a container and its table take. */
-export const wrapperWidth = (grid: HTMLElement, container: HTMLElement): number =>
-  ancestors(grid, container).reduce((sum, wrapper) => sum + frameWidth(wrapper), 0)
+/** What a table's margins, and any wrappers between it and its container, take. */
+export const surroundingWidth = (grid: HTMLElement, container: HTMLElement): number =>
+  ancestors(grid, container).reduce(
+    (sum, wrapper) => sum + frameWidth(wrapper) + margins(wrapper),
+    margins(grid),
+  )
 
 /** The width that a container's table takes from it. */
 export function takenWidth(container: HTMLElement): number {
@@ -33,7 +46,7 @@ export function takenWidth(container: HTMLElement): number {
   const width = isSpilling
     ? grid.scrollWidth + grid.offsetWidth - grid.clientWidth
     : outerWidth(grid)
-  return width + wrapperWidth(grid, container)
+  return width + surroundingWidth(grid, container)
 }
 
 /** Engines round a table's width, so less than this is not an overflow. */

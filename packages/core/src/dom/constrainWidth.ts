@@ -1,4 +1,4 @@
-import { contentWidth } from './box'
+import { contentWidth, margins } from './box'
 import { override, type Undo } from './override'
 
 /** Makes the container's width independent of the table, which would hold a flex or grid parent open. */
@@ -30,5 +30,6 @@ export function claimRoom(container: HTMLElement): Undo | undefined {
 /** A table that is wider than its container by its own CSS would overflow with any columns. */
 export function capWidth(grid: HTMLElement, width: number): Undo {
   const isHeldOpen = parseFloat(getComputedStyle(grid).minWidth) > Math.max(width, 100)
-  return override([grid], { 'max-width': '100%', ...(isHeldOpen && { 'min-width': '100%' }) })
+  const room = `calc(100% - ${margins(grid)}px)`
+  return override([grid], { 'max-width': room, ...(isHeldOpen && { 'min-width': room }) })
 }

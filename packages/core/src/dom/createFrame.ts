@@ -1,5 +1,5 @@
 import type { Model } from '../feature/createModel'
-import { contentWidth, isOverflowing, wrapperWidth } from './box'
+import { contentWidth, isOverflowing, surroundingWidth } from './box'
 import { capWidth, claimRoom, containWidth } from './constrainWidth'
 import { makeScrollable } from './makeScrollable'
 import { findGrid } from './markers'
@@ -36,7 +36,7 @@ export function createFrame(model: Model, container: HTMLElement, hold: () => vo
     fill(width) {
       const grid = model.table.options.fillContainer && findGrid(container)
       // In quarters of a pixel, which read back as they were written.
-      const value = grid && `${Math.floor((width - wrapperWidth(grid, container)) * 4) / 4}px`
+      const value = grid && `${Math.floor((width - surroundingWidth(grid, container)) * 4) / 4}px`
       if (grid ? value === grid.style.width : !unfill) return
       hold()
       // Until it gets its new width, the table sticks out of a container that has shrunk.

@@ -1,4 +1,4 @@
-import { outerWidth, padding, takenWidth } from './box'
+import { outerWidth, padding, readPixels, takenWidth } from './box'
 import { findOwn, PANEL } from './markers'
 import { override, undoAll } from './override'
 
@@ -8,10 +8,6 @@ export interface ColumnBoxes {
   /** Content of the column that is rendered outside it, in open details. */
   values: HTMLElement[]
 }
-
-/** Whether CSS gives this box a width in pixels. Computed styles tell only the width in use. */
-const hasPixelWidth = (box: HTMLElement): boolean =>
-  /px$/.test(`${box.computedStyleMap?.().get('width') ?? box.style.width}`)
 
 /** Section headings, toolbars and "no results" rows. A group's header does count as content. */
 const isNote = (cell: HTMLElement): boolean =>
@@ -37,7 +33,9 @@ export function readNaturalWidths(
   const isFixed = style.tableLayout === 'fixed'
   const spacing = columnSpacing(style)
   const cells = columns.map(({ cell }) => cell)
-  const unsized = [...cells, ...findOwn(container, 'col')].filter((box) => !hasPixelWidth(box))
+  const unsized = [...cells, ...findOwn(container, 'col')].filter((box) =>
+    isNaN(readPixels(box, 'width')),
+  )
   const undos = [
     // A percentage is a share of the room, not a need.
     override(unsized, { width: 'auto' }),
