@@ -52,8 +52,29 @@ export function provideChromium() {
   )
 }
 
+const DISABLED_FEATURES = [
+  // Every window would load its address bar's popups, which costs as much as a short test.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  // This list replaces Playwright's own, so it repeats what affects input or uses the network.
+  'PaintHolding',
+  'HttpsUpgrades',
+  'HttpsFirstBalancedModeAutoEnable',
+  'AimEnabled',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+]
+
 /** Playwright's launch options for that browser. */
 export const chromiumLaunchOptions = () => ({
   executablePath: provideChromium(),
-  args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
+  args: [
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-quic',
+    `--disable-features=${DISABLED_FEATURES.join()}`,
+  ],
 })

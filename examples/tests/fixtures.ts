@@ -20,8 +20,11 @@ export const test = base.extend<{ expectedErrors: RegExp | undefined }>({
 })
 
 export async function expectAccessible(page: Page) {
-  await page.evaluate(axe.source)
-  const { violations } = await page.evaluate<axe.AxeResults>('axe.run()')
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source)
+  // The full results are slow to build and to send back.
+  const violations = await page.evaluate<axe.Result[]>(
+    `axe.run({ resultTypes: ['violations'] }).then((results) => results.violations)`,
+  )
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([])
 }
 
