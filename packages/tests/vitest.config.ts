@@ -11,6 +11,8 @@ const project = (version, environment, test) => ({
     name: `${environment}-${version}`,
     environment,
     isolate: false,
+    // By default one core stays idle, which is half of a small machine.
+    maxWorkers: '100%',
     ...test,
   },
 })
