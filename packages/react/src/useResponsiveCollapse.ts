@@ -23,7 +23,10 @@ export function useResponsiveCollapse(table: object): UseResponsiveCollapseResul
   model.hasAdapter = true
   model.idPrefix = useId()
   useModelValue(table, () => model.getLayout().key)
-  useCommitEffect(model.afterRender)
+  const isFlushing = useRef(false)
+  useCommitEffect(() => {
+    if (!isFlushing.current) model.afterRender()
+  })
 
   const observed = useRef<{ element: HTMLElement; model: unknown; stop: () => void }>(undefined)
   const isAttached = useRef(false)
@@ -31,6 +34,17 @@ export function useResponsiveCollapse(table: object): UseResponsiveCollapseResul
     (element: HTMLElement | null): void => {
       isAttached.current = !!element
       const stop = (): void => (observed.current = void observed.current?.stop())
+      // React notes what a subscriber has rendered only in a passive effect. Told of a change before
+      // that, every one would run a second time, so `afterRender` waits until the flush is over.
+      const flush = (change: () => void): void => {
+        isFlushing.current = true
+        try {
+          flushSync(change)
+        } finally {
+          isFlushing.current = false
+        }
+        flushSync(model.afterRender)
+      }
       if (!element) {
         // A ref that is merged with another inline comes straight back on every render.
         queueMicrotask(() => isAttached.current || stop())
@@ -39,7 +53,7 @@ export function useResponsiveCollapse(table: object): UseResponsiveCollapseResul
         observed.current = {
           element,
           model,
-          stop: observeContainer(model.table, element, { flush: flushSync }),
+          stop: observeContainer(model.table, element, { flush }),
         }
       }
     },

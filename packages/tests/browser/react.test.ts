@@ -77,6 +77,30 @@ describe.each([
   })
 })
 
+test('a resize that changes columns runs the table and each memo row once', async () => {
+  const onRow = vi.fn()
+  const Row = memo(function Row(props) {
+    onRow()
+    return renderRow(react, react.useResponsiveRow(props.row), {})
+  })
+  const body = (table) =>
+    h(
+      'tbody',
+      null,
+      table.getRowModel().rows.map((row) => h(Row, { key: row.id, row })),
+    )
+  const view = await mount(react, { width: 700, parts: { body } })
+  onRow.mockClear()
+  view.handle.renders = 0
+  await view.resize(550)
+  // StrictMode makes two calls of each render.
+  expect([view.shown().length, view.handle.renders / 2, onRow.mock.calls.length / 2]).toEqual([
+    3,
+    1,
+    view.table.getRowModel().rows.length,
+  ])
+})
+
 test('a table is fitted after Suspense has held it back, or hidden it', async () => {
   const { stage, host } = addStage(700)
   // TanStack's own resets would set state on a table that has not mounted.
