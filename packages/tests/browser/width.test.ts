@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest'
 import { adapters } from '../harness/defineTable'
-import { onCleanUp } from '../harness/lifecycle'
+import { onCleanUp, problems } from '../harness/lifecycle'
 import { mount } from '../harness/mountInPage'
 import { collapsedIds, dataColumns, IDS, makeData } from '../harness/tableF'
 
@@ -171,6 +171,9 @@ describe.each(adapters)("$name: the container's width", (ui) => {
     }
     await view.update({ fillContainer: false })
     expect(view.one('table').offsetWidth).toBeLessThan(800)
+    await view.update({ fillContainer: 'false' })
+    expect(view.one('table').offsetWidth).toBeLessThan(800)
+    expect(problems.splice(0)).toEqual([expect.stringContaining('fillContainer must be true or')])
   })
 
   test('scrolls, by keyboard too, only while what must stay is too wide', async () => {

@@ -199,6 +199,22 @@ describe('with no adapter', () => {
     await vi.waitFor(() => expect(openIds(table)).toEqual([]))
   })
 
+  test('a switch that is no boolean warns and is ignored', async () => {
+    const table = create({
+      initialContainerWidth: 700,
+      enableCollapseStyles: 'no',
+      autoResetDetailsExpanded: 0,
+    })
+    rowsOf(table)[0].toggleDetailsExpanded()
+    expect(openIds(table)).toEqual(['0'])
+    set(table, { data: makeData(3, 3) })
+    await vi.waitFor(() => expect(openIds(table)).toEqual([]))
+    expect(problems.splice(0).sort()).toEqual([
+      expect.stringContaining('autoResetDetailsExpanded must be true or false'),
+      expect.stringContaining('enableCollapseStyles must be true or false'),
+    ])
+  })
+
   test('observeContainer names what is wrong with its arguments', () => {
     expect(() => observeContainer(create({ plain: true }), null)).toThrow(/esponsiveCollapse/)
     expect(() => observeContainer(create({}), null)).toThrow('must be an element, but it is null')

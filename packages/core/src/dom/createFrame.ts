@@ -1,4 +1,5 @@
 import type { Model } from '../feature/createModel'
+import { readOption } from '../feature/settings'
 import { contentWidth, isOverflowing, surroundingWidth } from './box'
 import { capWidth, claimRoom, containWidth } from './constrainWidth'
 import { makeScrollable } from './makeScrollable'
@@ -34,7 +35,7 @@ export function createFrame(model: Model, container: HTMLElement, hold: () => vo
     },
 
     fill(width) {
-      const grid = model.table.options.fillContainer && findGrid(container)
+      const grid = readOption(model.table, 'fillContainer') && findGrid(container)
       // In quarters of a pixel, which read back as they were written.
       const value = grid && `${Math.floor((width - surroundingWidth(grid, container)) * 4) / 4}px`
       if (grid ? value === grid.style.width : !unfill) return

@@ -60,7 +60,7 @@ export function resolveWidth(table: HostTable, observed: number | undefined): nu
   return (
     readOption(table, 'containerWidth') ||
     observed ||
-    (!table.options.enableCollapseStyles && readOption(table, 'initialContainerWidth')) ||
+    (!readOption(table, 'enableCollapseStyles') && readOption(table, 'initialContainerWidth')) ||
     0
   )
 }
@@ -78,7 +78,7 @@ export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
   const { measurement, minWidths, isProbing, isPrinting } = inputs
   const isOn = isEnabled(table)
   const width = resolveWidth(table, inputs.width)
-  const isPending = isOn && !width && !!table.options.enableCollapseStyles
+  const isPending = isOn && !width && !!readOption(table, 'enableCollapseStyles')
   const isStacked = isOn && !!width && width < (readOption(table, 'stackBelow') ?? 0)
   const isAlwaysOpen = isStacked || readOption(table, 'detailsMode') === 'always'
 

@@ -1,3 +1,4 @@
+import { readOption } from './settings'
 import type { Binding, HostTable } from './types/host'
 
 /** An edit changes one field, where another record differs in more. */
@@ -21,7 +22,8 @@ export function createAutoReset(table: HostTable, { getState }: Binding): () => 
   return () => {
     const { options } = table
     const { data } = options
-    if (!(options.autoResetAll ?? options.autoResetDetailsExpanded ?? !options.getRowId)) return
+    const isOn = options.autoResetAll ?? readOption(table, 'autoResetDetailsExpanded')
+    if (!(isOn ?? !options.getRowId)) return
 
     const query = JSON.stringify(
       [

@@ -1,14 +1,14 @@
 import { computeLayout, type Layout } from './computeLayout'
 import type { Model } from './createModel'
 import { getRenderedColumns } from './getRenderedColumns'
-import { readColumnKey } from './settings'
+import { readColumnKey, readOption } from './settings'
 import { warnOnce } from './warnOnce'
 
 /** Wider than any screen. Beyond it the layout is taken to stay the same. */
 const MAX_WIDTH = 16384
 
 function warnOfLimits({ table, getLayout }: Model): void {
-  if (!table.options.enableCollapseStyles) {
+  if (!readOption(table, 'enableCollapseStyles')) {
     warnOnce(table, 'CollapseStyles needs the table option enableCollapseStyles: true.')
     return
   }

@@ -7,7 +7,7 @@ function isValid(key: string, value: unknown): boolean {
   if (key === 'detailsMode') return /^(multiple|single|always)$/.test(value as string)
   if (key === 'detailsLabel') return typeof value === 'string'
   if (key === 'detailsCell') return true
-  if (/^enable|Together/.test(key)) return typeof value === 'boolean'
+  if (/^(enable|fill|auto)|Together/.test(key)) return typeof value === 'boolean'
   return typeof value === 'number' && value >= (key === 'responsivePriority' ? -Infinity : 0)
 }
 
