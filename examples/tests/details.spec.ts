@@ -120,6 +120,28 @@ for (const example of ['react-details', 'vue-details']) {
       await expect(way.locator('tr:focus-within')).toContainText('Japan')
     })
 
+    test("printing opens no dialog, and has every row's details once", async ({ page }) => {
+      const way = demo(page, 'In a dialog')
+      await expect(toggle(way, 'Japan')).toBeVisible()
+      await way.evaluate((element) =>
+        matchMedia('print').addEventListener('change', ({ matches }) => {
+          if (!matches) return
+          const names = (selector) =>
+            [...element.querySelectorAll(selector)].map((each) => each.ariaLabel)
+          const lists = element.querySelectorAll('[data-details-list]').length
+          window.printed = { dialogs: names('dialog'), lists }
+        }),
+      )
+      const lists = await way.locator('[data-details-toggle]').count()
+      await page.pdf()
+      expect(await page.evaluate('printed')).toEqual({ dialogs: [], lists })
+
+      await toggle(way, 'Japan').click()
+      await expect(way.locator('[data-details-list]')).toHaveCount(1)
+      await page.pdf()
+      expect(await page.evaluate('printed')).toEqual({ dialogs: ['Japan'], lists })
+    })
+
     test('an edit and its focus survive the move between details and grid', async ({ page }) => {
       const way = demo(page, 'Editable cells')
       const note = (place: string) =>

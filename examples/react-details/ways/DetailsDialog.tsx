@@ -1,11 +1,12 @@
 import {
   DetailsList,
+  DetailsRow,
   detailsToggleColumn,
   ResponsiveCollapse,
   useResponsiveCollapse,
 } from '@responsive-collapse/react'
 import { useReactTable } from '@tanstack/react-table'
-import type { ReactElement } from 'react'
+import { Fragment, type ReactElement } from 'react'
 import type { Country } from '../../shared/countries/Country'
 import { factColumns, nameColumn, sample } from '../../shared/gallery/sample'
 import { TableHead } from '../../shared/react/TableHead'
@@ -23,14 +24,21 @@ export function DetailsDialog(): ReactElement {
     detailsMode: 'single',
   })
   const { containerRef } = useResponsiveCollapse(table)
-  const openRow = table.getRowModel().rows.find((row) => row.getIsDetailsExpanded())
+  const { rows } = table.getRowModel()
+  // Printing opens every row, so only the state says which one the user chose.
+  const [openId] = Object.keys(table.getState().detailsExpanded)
+  const openRow = rows.find((row) => row.id === openId && row.getIsDetailsExpanded())
   return (
     <div ref={containerRef}>
       <table className="table">
         <TableHead table={table} />
         <tbody>
-          {table.getRowModel().rows.map((row) => (
-            <DataRow row={row} key={row.id} />
+          {rows.map((row) => (
+            <Fragment key={row.id}>
+              <DataRow row={row} />
+              {/* Only on paper are the other rows open. */}
+              {row !== openRow && <DetailsRow row={row} />}
+            </Fragment>
           ))}
         </tbody>
       </table>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import {
   DetailsList,
+  DetailsRow,
   detailsToggleColumn,
   ResponsiveCollapse,
   useResponsiveCollapse,
@@ -21,7 +22,11 @@ const table = useVueTable({
   detailsMode: 'single',
 })
 const { containerRef } = useResponsiveCollapse(table)
-const openRow = computed(() => table.getRowModel().rows.find((row) => row.getIsDetailsExpanded()))
+const openRow = computed(() => {
+  // Printing opens every row, so only the state says which one the user chose.
+  const [openId] = Object.keys(table.getState().detailsExpanded)
+  return table.getRowModel().rows.find((row) => row.id === openId && row.getIsDetailsExpanded())
+})
 
 const dialog = useTemplateRef('dialog')
 watchPostEffect(() => dialog.value?.showModal())
@@ -32,7 +37,11 @@ watchPostEffect(() => dialog.value?.showModal())
     <table class="table">
       <TableHead :table="table" />
       <tbody>
-        <DataRow v-for="row in table.getRowModel().rows" :key="row.id" :row="row" />
+        <template v-for="row in table.getRowModel().rows" :key="row.id">
+          <DataRow :row="row" />
+          <!-- Only on paper are the other rows open. -->
+          <DetailsRow v-if="row !== openRow" :row="row" />
+        </template>
       </tbody>
     </table>
     <!-- Inside the container, so that focus has a way back if the details go while it is open. -->
