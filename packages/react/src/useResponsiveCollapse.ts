@@ -1,10 +1,7 @@
 import { getModel, observeContainer } from '@responsive-collapse/core/internal'
-import { useEffect, useId, useLayoutEffect, useRef, useCallback } from 'react'
-import { flushSync } from 'react-dom'
+import { useCallback, useId, useRef } from 'react'
+import { useAfterRender } from './useAfterRender'
 import { useModelValue } from './useModelValue'
-
-// React 18 warns of layout effects on the server.
-const useCommitEffect = typeof window === 'undefined' ? useEffect : useLayoutEffect
 
 export interface UseResponsiveCollapseResult {
   /** The `ref` for the element around the table. */
@@ -23,10 +20,7 @@ export function useResponsiveCollapse(table: object): UseResponsiveCollapseResul
   model.hasAdapter = true
   model.idPrefix = useId()
   useModelValue(table, () => model.getLayout().key)
-  const isFlushing = useRef(false)
-  useCommitEffect(() => {
-    if (!isFlushing.current) model.afterRender()
-  })
+  const flush = useAfterRender(model)
 
   const observed = useRef<{ element: HTMLElement; model: unknown; stop: () => void }>(undefined)
   const isAttached = useRef(false)
@@ -34,17 +28,6 @@ export function useResponsiveCollapse(table: object): UseResponsiveCollapseResul
     (element: HTMLElement | null): void => {
       isAttached.current = !!element
       const stop = (): void => (observed.current = void observed.current?.stop())
-      // React notes what a subscriber has rendered only in a passive effect. Told of a change before
-      // that, every one would run a second time, so `afterRender` waits until the flush is over.
-      const flush = (change: () => void): void => {
-        isFlushing.current = true
-        try {
-          flushSync(change)
-        } finally {
-          isFlushing.current = false
-        }
-        flushSync(model.afterRender)
-      }
       if (!element) {
         // A ref that is merged with another inline comes straight back on every render.
         queueMicrotask(() => isAttached.current || stop())
@@ -57,7 +40,7 @@ export function useResponsiveCollapse(table: object): UseResponsiveCollapseResul
         }
       }
     },
-    [model],
+    [model, flush],
   )
   return { containerRef }
 }

@@ -10,26 +10,26 @@ import { columnsThatFit, thresholds } from '../harness/naturalWidths'
 import { react } from '../harness/react'
 import { dataColumns, makeData } from '../harness/tableF'
 
+const onRow = vi.fn()
 const MemoRow = memo(function MemoRow(props) {
+  onRow()
   const rowProps = (row) => ({
     'data-open': row.getIsDetailsExpanded(),
     'data-selected': row.getIsSelected(),
   })
   return renderRow(react, react.useResponsiveRow(props.row), { rowProps })
 })
+const memoBody = (table) =>
+  h(
+    'tbody',
+    null,
+    table.getRowModel().rows.map((row) => h(MemoRow, { key: row.id, row })),
+  )
 
 test('the compiled rows really are compiled', () => expect(String(CompiledRow)).toContain('$[0]'))
 
 describe.each([
-  [
-    'memo',
-    (table) =>
-      h(
-        'tbody',
-        null,
-        table.getRowModel().rows.map((row) => h(MemoRow, { key: row.id, row })),
-      ),
-  ],
+  ['memo', memoBody],
   ['React Compiler', (table) => h(CompiledBody, { rows: table.getRowModel().rows })],
 ])('rows under %s', (_, body) => {
   test('change together with headers, details and ARIA state', async () => {
@@ -78,18 +78,7 @@ describe.each([
 })
 
 test('a resize that changes columns runs the table and each memo row once', async () => {
-  const onRow = vi.fn()
-  const Row = memo(function Row(props) {
-    onRow()
-    return renderRow(react, react.useResponsiveRow(props.row), {})
-  })
-  const body = (table) =>
-    h(
-      'tbody',
-      null,
-      table.getRowModel().rows.map((row) => h(Row, { key: row.id, row })),
-    )
-  const view = await mount(react, { width: 700, parts: { body } })
+  const view = await mount(react, { width: 700, parts: { body: memoBody } })
   onRow.mockClear()
   view.handle.renders = 0
   await view.resize(550)

@@ -22,8 +22,9 @@ export function createAutoReset(table: HostTable, { getState }: Binding): () => 
   return () => {
     const { options } = table
     const { data } = options
-    const isOn = options.autoResetAll ?? readOption(table, 'autoResetDetailsExpanded')
-    if (!(isOn ?? !options.getRowId)) return
+    const isOn =
+      options.autoResetAll ?? readOption(table, 'autoResetDetailsExpanded') ?? !options.getRowId
+    if (!isOn) return
 
     const query = JSON.stringify(
       [

@@ -1,0 +1,31 @@
+import type { Model } from '@responsive-collapse/core/internal'
+import { useCallback, useEffect, useLayoutEffect, useRef } from 'react'
+import { flushSync } from 'react-dom'
+
+// React 18 warns of layout effects on the server.
+const useCommitEffect = typeof window === 'undefined' ? useEffect : useLayoutEffect
+
+/**
+ * Calls the model's `afterRender` on each commit, and returns the `flush` for `observeContainer`.
+ *
+ * React notes what a subscriber has rendered only in a passive effect. Told of a change before that,
+ * every one would run a second time, so in a flush `afterRender` waits until it is over.
+ */
+export function useAfterRender(model: Model): (change: () => void) => void {
+  const isFlushing = useRef(false)
+  useCommitEffect(() => {
+    if (!isFlushing.current) model.afterRender()
+  })
+  return useCallback(
+    (change: () => void): void => {
+      isFlushing.current = true
+      try {
+        flushSync(change)
+      } finally {
+        isFlushing.current = false
+      }
+      flushSync(model.afterRender)
+    },
+    [model],
+  )
+}
