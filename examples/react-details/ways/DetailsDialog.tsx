@@ -26,8 +26,8 @@ export function DetailsDialog(): ReactElement {
   const { containerRef } = useResponsiveCollapse(table)
   const { rows } = table.getRowModel()
   // Printing opens every row, so only the state says which one the user chose.
-  const [openId] = Object.keys(table.getState().detailsExpanded)
-  const openRow = rows.find((row) => row.id === openId && row.getIsDetailsExpanded())
+  const open = table.getState().detailsExpanded
+  const openRow = rows.find((row) => (open === true || open[row.id]) && row.getIsDetailsExpanded())
   return (
     <div ref={containerRef}>
       <table className="table">

@@ -24,8 +24,10 @@ const table = useVueTable({
 const { containerRef } = useResponsiveCollapse(table)
 const openRow = computed(() => {
   // Printing opens every row, so only the state says which one the user chose.
-  const [openId] = Object.keys(table.getState().detailsExpanded)
-  return table.getRowModel().rows.find((row) => row.id === openId && row.getIsDetailsExpanded())
+  const open = table.getState().detailsExpanded
+  return table
+    .getRowModel()
+    .rows.find((row) => (open === true || open[row.id]) && row.getIsDetailsExpanded())
 })
 
 const dialog = useTemplateRef('dialog')
