@@ -5,7 +5,7 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
-/** Keeps the core's imports pointing one way: dom → feature → fit. */
+/** Keeps the core's imports pointing one way: dom → view and feature → model → fit. */
 const forbidImports = (folder, group) => ({
   files: [`packages/core/src/${folder}/**`],
   rules: { 'no-restricted-imports': ['error', { patterns: [{ group }] }] },
@@ -34,6 +34,8 @@ export default defineConfig(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   forbidImports('fit', ['../*', '@tanstack/*']),
-  forbidImports('feature', ['**/dom/*']),
+  forbidImports('model', ['**/dom/**', '**/feature/**', '**/view/**', '@tanstack/*']),
+  forbidImports('feature', ['**/dom/**', '**/view/**']),
+  forbidImports('view', ['**/dom/**', '**/feature/**', '@tanstack/*']),
   forbidImports('dom', ['**/v8/*', '**/v9/*', '@tanstack/*']),
 )

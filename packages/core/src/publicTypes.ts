@@ -1,3 +1,3 @@
 export type { ObserveContainerOptions } from './dom/observeContainer'
-export type { DetailsPanelAttributes, DetailsToggleAttributes } from './feature/types/methods'
-export type { DetailsExpandedState, DetailsStrings } from './feature/types/options'
+export type { DetailsPanelAttributes, DetailsToggleAttributes } from './model/types/methods'
+export type { DetailsExpandedState, DetailsStrings } from './model/types/options'

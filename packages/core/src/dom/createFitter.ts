@@ -1,9 +1,9 @@
-import { resolveWidth, type LayoutInputs } from '../feature/computeLayout'
-import type { Model } from '../feature/createModel'
-import { readColumnKey } from '../feature/settings'
-import { isOverflowing, takenWidth } from './box'
+import { resolveWidth, type LayoutInputs } from '../model/computeLayout'
+import type { Model } from '../model/createModel'
+import { readColumnKey } from '../model/settings'
+import { isOverflowing, takenWidth } from './measure/box'
 import { findGrid, PANEL } from './markers'
-import { measureColumns } from './measureColumns'
+import { measureColumns } from './measure/measureColumns'
 
 export interface Fitter {
   /** Fits the table to a width, measuring no more than has changed since the last time. */

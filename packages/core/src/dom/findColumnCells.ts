@@ -1,4 +1,4 @@
-import type { HostColumn } from '../feature/types/host'
+import type { HostColumn } from '../model/types/host'
 import { findAll, GRID } from './markers'
 
 /** The first cell of each column that spans no other, by the rules of HTML's table grid. */

@@ -1,13 +1,13 @@
-import { isEnabled } from '../feature/computeLayout'
-import { getModel } from '../feature/getModel'
-import { warnOnce } from '../feature/warnOnce'
-import { carryFocus } from './carryFocus'
+import { isEnabled } from '../model/computeLayout'
+import { getModel } from '../model/getModel'
+import { warnOnce } from '../model/warnOnce'
+import { carryFocus } from './focus/carryFocus'
 import { createFitter } from './createFitter'
-import { createFrame } from './createFrame'
-import { saveScroll } from './holdStill'
+import { createFrame } from './page/createFrame'
+import { saveScroll } from './page/holdStill'
 import { findGrid, GRID } from './markers'
-import { watchContent } from './watchContent'
-import { watchSize } from './watchSize'
+import { watchContent } from './watch/watchContent'
+import { watchSize } from './watch/watchSize'
 
 export interface ObserveContainerOptions {
   /**

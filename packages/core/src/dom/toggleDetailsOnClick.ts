@@ -1,4 +1,4 @@
-import type { ResponsiveCollapseRow } from '../feature/types/methods'
+import type { ResponsiveCollapseRow } from '../model/types/methods'
 import { FOCUSABLE } from './markers'
 
 /**

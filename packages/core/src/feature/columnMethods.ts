@@ -1,9 +1,9 @@
-import { isEnabled } from './computeLayout'
-import type { Model } from './createModel'
-import { checked } from './settings'
-import { toFitColumn } from './toFitColumn'
-import type { HostColumn } from './types/host'
-import type { ResponsiveCollapseColumn } from './types/methods'
+import { isEnabled } from '../model/computeLayout'
+import type { Model } from '../model/createModel'
+import { checked } from '../model/settings'
+import { toFitColumn } from '../model/toFitColumn'
+import type { HostColumn } from '../model/types/host'
+import type { ResponsiveCollapseColumn } from '../model/types/methods'
 
 /** `billing_postCode` becomes `Billing post code`, and `homeURL` becomes `Home URL`. */
 function humanize(id: string): string {

@@ -1,7 +1,7 @@
-import type { Model } from './createModel'
-import type { HostCell, HostRow } from './types/host'
-import type { ResponsiveCollapseRow } from './types/methods'
-import type { DetailsExpandedState } from './types/options'
+import type { Model } from '../model/createModel'
+import type { HostCell, HostRow } from '../model/types/host'
+import type { ResponsiveCollapseRow } from '../model/types/methods'
+import type { DetailsExpandedState } from '../model/types/options'
 
 /** Compares with `true`, since a row's id may be the name of something that objects inherit. */
 export const isOpenIn = (state: DetailsExpandedState | undefined, rowId: string): boolean =>

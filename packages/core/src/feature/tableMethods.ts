@@ -1,8 +1,8 @@
-import type { Model } from './createModel'
+import type { Model } from '../model/createModel'
 import { isOpenIn } from './rowMethods'
-import { checked } from './settings'
-import type { HostColumn } from './types/host'
-import type { ResponsiveCollapseTable } from './types/methods'
+import { checked } from '../model/settings'
+import type { HostColumn } from '../model/types/host'
+import type { ResponsiveCollapseTable } from '../model/types/methods'
 
 export function createTableMethods(model: Model): ResponsiveCollapseTable<HostColumn> {
   const { table, getLayout } = model

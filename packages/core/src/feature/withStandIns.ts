@@ -1,5 +1,5 @@
-import type { Model } from './createModel'
-import type { HostCell, HostRow } from './types/host'
+import type { Model } from '../model/createModel'
+import type { HostCell, HostRow } from '../model/types/host'
 
 const renderNothing = (): null => null
 

@@ -1,8 +1,8 @@
 import type { TableFeature, TableState } from '@tanstack/table-core'
-import { createModel } from '../createModel'
-import { V9_ADVICE } from '../getModel'
+import { createModel } from '../../model/createModel'
+import { V9_ADVICE } from '../../model/getModel'
 import { createTableMethods } from '../tableMethods'
-import type { HostColumn, HostRow, HostState, HostTable } from '../types/host'
+import type { HostColumn, HostRow, HostState, HostTable } from '../../model/types/host'
 import './augmentation'
 import { createInstallers, type Installers } from './createInstallers'
 

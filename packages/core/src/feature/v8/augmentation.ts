@@ -1,11 +1,11 @@
 import type { Cell, CellContext, ColumnDefTemplate, RowData } from '@tanstack/table-core'
-import type { ResponsiveCollapseColumnDef } from '../types/columnDef'
+import type { ResponsiveCollapseColumnDef } from '../../model/types/columnDef'
 import type {
   ResponsiveCollapseColumn,
   ResponsiveCollapseRow,
   ResponsiveCollapseTable,
-} from '../types/methods'
-import type { ResponsiveCollapseOptions, ResponsiveCollapseState } from '../types/options'
+} from '../../model/types/methods'
+import type { ResponsiveCollapseOptions, ResponsiveCollapseState } from '../../model/types/options'
 
 declare module '@tanstack/table-core' {
   interface TableState extends ResponsiveCollapseState {}

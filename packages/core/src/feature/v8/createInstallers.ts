@@ -1,8 +1,8 @@
 import { createColumnMethods } from '../columnMethods'
-import type { Model } from '../createModel'
-import type { HasModel } from '../getModel'
+import type { Model } from '../../model/createModel'
+import type { HasModel } from '../../model/getModel'
 import { createRowMethods } from '../rowMethods'
-import type { HostColumn, HostRow } from '../types/host'
+import type { HostColumn, HostRow } from '../../model/types/host'
 import { leaveOutCollapsed } from './leaveOutCollapsed'
 
 export interface Installers {

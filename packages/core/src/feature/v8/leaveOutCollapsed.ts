@@ -2,9 +2,9 @@
 // - a row's left, centre, right and visible cells all derive from `row._getAllVisibleCells()`;
 // - headers, offsets and sizes all derive from the table's `get*Visible*Columns()`;
 // - those, and the depth of header groups, ask `column.getIsVisible()` afresh on every call.
-import type { Layout } from '../computeLayout'
-import type { Model } from '../createModel'
-import type { HostCell, HostColumn, HostRow } from '../types/host'
+import type { Layout } from '../../model/computeLayout'
+import type { Model } from '../../model/createModel'
+import type { HostCell, HostColumn, HostRow } from '../../model/types/host'
 import { withStandIns } from '../withStandIns'
 
 const RENDERING_METHOD = /^get\w*(Visible\w+Columns|HeaderGroups)$/

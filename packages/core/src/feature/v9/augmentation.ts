@@ -9,13 +9,13 @@ import type {
   TableFeature,
   TableFeatures,
 } from '@tanstack/table-core'
-import type { ResponsiveCollapseColumnDef } from '../types/columnDef'
+import type { ResponsiveCollapseColumnDef } from '../../model/types/columnDef'
 import type {
   ResponsiveCollapseColumn,
   ResponsiveCollapseRow,
   ResponsiveCollapseTable,
-} from '../types/methods'
-import type { ResponsiveCollapseOptions, ResponsiveCollapseState } from '../types/options'
+} from '../../model/types/methods'
+import type { ResponsiveCollapseOptions, ResponsiveCollapseState } from '../../model/types/options'
 
 interface CollapseState extends ResponsiveCollapseState {
   /**

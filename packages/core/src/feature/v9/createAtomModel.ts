@@ -1,5 +1,5 @@
-import { createModel, type Model } from '../createModel'
-import type { HostState, HostTable } from '../types/host'
+import { createModel, type Model } from '../../model/createModel'
+import type { HostState, HostTable } from '../../model/types/host'
 import type { AtomTable } from './atoms'
 
 /** A model that reads a v9 table's atoms, and signals through one. */

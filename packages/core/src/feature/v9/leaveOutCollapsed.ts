@@ -3,10 +3,10 @@
 // - the methods named below are the only ones that do so directly, and features call one another
 //   through them;
 // - features install their methods by plain assignment, in whatever order the user listed them.
-import type { Layout } from '../computeLayout'
-import type { Model } from '../createModel'
-import { getRenderedColumns } from '../getRenderedColumns'
-import type { HostCell, HostColumn, HostRow } from '../types/host'
+import type { Layout } from '../../model/computeLayout'
+import type { Model } from '../../model/createModel'
+import { getRenderedColumns } from '../../model/getRenderedColumns'
+import type { HostCell, HostColumn, HostRow } from '../../model/types/host'
 import { withStandIns } from '../withStandIns'
 import type { AtomTable } from './atoms'
 

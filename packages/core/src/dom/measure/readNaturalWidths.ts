@@ -1,6 +1,6 @@
 import { outerWidth, padding, readPixels, takenWidth } from './box'
-import { findOwn, PANEL } from './markers'
-import { override, undoAll } from './override'
+import { findOwn, PANEL } from '../markers'
+import { override, undoAll } from '../page/override'
 
 export interface ColumnBoxes {
   /** A cell as wide as the column. */

@@ -1,4 +1,4 @@
-import { getModel } from './getModel'
+import { getModel } from '../model/getModel'
 
 /** The toggle column, less its renderers. */
 export const toggleColumn = {

@@ -1,4 +1,4 @@
-import { findGrid, PANEL, TOGGLE } from './markers'
+import { findGrid, PANEL, TOGGLE } from '../markers'
 
 /** A details row, or the comment that Vue leaves in the place of a closed one. */
 const isDetails = (node: Node): boolean =>

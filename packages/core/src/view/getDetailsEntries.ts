@@ -1,6 +1,6 @@
-import { getModel } from './getModel'
-import { readColumnKey } from './settings'
-import type { HostCell, HostRow } from './types/host'
+import { getModel } from '../model/getModel'
+import { readColumnKey } from '../model/settings'
+import type { HostCell, HostRow } from '../model/types/host'
 
 /** How a list of details treats labels and empty values. */
 export interface DetailsListOptions {

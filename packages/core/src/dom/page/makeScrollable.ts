@@ -1,5 +1,5 @@
-import { focusInside, hasFocus } from './focusInside'
-import { ancestors, findGrid } from './markers'
+import { focusInside, hasFocus } from '../focus/focusInside'
+import { ancestors, findGrid } from '../markers'
 import { override, type Undo } from './override'
 
 /** Lets a table that cannot fit scroll sideways, by keyboard too. */

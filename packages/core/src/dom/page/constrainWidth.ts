@@ -1,4 +1,4 @@
-import { contentWidth, margins } from './box'
+import { contentWidth, margins } from '../measure/box'
 import { override, type Undo } from './override'
 
 /** Makes the container's width independent of the table, which would hold a flex or grid parent open. */

@@ -1,7 +1,7 @@
-import type { Model } from '../feature/createModel'
+import type { Model } from '../../model/createModel'
 import { focusInside, hasFocus } from './focusInside'
 import { findGridCells, findRow, locateFocus, type Spot } from './locateFocus'
-import { DETAILS_CELL, findAll, findGrid, findOwn, FOCUSABLE, PANEL, TOGGLE } from './markers'
+import { DETAILS_CELL, findAll, findGrid, findOwn, FOCUSABLE, PANEL, TOGGLE } from '../markers'
 
 function copySelection(from: Partial<HTMLInputElement>, to: Partial<HTMLInputElement>): void {
   if (from.selectionStart != null && to.selectionStart != null) {

@@ -1,4 +1,4 @@
-import { ancestors, findGrid } from './markers'
+import { ancestors, findGrid } from '../markers'
 
 /** The border-box width, fractional where possible and never scaled by a transform. */
 export function outerWidth(element: HTMLElement): number {

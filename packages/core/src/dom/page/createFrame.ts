@@ -1,9 +1,9 @@
-import type { Model } from '../feature/createModel'
-import { readOption } from '../feature/settings'
-import { contentWidth, isOverflowing, surroundingWidth } from './box'
+import type { Model } from '../../model/createModel'
+import { readOption } from '../../model/settings'
+import { contentWidth, isOverflowing, surroundingWidth } from '../measure/box'
 import { capWidth, claimRoom, containWidth } from './constrainWidth'
 import { makeScrollable } from './makeScrollable'
-import { findGrid } from './markers'
+import { findGrid } from '../markers'
 import { override, undoAll, type Undo } from './override'
 
 /** The styles and attributes that the container needs, each applied once it is needed. */

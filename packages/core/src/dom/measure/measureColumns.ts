@@ -1,11 +1,11 @@
-import type { Measurement } from '../feature/computeLayout'
-import type { Model } from '../feature/createModel'
-import { getRenderedColumns } from '../feature/getRenderedColumns'
-import { readColumnKey, readOption } from '../feature/settings'
-import { warnOnce } from '../feature/warnOnce'
+import type { Measurement } from '../../model/computeLayout'
+import type { Model } from '../../model/createModel'
+import { getRenderedColumns } from '../../model/getRenderedColumns'
+import { readColumnKey, readOption } from '../../model/settings'
+import { warnOnce } from '../../model/warnOnce'
 import { outerWidth } from './box'
-import { findColumnCells } from './findColumnCells'
-import { DETAILS_CELL, findGrid, findOwn, PANEL, TOGGLE } from './markers'
+import { findColumnCells } from '../findColumnCells'
+import { DETAILS_CELL, findGrid, findOwn, PANEL, TOGGLE } from '../markers'
 import { readNaturalWidths } from './readNaturalWidths'
 
 /** About 35 characters: narrow enough to give way, and wide enough to read. */

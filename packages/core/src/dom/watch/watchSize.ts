@@ -1,7 +1,7 @@
-import { contentWidth } from './box'
-import { holdHeight } from './holdStill'
-import { findGrid } from './markers'
-import type { Undo } from './override'
+import { contentWidth } from '../measure/box'
+import { holdHeight } from '../page/holdStill'
+import { findGrid } from '../markers'
+import type { Undo } from '../page/override'
 
 export interface SizeWatcher {
   readWidth: () => number

@@ -1,4 +1,4 @@
-import { ancestors } from './markers'
+import { ancestors } from '../markers'
 import { override, type Undo } from './override'
 
 /**

@@ -1,8 +1,8 @@
-import { computeLayout, type Layout } from './computeLayout'
-import type { Model } from './createModel'
-import { getRenderedColumns } from './getRenderedColumns'
-import { readColumnKey, readOption } from './settings'
-import { warnOnce } from './warnOnce'
+import { computeLayout, type Layout } from '../model/computeLayout'
+import type { Model } from '../model/createModel'
+import { getRenderedColumns } from '../model/getRenderedColumns'
+import { readColumnKey, readOption } from '../model/settings'
+import { warnOnce } from '../model/warnOnce'
 
 /** Wider than any screen. Beyond it the layout is taken to stay the same. */
 const MAX_WIDTH = 16384

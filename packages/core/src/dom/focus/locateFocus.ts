@@ -1,6 +1,6 @@
-import { getRenderedColumns } from '../feature/getRenderedColumns'
-import type { HostRow, HostTable } from '../feature/types/host'
-import { findColumnCells } from './findColumnCells'
+import { getRenderedColumns } from '../../model/getRenderedColumns'
+import type { HostRow, HostTable } from '../../model/types/host'
+import { findColumnCells } from '../findColumnCells'
 import {
   ancestors,
   DETAILS_CELL,
@@ -11,7 +11,7 @@ import {
   PANEL,
   ROW,
   TOGGLE,
-} from './markers'
+} from '../markers'
 
 /** Where focus is, in terms that outlive the focused element. */
 export interface Spot {
