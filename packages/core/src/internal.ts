@@ -1,6 +1,6 @@
 // What the adapters share. Not public API: each adapter depends on one exact version of the core.
 export { observeContainer } from './dom/observeContainer'
-export type { Model } from './model/createModel'
+export type { Adapter, Model } from './model/createModel'
 export { getCollapseCss } from './view/getCollapseCss'
 export { getDetailsEntries, getDetailsRenderer } from './view/getDetailsEntries'
 export type { DetailsListOptions } from './view/getDetailsEntries'

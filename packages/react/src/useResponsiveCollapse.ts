@@ -17,8 +17,7 @@ export interface UseResponsiveCollapseResult {
  */
 export function useResponsiveCollapse(table: object): UseResponsiveCollapseResult {
   const model = getModel(table)
-  model.hasAdapter = true
-  model.idPrefix = useId()
+  model.connect({ idPrefix: useId(), hasOptionsPerRender: true })
   useModelValue(table, () => model.getLayout().key)
   const flush = useAfterRender(model)
 
@@ -27,10 +26,15 @@ export function useResponsiveCollapse(table: object): UseResponsiveCollapseResul
   const containerRef = useCallback(
     (element: HTMLElement | null): void => {
       isAttached.current = !!element
-      const stop = (): void => (observed.current = void observed.current?.stop())
+      function stop(): void {
+        observed.current?.stop()
+        observed.current = undefined
+      }
       if (!element) {
         // A ref that is merged with another inline comes straight back on every render.
-        queueMicrotask(() => isAttached.current || stop())
+        queueMicrotask(() => {
+          if (!isAttached.current) stop()
+        })
       } else if (element !== observed.current?.element || model !== observed.current.model) {
         stop()
         observed.current = {

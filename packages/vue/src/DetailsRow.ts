@@ -25,9 +25,11 @@ import { listProps, rowProps } from './props'
 function useRenderForPrint(model: Model): void {
   const instance = getCurrentInstance()
   let unsubscribe: (() => void) | undefined
-  onMounted(
-    () => (unsubscribe = model.subscribe(() => model.inputs.isPrinting && instance?.update())),
-  )
+  onMounted(() => {
+    unsubscribe = model.subscribe(() => {
+      if (model.getInputs().isPrinting) instance?.update()
+    })
+  })
   onUnmounted(() => unsubscribe?.())
 }
 

@@ -1,11 +1,11 @@
-import type { Model } from '@responsive-collapse/core/internal'
+import type { Adapter, Model } from '@responsive-collapse/core/internal'
 import { computed, onScopeDispose, shallowRef, triggerRef } from 'vue'
 
 /**
  * Puts the layout behind a `computed`. Every row asks for it, and TanStack's Vue adapter answers
  * each read of an option or of state through a chain of proxies.
  */
-export function useCachedLayout(model: Model): void {
+export function useCachedLayout(model: Model): Adapter['cache'] {
   const table = model.table as unknown as { setOptions: (...args: unknown[]) => void }
   const { setOptions } = table
   const changes = shallowRef(0)
@@ -24,9 +24,8 @@ export function useCachedLayout(model: Model): void {
     setOptions(...args)
     clear()
   }
-  model.cache = { get: afterChanges(() => layout.value), clear }
   onScopeDispose(() => {
     table.setOptions = setOptions
-    model.cache = undefined
   })
+  return { get: afterChanges(() => layout.value), clear }
 }

@@ -4,6 +4,7 @@ import {
   getCurrentInstance,
   nextTick,
   onMounted,
+  onScopeDispose,
   shallowRef,
   watch,
   type ComponentPublicInstance,
@@ -16,6 +17,16 @@ export interface UseResponsiveCollapseResult {
   /** The template ref for the element around the table, or for a component whose root it is. */
   containerRef: ShallowRef<HTMLElement | ComponentPublicInstance | null>
 }
+
+/** The state that a fit or an automatic reset depends on, beyond the layout and the rows. */
+const WATCHED_STATE = [
+  'pagination',
+  'sorting',
+  'columnFilters',
+  'globalFilter',
+  'columnSizing',
+  'detailsExpanded',
+] as const
 
 /**
  * An id that the server and the client agree on. `useId` repeats between the apps on one page, so
@@ -38,9 +49,10 @@ function useHydrationId(): string | undefined {
 export function useResponsiveCollapse(table: object): UseResponsiveCollapseResult {
   const model = getModel(table)
   const containerRef: UseResponsiveCollapseResult['containerRef'] = shallowRef(null)
-  useCachedLayout(model)
-  model.hasAdapter = true
-  model.idPrefix = useHydrationId() ?? model.idPrefix
+  const idPrefix = useHydrationId()
+  model.connect({ idPrefix, cache: useCachedLayout(model) })
+  // The cache stops following the table with its scope, and a parent may go on using the table.
+  onScopeDispose(() => model.connect({ idPrefix }))
 
   const flush = (change: () => void): Promise<void> => {
     change()
@@ -59,7 +71,7 @@ export function useResponsiveCollapse(table: object): UseResponsiveCollapseResul
   const readInputs = (): unknown[] => [
     model.getLayout(),
     model.table.getRowModel(),
-    ...(['pagination', 'sorting', 'columnFilters', 'globalFilter'] as const).map(model.getState),
+    ...WATCHED_STATE.map(model.getState),
   ]
   watch(readInputs, model.afterRender, { flush: 'post' })
   // Once the container is observed, so that the first report is of a settled fit.

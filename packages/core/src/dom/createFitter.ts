@@ -1,126 +1,108 @@
-import { resolveWidth, type LayoutInputs } from '../model/computeLayout'
+import { afterChecking } from '../fit/afterChecking'
+import { afterMeasuring } from '../fit/afterMeasuring'
+import { beginFit } from '../fit/beginFit'
+import type { FitState } from '../fit/fitState'
+import { nextStep, type Step } from '../fit/nextStep'
+import type { FitTable } from '../fit/types'
 import type { Model } from '../model/createModel'
-import { readColumnKey } from '../model/settings'
-import { isOverflowing, takenWidth } from './measure/box'
-import { findGrid, PANEL } from './markers'
+import { isToggleColumn, toFitTable } from '../model/toFitTable'
+import type { LayoutInputs } from '../model/types/layout'
 import { measureColumns } from './measure/measureColumns'
+import { readOverflow } from './measure/readOverflow'
+import type { Page } from './page/createPage'
+import { trackChanges, type ChangeTracker } from './watch/trackChanges'
+import type { Use } from './watch/watchUse'
 
+/** What is known of one table in one container, and the steps that add to it. */
 export interface Fitter {
-  /** Fits the table to a width, measuring no more than has changed since the last time. */
-  fitTo: (width: number) => Promise<void>
-  /** Notes that rendered content has changed: in the grid, or else only in details. */
-  invalidate: (isInGrid: boolean) => void
-  /** Has the next fit measure every column. */
-  reset: () => void
+  changes: ChangeTracker
+  getState: () => FitState | undefined
+  begin: (width: number, use: Use) => void
+  nextStep: () => Step
+  measure: (page: Page, ids: string[]) => void
+  check: (page: Page) => void
+  /** Has the model put more columns in the grid. Tells whether that calls for a render. */
+  probe: (ids: string[]) => boolean
+  /** Hands the model what is known. Tells whether that calls for a render. */
+  commit: () => boolean
 }
 
-/** Whatever makes every measurement out of date when it changes. */
-function describeSetup(model: Model, container: HTMLElement): string {
-  const grid = findGrid(container)
-  // A media query or a density switch changes widths and leaves no other trace.
-  const { font, padding } = getComputedStyle(grid?.querySelector('th') ?? container)
-  return JSON.stringify([
-    model
-      .getLayout()
-      .visible.map((column) => [column.id, column.getDetailsLabel()])
-      .sort(),
-    model.getState('columnSizing'),
-    model.table.options.wrapWidth,
-    !grid,
-    font,
-    padding,
-  ])
-}
+/** A column that has never been measured is taken to be about this wide, in choosing what to probe. */
+const USUAL_WIDTH = 100
 
-/** The mean height of the rows, or NaN where open details or the lack of a native table hide it. */
-function readRowHeight(container: HTMLElement): number {
-  const grid = findGrid(container) as HTMLTableElement | null
-  return grid?.rows && !grid.querySelector(PANEL) ? grid.offsetHeight / grid.rows.length : NaN
-}
-
-/**
- * `hold` is called before the table is measured. `render` shows the model's layout, and resolves
- * when the DOM does. `relieve` tries to end an overflow by other means than collapsing.
- */
-export function createFitter(
-  model: Model,
-  container: HTMLElement,
-  hold: () => void,
-  render: () => unknown,
-  relieve: () => boolean,
-): Fitter {
+function createFitter(model: Model, container: HTMLElement): Fitter {
   const { table } = model
-  let setup: string | undefined
-  let fittedWidth: number | undefined
-  let rows: unknown
-  let rowHeight = NaN
-  /** Rendered columns may need more than was measured. */
-  let isChanged = false
-  /** Any column may need less, or a collapsed one more. */
-  let isStale = false
-  let isToggleMeasured = false
+  const changes = trackChanges(model, container)
+  let state: FitState
+  let width: number
+  let overhead: number | undefined
+  let inlineToggle: number | undefined
 
-  async function apply(inputs: LayoutInputs): Promise<boolean> {
-    if (!model.update(inputs)) return false
-    await render()
-    return true
-  }
-
-  async function fitTo(width: number): Promise<void> {
-    const isMeasured = model
-      .getLayout()
-      .visible.some(
-        (column) =>
-          !column.columnDef.isDetailsToggle &&
-          readColumnKey(table, column, 'responsiveWidth') === undefined,
-      )
-    const measure = (isFresh?: boolean): LayoutInputs => {
-      if (!isMeasured) return { measurement: undefined }
-      hold()
-      isToggleMeasured = model.getLayout().hasToggle || (isToggleMeasured && !isFresh)
-      return { measurement: measureColumns(model, container, isFresh) }
-    }
-
-    if (rows !== table.getRowModel().rows) isChanged = isStale = true
-    const target = resolveWidth(table, width)
-    if (setup !== describeSetup(model, container) || (isStale && target !== fittedWidth)) {
-      isStale = false
-      await apply({ isProbing: isMeasured })
-      await apply({ width, ...measure(true), minWidths: undefined, isProbing: false })
-    } else {
-      // Measuring lays the table out twice more. Content that neither overflows nor wraps further
-      // can wait for the next change of width.
-      const isSqueezed =
-        isChanged && (isOverflowing(container) || !(readRowHeight(container) <= rowHeight + 0.01))
-      await apply({ width, ...(isSqueezed && measure()) })
-    }
-    if (model.getLayout().hasToggle && !isToggleMeasured) await apply(measure())
-
-    // The sum of the needs can fall short: a declared width may be too small, and a group's header
-    // or a fixed layout may ask for more. What the table really takes has the last word.
-    while (isOverflowing(container)) {
-      if (relieve()) continue
-      const minWidths = new Map(model.inputs.minWidths)
-      minWidths.set(model.getLayout().shownKey, takenWidth(container))
-      if (!(await apply({ minWidths }))) break
-    }
-
-    // Read last, since rows or columns may be new objects on every render, ours included.
-    rows = table.getRowModel().rows
-    setup = describeSetup(model, container)
-    fittedWidth = target
-    rowHeight = readRowHeight(container)
-    isChanged = false
-  }
+  const getInputs = (): LayoutInputs => ({
+    width,
+    measurement:
+      overhead === undefined
+        ? undefined
+        : { needs: state.needs, overhead, inlineToggle: inlineToggle ?? 0 },
+    minWidths: state.minWidths,
+    heldId: state.held?.id,
+  })
+  const getFitTable = (): FitTable =>
+    toFitTable(table, model.getLayout().visible, getInputs(), USUAL_WIDTH)
+  const getRenderedIds = (): string[] => [...model.getLayout().rendered].map(({ id }) => id)
 
   return {
-    fitTo,
-    invalidate(isInGrid) {
-      isStale = true
-      isChanged ||= isInGrid
+    changes,
+    getState: () => state,
+
+    begin(nextWidth, use) {
+      width = nextWidth
+      state = beginFit(state, changes.take(width, state, use))
     },
-    reset() {
-      setup = undefined
+
+    nextStep: () => nextStep(state, getFitTable(), getRenderedIds()),
+
+    measure(page, ids) {
+      const measured = measureColumns(model, container, page, ids, state)
+      overhead = measured.overhead ?? overhead
+      inlineToggle = measured.inlineToggle ?? inlineToggle
+      state = afterMeasuring(state, measured.widths)
+    },
+
+    check(page) {
+      state = afterChecking(state, getFitTable(), readOverflow(table, container, page))
+    },
+
+    probe: (ids) => model.update({ probedIds: [...(model.getInputs().probedIds ?? []), ...ids] }),
+
+    commit() {
+      const mustRender = model.update({ ...getInputs(), probedIds: [] })
+      const { hasToggle, visible } = model.getLayout()
+      const outdated = new Set(state.outdated)
+      // Toggles inside cells have just appeared, and widen a column.
+      if (hasToggle && state.needs.size && inlineToggle === undefined && !visible.some(isToggleColumn)) {
+        inlineToggle = 0
+        for (const id of getRenderedIds()) outdated.add(id)
+      }
+      state = { ...state, outdated, page: 'unchecked' }
+      return mustRender
     },
   }
+}
+
+const fitters = new WeakMap<Model, { container: HTMLElement; fitter: Fitter }>()
+
+/**
+ * A fitter outlives its observer. React takes a ref away while Suspense hides its element, and a
+ * fit that began again on every reveal would set off the next fallback.
+ */
+export function getFitter(model: Model, container: HTMLElement): Fitter {
+  const old = fitters.get(model)
+  if (old?.container === container) {
+    old.fitter.changes.note('cells')
+    return old.fitter
+  }
+  const fitter = createFitter(model, container)
+  fitters.set(model, { container, fitter })
+  return fitter
 }

@@ -1,13 +1,14 @@
-import { isEnabled } from '../model/computeLayout'
+import { isPassing } from '../fit/afterMeasuring'
 import { getModel } from '../model/getModel'
-import { warnOnce } from '../model/warnOnce'
+import { checkContainer, checkMarkup } from './checkContainer'
+import { getFitter } from './createFitter'
+import { createScheduler } from './createScheduler'
 import { carryFocus } from './focus/carryFocus'
-import { createFitter } from './createFitter'
-import { createFrame } from './page/createFrame'
-import { saveScroll } from './page/holdStill'
-import { findGrid, GRID } from './markers'
+import { isShown } from './measure/box'
+import { readGrid } from './readGrid'
 import { watchContent } from './watch/watchContent'
-import { watchSize } from './watch/watchSize'
+import { watchPrint } from './watch/watchPrint'
+import { watchUse } from './watch/watchUse'
 
 export interface ObserveContainerOptions {
   /**
@@ -16,9 +17,6 @@ export interface ObserveContainerOptions {
    */
   flush?: (change: () => void) => unknown
 }
-
-/** A container whose width goes on changing with its own content is left after this many fits. */
-const MAX_FITS = 6
 
 /**
  * Keeps a table's columns fitted to the element around it, before each paint. The table is asked
@@ -30,110 +28,80 @@ export function observeContainer(
   { flush = (change) => change() }: ObserveContainerOptions = {},
 ): () => void {
   const model = getModel(table)
-  if (process.env.NODE_ENV !== 'production') {
-    if (container?.nodeType !== 1) {
-      throw new TypeError(`The container must be an element, but it is ${String(container)}.`)
-    }
-    if (container.matches(GRID)) {
-      warnOnce(model.table, 'The container must be an element around the table, not the table.')
-    }
-  }
+  if (process.env.NODE_ENV !== 'production') checkContainer(model.table, container)
   // With no layout, as in jsdom, the width options decide.
   if (typeof ResizeObserver === 'undefined') return () => {}
 
   const stopped = new AbortController()
   const { signal } = stopped
-  let lastWidth = 0
-  let isRunning = false
+  const fitter = getFitter(model, container)
+  const use = watchUse(container, signal)
+  const carry = carryFocus(model, container, render, signal)
+  const { page, request, isRunning } = createScheduler(model, container, signal, { fit, end, report })
 
-  const size = watchSize(container, (canMovePage) => void settle(canMovePage))
-  const render = (change = model.notify): unknown => {
-    size.hold(true)
+  /** Takes the steps that `nextStep` asks for, until the table fits. */
+  async function fit(width: number): Promise<void> {
+    // A container with no width at all may only be waiting for its content to give it one.
+    if (!width) return page.finish()
+    const wasShown = isShown(container)
+    fitter.begin(width, use)
+    for (let step = fitter.nextStep(); step.type !== 'stop'; step = fitter.nextStep()) {
+      if (step.type === 'measure') fitter.measure(page, step.ids)
+      else if (step.type === 'check') fitter.check(page)
+      else if (step.type === 'probe' ? fitter.probe(step.ids) : fitter.commit()) await render()
+      // A cell has suspended, or the app has moved on. If the table comes back, so does this fit.
+      if (signal.aborted || isShown(container) !== wasShown) return
+    }
+    page.finish()
+    fitter.changes.settle()
+  }
+
+  function render(change = model.notify): unknown {
+    page.change()
     return flush(change)
   }
-  const frame = createFrame(model, container, () => size.hold(true))
-  const fitter = createFitter(model, container, size.hold, render, frame.relieve)
-  const carry = carryFocus(model, container, render, signal)
-  const skipChanges = watchContent(container, signal, (isInGrid) => {
-    if (isRunning) return
-    if (isInGrid !== undefined) fitter.invalidate(isInGrid)
-    refit()
-  })
 
-  /** Fits until the width stays put, since a change of height can add or remove a scrollbar. */
-  async function fit(canMovePage?: boolean): Promise<void> {
-    frame.contain()
-    const seen = [lastWidth]
-    while (seen.length <= MAX_FITS && !signal.aborted) {
-      const width = size.readWidth()
-      const fitted = model.inputs.width ?? width
-      // Back at a width that this run has left, the scrollbar would come and go for ever.
-      const target =
-        width === lastWidth ? fitted : seen.includes(width) ? Math.min(width, fitted) : width
-      seen.push((lastWidth = width))
-      if (width) {
-        const restoreScroll = saveScroll(findGrid(container) ?? container)
-        frame.fill(width)
-        await fitter.fitTo(target)
-        restoreScroll()
-      }
-      frame.finish()
-      if (canMovePage) size.release(true)
-      if (size.readWidth() === width) return
-    }
+  async function end(): Promise<HTMLElement[]> {
+    await carry()
+    skipOwnChanges()
+    const grid = readGrid(model.table, container)
+    // When something passing goes, the table keeps its size and only its columns shift.
+    const hasPassing = [...(fitter.getState()?.needs.values() ?? [])].some(isPassing)
+    return grid ? [grid.element, ...(hasPassing ? grid.heads : [])] : []
   }
 
-  async function settle(canMovePage?: boolean): Promise<void> {
-    if (isRunning || signal.aborted) return
-    isRunning = true
-    try {
-      if (!isEnabled(model.table)) {
-        frame.clear()
-        fitter.reset()
-      } else if (!model.inputs.isPrinting) {
-        await fit(canMovePage)
-      }
-      await carry()
-    } finally {
-      isRunning = false
-      skipChanges()
-      if (signal.aborted) restore()
-      else size.release(canMovePage)
+  function report(): void {
+    if (process.env.NODE_ENV !== 'production') {
+      const { declared } = fitter.getState()?.changes ?? {}
+      checkMarkup(model.table, container, !!declared && declared.size < model.getLayout().visible.length)
     }
-    if (signal.aborted) return
-    frame.describe()
+    page.describe()
     model.report()
   }
 
-  function refit(isFresh?: boolean): void {
-    if (isFresh) fitter.reset()
-    // Still before paint, but after the framework has finished its own updates.
-    if (!isRunning) queueMicrotask(() => void settle())
-  }
+  const skipOwnChanges = watchContent(container, signal, (change) => {
+    if (isRunning()) return
+    if (change) fitter.changes.note(change)
+    request()
+  })
 
-  function restore(): void {
-    size.stop()
-    frame.clear()
-  }
-
-  function onPrint({ type }: Event): void {
-    const isPrinting = type === 'beforeprint'
+  watchPrint(container, signal, (isPrinting) => {
     if (model.update({ isPrinting })) flush(model.notify)
-    if (!isPrinting) return refit()
     // Paper does not scroll, and has a width of its own.
-    frame.clear()
-    size.release(true)
-  }
+    if (isPrinting) page.clear()
+    else request()
+  })
 
-  for (const type of ['beforeprint', 'afterprint']) {
-    container.ownerDocument.defaultView?.addEventListener(type, onPrint, { signal })
-  }
-  model.refit = refit
-  refit()
+  const detach = model.attach({
+    refit: request,
+    remeasure() {
+      fitter.changes.note('everything')
+      request()
+    },
+  })
 
   return () => {
     stopped.abort()
-    if (model.refit === refit) model.refit = undefined
-    restore()
+    detach()
   }
 }

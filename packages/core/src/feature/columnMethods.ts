@@ -1,6 +1,5 @@
-import { isEnabled } from '../model/computeLayout'
 import type { Model } from '../model/createModel'
-import { checked } from '../model/settings'
+import { checked, isEnabled } from '../model/settings'
 import { toFitColumn } from '../model/toFitColumn'
 import type { HostColumn } from '../model/types/host'
 import type { ResponsiveCollapseColumn } from '../model/types/methods'

@@ -15,7 +15,7 @@ export function createRowMethods(
 
   // Row ids are users' text, and a space would split the id in `aria-controls`.
   const getPanelId = (row: HostRow): string =>
-    `${model.idPrefix}-${`${row.id}`.replace(/[\W_]/g, (char) => `_${char.charCodeAt(0)}_`)}`
+    `${model.getIdPrefix()}-${`${row.id}`.replace(/[\W_]/g, (char) => `_${char.charCodeAt(0)}_`)}`
 
   function getToggleLabel(row: HostRow): string {
     const columnId = row.groupingColumnId ?? getLayout().titleId

@@ -10,7 +10,7 @@ export function createTableMethods(model: Model): ResponsiveCollapseTable<HostCo
     setContainerWidth(width) {
       if (!checked(table, 'containerWidth', width) || !model.update({ width })) return
       model.notify()
-      if (!model.refit) model.report()
+      if (!model.getObserver()) model.report()
     },
 
     getCollapsedLeafColumns: () => getLayout().collapsed,
@@ -28,7 +28,7 @@ export function createTableMethods(model: Model): ResponsiveCollapseTable<HostCo
 
     toggleAllDetailsExpanded(expanded) {
       const shouldOpen = typeof expanded === 'boolean' ? expanded : !table.getIsAllDetailsExpanded()
-      table.setDetailsExpanded((shouldOpen && table.options.detailsMode !== 'single') || {})
+      table.setDetailsExpanded(shouldOpen && table.options.detailsMode !== 'single' ? true : {})
     },
 
     getIsAllDetailsExpanded() {
@@ -38,6 +38,6 @@ export function createTableMethods(model: Model): ResponsiveCollapseTable<HostCo
       return rows.length > 0 && rows.every((row) => isOpenIn(state, row.id))
     },
 
-    remeasureColumns: () => model.refit?.(true),
+    remeasureColumns: () => model.getObserver()?.remeasure(),
   }
 }

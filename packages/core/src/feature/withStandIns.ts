@@ -1,5 +1,5 @@
-import type { Model } from '../model/createModel'
 import type { HostCell, HostRow } from '../model/types/host'
+import type { Layout } from '../model/types/layout'
 
 const renderNothing = (): null => null
 
@@ -11,12 +11,11 @@ const amend = <T extends object>(original: T, changes: Partial<T>): T =>
  * While collapsed columns are in the grid to be measured, an open row's cells stay in its details.
  * Empty stand-ins keep their places, so that no cell is remounted or rendered twice.
  */
-export function withStandIns(model: Model, row: HostRow, cells: HostCell[]): HostCell[] {
-  if (!model.inputs.isProbing || !row.getIsDetailsExpanded()) return cells
-  const { details } = model.getLayout()
+export function withStandIns(layout: Layout, row: HostRow, cells: HostCell[]): HostCell[] {
+  if (!layout.probed.length || !row.getIsDetailsExpanded()) return cells
   return cells.map((cell) => {
     const { column } = cell
-    if (!details.includes(column)) return cell
+    if (!layout.details.includes(column)) return cell
     const columnDef = { ...column.columnDef, cell: renderNothing, aggregatedCell: renderNothing }
     return amend(cell, { column: amend(column, { columnDef }) })
   })

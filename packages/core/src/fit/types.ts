@@ -3,6 +3,8 @@ export interface FitColumn {
   id: string
   /** Pixels it needs. */
   width: number
+  /** Pixels that the app says it needs. It is then measured only if the table overflows. */
+  declaredWidth?: number
   /** Lower stays longer. */
   priority: number
   canCollapse: boolean
@@ -25,6 +27,13 @@ export interface FitSpace {
   /** Pixels taken by the toggle, for as long as there are details. */
   toggleWidth: number
   maxColumns: number
-  /** The width that a set of columns is known to need, where that exceeds their sum. */
-  getMinWidth?: (shown: FitColumn[]) => number | undefined
+  /** By `keyOf`: the widths that sets of columns were seen to take, where that exceeds their sum. */
+  minWidths?: ReadonlyMap<string, number>
+}
+
+/** A table as the fit sees it. */
+export interface FitTable {
+  /** The columns that the user has on, less the toggle's. */
+  columns: FitColumn[]
+  space: FitSpace
 }

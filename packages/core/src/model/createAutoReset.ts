@@ -1,14 +1,17 @@
+import { findReplaced } from './findReplaced'
 import { readOption } from './settings'
 import type { Binding, HostTable } from './types/host'
 
-/** An edit changes one field, where another record differs in more. */
-function isOtherRecord(before: unknown, after: unknown): boolean {
-  if (before === after) return false
-  if (!after || typeof before !== 'object') return true
-  const changed = Object.entries(before ?? {}).filter(
-    ([key, value]) => Object(value) !== value && value !== (after as Record<string, unknown>)[key],
-  )
-  return changed.length > 1
+/** Like `JSON.stringify`, for whatever a filter may hold: big integers, sets and cycles too. */
+function stringify(value: unknown): string {
+  const seen = new Set<unknown>()
+  return JSON.stringify(value, (_, inner: unknown) => {
+    if (typeof inner === 'bigint') return `${inner}`
+    if (Object(inner) !== inner) return inner
+    if (seen.has(inner)) return undefined
+    seen.add(inner)
+    return inner instanceof Set ? [...inner] : inner
+  })
 }
 
 /**
@@ -26,26 +29,23 @@ export function createAutoReset(table: HostTable, { getState }: Binding): () => 
       options.autoResetAll ?? readOption(table, 'autoResetDetailsExpanded') ?? !options.getRowId
     if (!isOn) return
 
-    const query = JSON.stringify(
-      [
-        options.manualPagination && getState('pagination'),
-        options.manualSorting && getState('sorting'),
-        options.manualFiltering && [getState('columnFilters'), getState('globalFilter')],
-      ],
-      (_, value) => (typeof value === 'bigint' ? `${value}` : value),
-    )
+    const query = stringify([
+      options.manualPagination && getState('pagination'),
+      options.manualSorting && getState('sorting'),
+      options.manualFiltering && [getState('columnFilters'), getState('globalFilter')],
+    ])
     const previous = lastData
-    const isOtherQuery = query !== (lastQuery ?? query)
+    const isOtherQuery = lastQuery !== undefined && query !== lastQuery
     lastData = data
     lastQuery = query
 
-    const expanded = getState('detailsExpanded') ?? {}
-    const closed = table.initialState.detailsExpanded === true || {}
-    if (JSON.stringify(expanded) === JSON.stringify(closed)) return
+    const closed = table.initialState.detailsExpanded === true ? true : {}
+    if (stringify(getState('detailsExpanded') ?? {}) === stringify(closed)) return
 
     // One position may differ altogether and still be an edit, unless it is the only one.
-    const replaced =
-      previous === data ? 0 : previous.filter((row, i) => isOtherRecord(row, data[i])).length
-    if (isOtherQuery || replaced > (previous.length === 1 ? 0 : 1)) table.setDetailsExpanded(closed)
+    const mostEdited = previous.length > 1 ? 1 : 0
+    if (isOtherQuery || findReplaced(previous, data).length > mostEdited) {
+      table.setDetailsExpanded(closed)
+    }
   }
 }

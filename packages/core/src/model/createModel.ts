@@ -1,32 +1,49 @@
-import { computeLayout, type Layout, type LayoutInputs } from './computeLayout'
 import { createAutoReset } from './createAutoReset'
+import { createLayoutStore } from './createLayoutStore'
 import type { Binding, HostTable } from './types/host'
+import type { Layout, LayoutInputs } from './types/layout'
+
+/** What a framework's adapter gives the model. In return it must call `afterRender`. */
+export interface Adapter {
+  /** Starts the ids of this table's panels, where a server and a browser must agree on them. */
+  idPrefix?: string
+  /** Whether the app works its options out anew on every render, as in React. */
+  hasOptionsPerRender?: boolean
+  /** A cache over `readLayout`, from a framework that knows when the table has changed. */
+  cache?: { get: () => Layout; clear: () => void }
+}
+
+/** What keeps a table fitted to its container. */
+export interface Observer {
+  refit: () => void
+  remeasure: () => void
+}
 
 /** One table's fit. Everything that is not TanStack state lives here. */
-export interface Model extends Pick<Binding, 'getState'> {
-  table: HostTable
-  inputs: LayoutInputs
-  /** Starts the ids of this table's panels. */
-  idPrefix: string
-  /** Whether an adapter calls `afterRender`. If none does, the model does so itself. */
-  hasAdapter?: boolean
-  /** Set while a container is observed. `true` asks for all columns to be measured afresh. */
-  refit?: (isFresh?: boolean) => void
+export interface Model {
+  readonly table: HostTable
+  readonly getState: Binding['getState']
+  getInputs: () => LayoutInputs
   /** The current layout. It keeps its identity for as long as it renders alike. */
   getLayout: () => Layout
-  /** The same, past the cache. */
+  /** The same, past the adapter's cache. */
   readLayout: () => Layout
-  /** Set by an adapter whose framework knows when the table has changed. */
-  cache?: { get: () => Layout; clear: () => void }
+  getIdPrefix: () => string
   /** Changes inputs, and tells whether that calls for `notify`. */
   update: (inputs: LayoutInputs) => boolean
   /** Has the table and all subscribers render again. */
   notify: () => void
   subscribe: (listener: () => void) => () => void
+  connect: (adapter: Adapter) => void
+  /** Returns a function that takes the observer off again. */
+  attach: (observer: Observer) => () => void
+  getObserver: () => Observer | undefined
   /** Runs what must not happen during render. */
   afterRender: () => void
-  /** Calls `afterRender` soon, unless an adapter will. */
+  /** For a table that is being rendered. With no adapter, it has `afterRender` called soon. */
   expectRender: () => void
+  /** The `data` last rendered, if a fit or a toggled row has made the app work its options out anew. */
+  getDataBeforeOwnRender: () => readonly unknown[] | undefined
   /** Calls `onCollapsedColumnsChange` if the set has changed. */
   report: () => void
 }
@@ -35,91 +52,104 @@ let tableCount = 0
 
 export function createModel(table: HostTable, binding: Binding): Model {
   const { getState } = binding
-  const listeners = new Set<() => void>()
+  const { getInputs, setInputs, readLayout, getSources } = createLayoutStore(table, binding)
   const autoReset = createAutoReset(table, binding)
+  const defaultIdPrefix = `rc${++tableCount}`
+  const listeners = new Set<() => void>()
   const emit = (): void => listeners.forEach((listener) => listener())
-  let layout: Layout | undefined
-  let lastDeps: unknown[] = []
-  let reported = '[]'
-  let isExpecting: boolean | undefined
+  let adapter: Adapter | undefined
+  let observer: Observer | undefined
+  let reportedKey = '[]'
+  /** What the last render showed. */
+  let rendered: { sources: unknown[]; data: readonly unknown[]; detailsExpanded: unknown } | undefined
+  let isRenderRequested = false
+  let isExpecting = false
 
-  const model: Model = {
-    getState,
+  const getLayout = (): Layout => adapter?.cache?.get() ?? readLayout()
+
+  function report(): void {
+    const ids = getLayout().collapsed.map(({ id }) => id)
+    const key = JSON.stringify([...ids].sort())
+    if (key === reportedKey) return
+    reportedKey = key
+    table.options.onCollapsedColumnsChange?.(ids)
+  }
+
+  function afterRender(): void {
+    isRenderRequested = false
+    rendered = {
+      sources: getSources(),
+      data: table.options.data,
+      detailsExpanded: getState('detailsExpanded'),
+    }
+    autoReset()
+    emit()
+    // With a container, the set is not settled until the refit is done.
+    if (observer) observer.refit()
+    else report()
+  }
+
+  return {
     table,
-    inputs: {},
-    idPrefix: `rc${++tableCount}`,
-
-    getLayout: () => model.cache?.get() ?? model.readLayout(),
-
-    readLayout() {
-      binding.trackRender()
-      const { options } = table
-      const deps = [
-        table.getAllLeafColumns(),
-        model.inputs,
-        getState('columnVisibility'),
-        getState('columnPinning'),
-        getState('columnSizing'),
-        options.enableResponsiveCollapse,
-        options.enableCollapseStyles,
-        options.containerWidth,
-        options.initialContainerWidth,
-        options.maxVisibleColumns,
-        options.detailsMode,
-        options.stackBelow,
-      ]
-      if (deps.some((dep, i) => !Object.is(dep, lastDeps[i]))) {
-        const next = computeLayout(table, model.inputs)
-        if (next.key !== layout?.key || deps[0] !== lastDeps[0]) layout = next
-        lastDeps = deps
-        model.expectRender()
-      }
-      return layout!
-    },
+    getState,
+    getInputs,
+    getLayout,
+    readLayout,
+    getIdPrefix: () => adapter?.idPrefix ?? defaultIdPrefix,
+    getObserver: () => observer,
+    afterRender,
+    report,
 
     update(inputs) {
-      const before = model.getLayout()
-      model.inputs = { ...model.inputs, ...inputs }
-      const isChanged = model.readLayout() !== before
-      if (isChanged) model.cache?.clear()
+      const before = getLayout()
+      setInputs(inputs)
+      const isChanged = readLayout() !== before
+      if (isChanged) adapter?.cache?.clear()
       return isChanged
     },
 
     notify() {
+      isRenderRequested = true
       binding.requestRender()
       emit()
     },
 
     subscribe(listener) {
       listeners.add(listener)
-      return () => listeners.delete(listener)
+      const unsubscribe = binding.subscribe?.(listener)
+      return () => {
+        listeners.delete(listener)
+        unsubscribe?.()
+      }
     },
 
-    afterRender() {
-      autoReset()
-      emit()
-      // With a container, the set is not settled until the refit is done.
-      ;(model.refit ?? model.report)()
+    connect(next) {
+      adapter = next
+    },
+
+    attach(next) {
+      observer = next
+      return () => {
+        if (observer === next) observer = undefined
+      }
     },
 
     expectRender() {
-      if (model.hasAdapter || isExpecting) return
+      if (adapter || isExpecting) return
+      if (rendered?.sources === getSources() && rendered.data === table.options.data) return
       // The first call only notes which rows there are.
-      if (isExpecting === undefined) autoReset()
+      if (!rendered) autoReset()
       isExpecting = true
       void Promise.resolve().then(() => {
+        if (!adapter) afterRender()
         isExpecting = false
-        if (!model.hasAdapter) model.afterRender()
       })
     },
 
-    report() {
-      const ids = model.getLayout().collapsed.map(({ id }) => id)
-      const key = JSON.stringify([...ids].sort())
-      if (key === reported) return
-      reported = key
-      table.options.onCollapsedColumnsChange?.(ids)
+    getDataBeforeOwnRender() {
+      if (!adapter?.hasOptionsPerRender || !rendered) return
+      const isOwn = isRenderRequested || rendered.detailsExpanded !== getState('detailsExpanded')
+      return isOwn ? rendered.data : undefined
     },
   }
-  return model
 }

@@ -1,42 +1,64 @@
 import type { HostColumn, HostColumnDef, HostOptions, HostTable } from './types/host'
 import { warnOnce } from './warnOnce'
 
-/** Whether a value is allowed for a column key or an option. Most of them are sizes. */
-function isValid(key: string, value: unknown): boolean {
-  if (key === 'collapse') return /^(auto|never|always)$/.test(value as string)
-  if (key === 'detailsMode') return /^(multiple|single|always)$/.test(value as string)
-  if (key === 'detailsLabel') return typeof value === 'string'
-  if (key === 'detailsCell') return true
-  if (/^(enable|fill|auto)|Together/.test(key)) return typeof value === 'boolean'
-  return typeof value === 'number' && value >= (key === 'responsivePriority' ? -Infinity : 0)
+/** The values that a setting allows: those of a type, or those in a list. */
+type Allowed = 'boolean' | 'string' | 'number' | 'size' | 'anything' | readonly string[]
+
+const ALLOWED = {
+  autoResetDetailsExpanded: 'boolean',
+  collapse: ['auto', 'never', 'always'],
+  collapseBelow: 'size',
+  collapseTogether: 'boolean',
+  containerWidth: 'size',
+  detailsCell: 'anything',
+  detailsLabel: 'string',
+  detailsMode: ['multiple', 'single', 'always'],
+  enableCollapseStyles: 'boolean',
+  enableDetails: 'boolean',
+  enableResponsiveCollapse: 'boolean',
+  fillContainer: 'boolean',
+  initialContainerWidth: 'size',
+  maxVisibleColumns: 'size',
+  responsivePriority: 'number',
+  responsiveWidth: 'size',
+  stackBelow: 'size',
+  wrapWidth: 'size',
+} satisfies Partial<Record<keyof HostOptions | keyof HostColumnDef, Allowed>>
+
+type Setting = keyof typeof ALLOWED
+
+function isAllowed(allowed: Allowed, value: unknown): boolean {
+  if (typeof allowed === 'object') return allowed.includes(value as string)
+  if (allowed === 'size') return typeof value === 'number' && value >= 0
+  return allowed === 'anything' || (typeof value === allowed && !Number.isNaN(value))
 }
 
-function describeValid(key: string): string {
-  if (key === 'collapse') return "'auto', 'never' or 'always'"
-  if (key === 'detailsMode') return "'multiple', 'single' or 'always'"
-  if (key === 'detailsLabel') return 'a string'
-  if (isValid(key, true)) return 'true or false'
-  return isValid(key, -1) ? 'a number' : 'a number, 0 or more'
+function describe(allowed: Allowed): string {
+  if (allowed === 'boolean') return 'true or false'
+  if (allowed === 'size') return 'a number, 0 or more'
+  if (typeof allowed === 'string') return `a ${allowed}`
+  const quoted = allowed.map((value) => `'${value}'`)
+  return `${quoted.slice(0, -1).join(', ')} or ${quoted.at(-1)}`
 }
 
 /** The value if it is allowed for the key. If not, a warning and `undefined`. */
 export function checked<T>(
   table: HostTable,
-  key: string,
+  key: Setting,
   value: T,
   column?: HostColumn,
 ): NonNullable<T> | undefined {
   if (value == null) return
-  if (isValid(key, value)) return value
+  if (isAllowed(ALLOWED[key], value)) return value
   if (process.env.NODE_ENV !== 'production') {
     const shown = typeof value === 'string' ? `"${value}"` : String(value)
     const owner = column ? ` of column "${column.id}"` : ''
-    warnOnce(table, `${key}${owner} must be ${describeValid(key)}, so ${shown} is ignored.`)
+    warnOnce(table, `${key}${owner} must be ${describe(ALLOWED[key])}, so ${shown} is ignored.`)
   }
 }
 
 /** A table option, if it is set to an allowed value. */
-export function readOption<K extends keyof HostOptions>(
+export function readOption<K extends Setting & keyof HostOptions>(
   table: HostTable,
   key: K,
 ): HostOptions[K] | undefined {
@@ -44,7 +66,7 @@ export function readOption<K extends keyof HostOptions>(
 }
 
 /** A column key, from the column or else from the nearest group that sets it. */
-export function readColumnKey<K extends keyof HostColumnDef>(
+export function readColumnKey<K extends Setting & keyof HostColumnDef>(
   table: HostTable,
   column: HostColumn | undefined,
   key: K,
@@ -54,3 +76,6 @@ export function readColumnKey<K extends keyof HostColumnDef>(
     (checked(table, key, column.columnDef[key], column) ?? readColumnKey(table, column.parent, key))
   )
 }
+
+export const isEnabled = (table: HostTable): boolean =>
+  readOption(table, 'enableResponsiveCollapse') ?? true

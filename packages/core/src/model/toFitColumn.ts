@@ -4,8 +4,6 @@ import type { HostColumn, HostTable } from './types/host'
 
 /** As in DataTables Responsive, so that priorities carry over. */
 const DEFAULT_PRIORITY = 10000
-/** TanStack's default column size, for a table that has no sizing feature. */
-const DEFAULT_SIZE = 150
 
 /** The outermost group that keeps this column together with others. */
 function findUnit(table: HostTable, group: HostColumn | undefined): string | undefined {
@@ -14,19 +12,14 @@ function findUnit(table: HostTable, group: HostColumn | undefined): string | und
     : undefined
 }
 
-/** Resolves a leaf column's keys and defaults into plain numbers. */
-export function toFitColumn(table: HostTable, column: HostColumn, measured?: number): FitColumn {
+/** Resolves a leaf column's keys and defaults into plain values. */
+export function toFitColumn(table: HostTable, column: HostColumn): Omit<FitColumn, 'width'> {
   const priority = readColumnKey(table, column, 'responsivePriority') ?? DEFAULT_PRIORITY
   const staysByDefault =
     column.getIsPinned?.() || column.getIsGrouped?.() || column.columnDef.enableHiding === false
   const mode = readColumnKey(table, column, 'collapse') ?? (staysByDefault ? 'never' : 'auto')
   return {
     id: column.id,
-    width:
-      readColumnKey(table, column, 'responsiveWidth') ??
-      measured ??
-      column.getSize?.() ??
-      DEFAULT_SIZE,
     priority,
     canCollapse:
       !column.columnDef.isDetailsToggle && (mode === 'always' || (mode === 'auto' && priority > 1)),

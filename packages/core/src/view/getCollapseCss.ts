@@ -1,4 +1,5 @@
-import { computeLayout, type Layout } from '../model/computeLayout'
+import { computeLayout } from '../model/computeLayout'
+import type { Layout } from '../model/types/layout'
 import type { Model } from '../model/createModel'
 import { getRenderedColumns } from '../model/getRenderedColumns'
 import { readColumnKey, readOption } from '../model/settings'
@@ -41,7 +42,7 @@ export function getCollapseCss(model: Model): { name: string; css: string } | un
   if (process.env.NODE_ENV !== 'production') warnOfLimits(model)
   if (!model.getLayout().isPending) return
 
-  const name = `rc${model.idPrefix.replace(/\W/g, (char) => `_${char.charCodeAt(0)}`)}`
+  const name = `rc${model.getIdPrefix().replace(/\W/g, (char) => `_${char.charCodeAt(0)}`)}`
   const sheet = `[data-collapse-styles=${name}]`
   const grid = `:is(${sheet}~table,${sheet}~:not(table)>table)`
   const columns = getRenderedColumns(table)

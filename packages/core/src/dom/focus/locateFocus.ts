@@ -1,11 +1,9 @@
-import { getRenderedColumns } from '../../model/getRenderedColumns'
 import type { HostRow, HostTable } from '../../model/types/host'
-import { findColumnCells } from '../findColumnCells'
+import { placeRows, readGrid } from '../readGrid'
 import {
   ancestors,
   DETAILS_CELL,
   findAll,
-  findGrid,
   findOwn,
   FOCUSABLE,
   PANEL,
@@ -24,23 +22,17 @@ export interface Spot {
   index: number
 }
 
-/** A row's cells by column id. Found by geometry, which holds where spanning throws out a count. */
+/** A row's cells by column id. */
 export function findGridCells(
   table: HostTable,
   container: HTMLElement,
   row: HTMLElement,
 ): [columnId: string, cell: HTMLElement | undefined][] {
-  const columns = getRenderedColumns(table)
-  const cells = findAll(row, ':scope>*')
-  return findColumnCells(findGrid(container) ?? container, columns).map((columnCell, i) => {
-    const { x, width } = columnCell.getBoundingClientRect()
-    const coversMiddle = (cell: HTMLElement): boolean => {
-      const { left, right } = cell.getBoundingClientRect()
-      return left < x + width / 2 && x + width / 2 < right
-    }
-    // A pinned cell can be scrolled over another, so the cell in the same position goes first.
-    return [columns[i]!.id, [...cells.slice(i, i + 1), ...cells].find(coversMiddle)]
-  })
+  const grid = readGrid(table, container)
+  for (const placed of grid ? placeRows(grid.element) : []) {
+    if (placed.row === row) return grid!.positions.map((x, i) => [grid!.columns[i]!.id, placed.cells[x]])
+  }
+  return []
 }
 
 /** Rows carry no id, so it comes from their toggle or panel or, failing both, their position. */

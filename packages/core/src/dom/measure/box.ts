@@ -1,5 +1,9 @@
 import { ancestors, findGrid } from '../markers'
 
+/** False in a closed tab, behind a Suspense fallback and in jsdom. Unlike a size, it takes no layout. */
+export const isShown = (element: HTMLElement): boolean =>
+  element.checkVisibility?.() ?? element.getClientRects().length > 0
+
 /** The border-box width, fractional where possible and never scaled by a transform. */
 export function outerWidth(element: HTMLElement): number {
   const { width } = element.getBoundingClientRect()
@@ -12,15 +16,15 @@ export function padding(element: HTMLElement): number {
   return parseFloat(paddingLeft) + parseFloat(paddingRight) || 0
 }
 
-/** What CSS gives a box in pixels, or else NaN. Computed styles turn `auto` and `%` into pixels too. */
-export function readPixels(box: HTMLElement, property: string): number {
+/** What CSS gives a box in pixels, if anything. Computed styles turn `auto` and `%` into pixels too. */
+export function readPixels(box: HTMLElement, property: string): number | undefined {
   const value = `${box.computedStyleMap?.().get(property) ?? box.style.getPropertyValue(property)}`
-  return value.endsWith('px') ? parseFloat(value) : NaN
+  return value.endsWith('px') ? parseFloat(value) : undefined
 }
 
 /** An `auto` margin only takes what is left over, so it counts for nothing. */
 export const margins = (box: HTMLElement): number =>
-  (readPixels(box, 'margin-left') || 0) + (readPixels(box, 'margin-right') || 0)
+  (readPixels(box, 'margin-left') ?? 0) + (readPixels(box, 'margin-right') ?? 0)
 
 /** Padding, borders and scrollbar. */
 const frameWidth = (element: HTMLElement): number =>
@@ -50,7 +54,7 @@ export function takenWidth(container: HTMLElement): number {
 }
 
 /** Engines round a table's width, so less than this is not an overflow. */
-const TOLERANCE = 0.5
+export const TOLERANCE = 0.5
 
 export const isOverflowing = (container: HTMLElement): boolean =>
   takenWidth(container) > contentWidth(container) + TOLERANCE

@@ -1,43 +1,51 @@
-import { findGrid, PANEL, TOGGLE } from '../markers'
-
-/** A details row, or the comment that Vue leaves in the place of a closed one. */
-const isDetails = (node: Node): boolean =>
-  node.nodeType === Node.COMMENT_NODE ||
-  !!(
-    (node as Partial<Element>).matches?.(PANEL) || (node as Partial<Element>).querySelector?.(PANEL)
-  )
+import { findGrid, GRID, PANEL, ROW, TOGGLE } from '../markers'
 
 /**
- * Reports changes of content, with whether they are in the grid or in details, or with neither if
- * they cannot affect a column's width. Returns a function that forgets those not yet reported.
+ * - `'cells'`: something in the grid's cells, which may pass.
+ * - `'rows'`: other rows, or a picture that has loaded.
+ * - `'fonts'`: the text of every column, collapsed ones too.
+ */
+export type ContentChange = 'cells' | 'rows' | 'fonts'
+
+const asElement = (node: Node): Element | undefined =>
+  node.nodeType === Node.ELEMENT_NODE ? (node as Element) : undefined
+
+/** Details and other rows that span the table, or the comment that Vue leaves in their place. */
+function isNoColumnsContent(node: Node): boolean {
+  const row = asElement(node)
+  return row
+    ? row.matches(ROW) && (row.children.length < 2 || !!row.querySelector(PANEL))
+    : !node.textContent?.trim() || node.nodeType === Node.COMMENT_NODE
+}
+
+function classify(record: MutationRecord, grid: HTMLElement): ContentChange | undefined {
+  const nodes = [...record.addedNodes, ...record.removedNodes]
+  if (nodes.some((node) => node.contains(grid))) return 'rows'
+  const parent = asElement(record.target) ?? record.target.parentElement
+  if (!parent || !grid.contains(parent)) return
+  if (grid.contains(parent.closest(`${PANEL},${TOGGLE}`))) return
+  if (parent.closest(`${ROW},${GRID}`) !== grid) return 'cells'
+  if (!nodes.every(isNoColumnsContent)) return 'rows'
+}
+
+/**
+ * Reports changes in a container, with how they may affect a column's width if they can. Returns a
+ * function that forgets those not yet reported, which are our own.
  */
 export function watchContent(
   container: HTMLElement,
   signal: AbortSignal,
-  onChange: (isInGrid?: boolean) => void,
+  onChange: (change?: ContentChange) => void,
 ): () => void {
   const observer = new MutationObserver((records) => {
     const grid = findGrid(container)
-    let isInGrid: boolean | undefined
-    for (const { target, addedNodes, removedNodes } of records) {
-      const element = (target as Partial<Element>).closest
-        ? (target as Element)
-        : target.parentElement
-      const nodes = [...addedNodes, ...removedNodes]
-      const isOpening = element?.closest(TOGGLE) || (nodes.length && nodes.every(isDetails))
-      const isOurs = grid?.contains(target) || nodes.some((node) => node.contains(grid))
-      if (isOpening || !isOurs) continue
-      isInGrid = !grid?.contains(element?.closest(PANEL) ?? null)
-      if (isInGrid) break
-    }
-    onChange(isInGrid)
+    const changes = new Set(records.map((record) => (grid ? classify(record, grid) : 'rows')))
+    changes.forEach((change) => onChange(change))
   })
-  const onLoad = (): void => onChange(true)
-
   observer.observe(container, { childList: true, characterData: true, subtree: true })
   signal.addEventListener('abort', () => observer.disconnect())
   // An image's `load` does not bubble.
-  container.addEventListener('load', onLoad, { capture: true, signal })
-  container.ownerDocument.fonts?.addEventListener('loadingdone', onLoad, { signal })
+  container.addEventListener('load', () => onChange('rows'), { capture: true, signal })
+  container.ownerDocument.fonts?.addEventListener('loadingdone', () => onChange('fonts'), { signal })
   return () => observer.takeRecords()
 }

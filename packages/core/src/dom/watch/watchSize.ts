@@ -1,50 +1,36 @@
 import { contentWidth } from '../measure/box'
-import { holdHeight } from '../page/holdStill'
-import { findGrid } from '../markers'
-import type { Undo } from '../page/override'
 
 export interface SizeWatcher {
+  /** The container's width, or 0 if it is not shown. */
   readWidth: () => number
-  /** Call before touching the table, with `true` if the change is to stay. */
-  hold: (isLasting?: boolean) => void
-  /** Call when done. A lasting change reaches the page at once only if `canMovePage`. */
-  release: (canMovePage?: boolean) => void
-  stop: Undo
+  /** Watches these boxes and the container, from scratch. Not safe inside an observer's callback. */
+  watch: (boxes: HTMLElement[]) => void
+  /** Whether it watches just these boxes and the container. */
+  isWatching: (boxes: HTMLElement[]) => boolean
+  /** Stops watching all but the container, which the page holds still. */
+  pause: () => void
+  stop: () => void
 }
 
-/**
- * Reports changes in the size of a container and its table, and makes it safe to answer them.
- *
- * Inside any ResizeObserver's callback, resizing an observed box or its ancestors raises an error
- * on the window. So the container keeps its height until the next animation frame, where
- * `onResize(true)` is called and the page may move.
- */
-export function watchSize(
-  container: HTMLElement,
-  onResize: (canMovePage?: boolean) => void,
-): SizeWatcher {
-  const view = container.ownerDocument.defaultView ?? window
-  let grid: HTMLElement | null = null
-  let reportedWidth = 0
-  let isAnswering = false
-  let isPaused = false
-  let isChanged = false
-  let frameRequest = 0
-  let releaseHeight: Undo | undefined
+/** A mock need not give all that a browser does. */
+const readEntryWidth = (entry: Partial<ResizeObserverEntry>): number | undefined =>
+  entry.contentRect?.width ?? (entry.contentBoxSize ?? entry.borderBoxSize)?.[0]?.inlineSize
 
-  const observer = new ResizeObserver((entries) => {
-    for (const { target, contentRect } of entries) {
-      if (target !== grid) reportedWidth = contentRect.width
-    }
-    isAnswering = true
+/** Reports changes in the size of a container, and of boxes in it. */
+export function watchSize(container: HTMLElement, onResize: () => void): SizeWatcher {
+  /** `undefined` while not even the container is watched. */
+  let watched: HTMLElement[] | undefined
+  let reportedWidth = 0
+
+  const observer = new ResizeObserver((entries = []) => {
+    const entry = entries.find(({ target }) => !watched?.includes(target as HTMLElement))
+    reportedWidth = (entry && readEntryWidth(entry)) ?? reportedWidth
     onResize()
   })
-  observer.observe(container)
 
-  function letGo(): void {
-    releaseHeight?.()
-    releaseHeight = undefined
-    isChanged = false
+  function stop(): void {
+    observer.disconnect()
+    watched = undefined
   }
 
   return {
@@ -52,36 +38,20 @@ export function watchSize(
     readWidth: () =>
       container.offsetHeight || container.offsetWidth ? contentWidth(container) : reportedWidth,
 
-    hold(isLasting) {
-      releaseHeight ??= holdHeight(container)
-      if (!isLasting) return
-      isChanged = isPaused = true
-      if (isAnswering) observer.disconnect()
-      else if (grid) observer.unobserve(grid)
+    watch(boxes) {
+      stop()
+      watched = boxes
+      for (const box of [container, ...boxes]) observer.observe(box)
     },
 
-    release(canMovePage) {
-      isAnswering = false
-      if (canMovePage || !isChanged) letGo()
-      if (canMovePage && isPaused) {
-        isPaused = false
-        observer.disconnect()
-        observer.observe(container)
-        if ((grid = findGrid(container))) observer.observe(grid)
-      } else if (isPaused || grid !== findGrid(container)) {
-        isPaused = true
-        frameRequest ||= view.requestAnimationFrame(() => {
-          frameRequest = 0
-          letGo()
-          onResize(true)
-        })
-      }
+    isWatching: (boxes) =>
+      watched?.length === boxes.length && boxes.every((box, i) => box === watched![i]),
+
+    pause() {
+      for (const box of watched ?? []) observer.unobserve(box)
+      watched &&= []
     },
 
-    stop() {
-      observer.disconnect()
-      view.cancelAnimationFrame(frameRequest)
-      letGo()
-    },
+    stop,
   }
 }

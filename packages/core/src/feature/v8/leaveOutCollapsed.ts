@@ -2,12 +2,18 @@
 // - a row's left, centre, right and visible cells all derive from `row._getAllVisibleCells()`;
 // - headers, offsets and sizes all derive from the table's `get*Visible*Columns()`;
 // - those, and the depth of header groups, ask `column.getIsVisible()` afresh on every call.
-import type { Layout } from '../../model/computeLayout'
+import type { Layout } from '../../model/types/layout'
 import type { Model } from '../../model/createModel'
 import type { HostCell, HostColumn, HostRow } from '../../model/types/host'
 import { withStandIns } from '../withStandIns'
 
-const RENDERING_METHOD = /^get\w*(Visible\w+Columns|HeaderGroups)$/
+const RENDERING_METHODS = [
+  ...['', 'Left', 'Center', 'Right'].flatMap((side) => [
+    `get${side}HeaderGroups`,
+    `get${side}VisibleLeafColumns`,
+  ]),
+  'getVisibleFlatColumns',
+]
 
 interface RowInsides {
   _getAllVisibleCells: () => HostCell[]
@@ -28,11 +34,12 @@ export function leaveOutCollapsed(model: Model): Seams {
   // Kept here, so that a row that is never rendered pays nothing for it.
   let cache: WeakMap<HostCell[], HostCell[]>
 
-  for (const [name, original] of Object.entries(methods)) {
-    if (!RENDERING_METHOD.test(name)) continue
+  for (const name of RENDERING_METHODS) {
+    const original = methods[name]!
     methods[name] = () => {
       const outer = masked
       masked ??= model.getLayout().absent
+      model.expectRender()
       try {
         return original()
       } finally {
@@ -45,9 +52,9 @@ export function leaveOutCollapsed(model: Model): Seams {
     if (layout !== cachedLayout) cache = new WeakMap()
     cachedLayout = layout
     const all = row.getAllCells()
-    let cells = cache.get(all)
-    if (!cells) cache.set(all, (cells = all.filter(({ column }) => layout.rendered.has(column))))
-    return withStandIns(model, row, cells)
+    const cells = cache.get(all) ?? all.filter(({ column }) => layout.rendered.has(column))
+    cache.set(all, cells)
+    return withStandIns(layout, row, cells)
   }
 
   return {

@@ -7,26 +7,25 @@ export function createAtomModel(table: AtomTable): Model {
   // A copy, since the table's own visibility atom is swapped while it renders.
   const atoms = { ...table.atoms }
   const revision = table.baseAtoms.collapseRevision
-  const model = createModel(table as unknown as HostTable, {
+  const listeners = new Set<() => void>()
+  let subscription: { unsubscribe: () => void } | undefined
+
+  return createModel(table as unknown as HostTable, {
     getState: <K extends keyof HostState>(key: K) => atoms[key]?.get() as HostState[K] | undefined,
     requestRender: () => revision.set((old) => old + 1),
     trackRender: () => revision.get(),
-  })
 
-  // With a selector, the table's owner need not render on a change of state, so components that
-  // follow the model must hear of it from the store. One subscription serves them all.
-  const { subscribe } = model
-  const listeners = new Set<() => void>()
-  let subscription: { unsubscribe: () => void } | undefined
-  model.subscribe = (listener) => {
-    const unsubscribe = subscribe(listener)
-    listeners.add(listener)
-    subscription ??= table.store.subscribe(() => listeners.forEach((each) => each()))
-    return () => {
-      unsubscribe()
-      listeners.delete(listener)
-      if (!listeners.size) subscription = void subscription?.unsubscribe()
-    }
-  }
-  return model
+    // With a selector, the table's owner need not render on a change of state, so components that
+    // follow the model must hear of it from the store. One subscription serves them all.
+    subscribe(listener) {
+      listeners.add(listener)
+      subscription ??= table.store.subscribe(() => listeners.forEach((each) => each()))
+      return () => {
+        listeners.delete(listener)
+        if (listeners.size) return
+        subscription?.unsubscribe()
+        subscription = undefined
+      }
+    },
+  })
 }

@@ -3,7 +3,7 @@
 // - the methods named below are the only ones that do so directly, and features call one another
 //   through them;
 // - features install their methods by plain assignment, in whatever order the user listed them.
-import type { Layout } from '../../model/computeLayout'
+import type { Layout } from '../../model/types/layout'
 import type { Model } from '../../model/createModel'
 import { getRenderedColumns } from '../../model/getRenderedColumns'
 import type { HostCell, HostColumn, HostRow } from '../../model/types/host'
@@ -36,7 +36,9 @@ function intercept(
   fallback?: Method,
 ): void {
   let wrapped: Method | undefined
-  const set = (method: Method | undefined): void => void (wrapped = method && wrap(method))
+  function set(method: Method | undefined): void {
+    wrapped = method && wrap(method)
+  }
   set((target as Record<string, Method>)[name] ?? fallback)
   Object.defineProperty(target, name, {
     get: () => wrapped,
@@ -58,6 +60,7 @@ export function leaveOutCollapsed(model: Model, { atoms }: AtomTable): Seams {
     function (...args) {
       if (isMasked()) return method.apply(this, args)
       const layout = model.getLayout()
+      model.expectRender()
       if (layout !== view?.layout) {
         const visibility = Object.assign(Object.create(null), userAtom?.get())
         for (const id of layout.absent) visibility[id] = false
@@ -81,7 +84,7 @@ export function leaveOutCollapsed(model: Model, { atoms }: AtomTable): Seams {
     return function () {
       const isOutermost = !isMasked()
       const cells = getCells.call(this) as HostCell[]
-      return isOutermost ? withStandIns(model, this, cells) : cells
+      return isOutermost ? withStandIns(view.layout, this, cells) : cells
     }
   }
 

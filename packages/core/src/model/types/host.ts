@@ -17,7 +17,7 @@ export interface HostColumnDef extends ResponsiveCollapseColumnDef<unknown> {
 
 export interface HostColumn extends ResponsiveCollapseColumn {
   id: string
-  accessorFn?: unknown
+  accessorFn?: (record: unknown, index: number) => unknown
   columnDef: HostColumnDef
   parent?: HostColumn
   getLeafColumns: () => HostColumn[]
@@ -39,6 +39,7 @@ export interface HostCell {
 export interface HostRow extends ResponsiveCollapseRow<HostCell> {
   id: string
   index: number
+  original: unknown
   groupingColumnId?: string
   getAllCells: () => HostCell[]
   getValue: (columnId: string) => unknown
@@ -49,7 +50,7 @@ export interface HostRow extends ResponsiveCollapseRow<HostCell> {
 export interface HostState extends ResponsiveCollapseState {
   columnVisibility: object
   columnPinning: object
-  columnSizing: object
+  columnSizing: Record<string, number>
   grouping: object
   pagination: object
   sorting: object
@@ -88,4 +89,6 @@ export interface Binding {
   requestRender: () => void
   /** Reads what `requestRender` writes, for frameworks that track reads. */
   trackRender: () => unknown
+  /** Hears of changes of state that the table's owner need not render for. */
+  subscribe?: (listener: () => void) => () => void
 }

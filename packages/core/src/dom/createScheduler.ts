@@ -1,0 +1,128 @@
+import type { Model } from '../model/createModel'
+import { isEnabled } from '../model/settings'
+import { createPage, type Page } from './page/createPage'
+import { watchSize } from './watch/watchSize'
+
+/**
+ * Why a pass runs. Inside any ResizeObserver's callback, resizing an observed box or its ancestors
+ * raises an error on the window, and a microtask cannot tell whether it follows somebody's callback.
+ * So only a pass at the start of a frame lets the page around the container move.
+ */
+type Occasion = 'request' | 'resize' | 'frame'
+
+export interface Scheduler {
+  page: Page
+  /** Has a pass run before the next paint, once the framework has finished its own updates. */
+  request: () => void
+  isRunning: () => boolean
+}
+
+export interface Pass {
+  /** Fits the table to a width, which is 0 while the container is not shown. */
+  fit: (width: number) => Promise<void>
+  /** Ends a pass, and gives the boxes whose sizes are to be watched besides the container's. */
+  end: () => Promise<HTMLElement[]>
+  /** For what may run the app's code, once the page is the app's again. */
+  report: () => void
+}
+
+/** A container whose width goes on changing with its own content is left after this many fits. */
+const MAX_FITS = 6
+/** An app that answers each pass with another change waits for the next frame after this many. */
+const MAX_PASSES_PER_FRAME = 20
+
+/** Decides when a table is fitted and to which width, and when the page around it may move. */
+export function createScheduler(
+  model: Model,
+  container: HTMLElement,
+  signal: AbortSignal,
+  pass: Pass,
+): Scheduler {
+  const view = container.ownerDocument.defaultView ?? window
+  let requested: Occasion | undefined
+  let running: Occasion | undefined
+  /** How many passes have run since one made a change that the page has not yet followed. */
+  let passesSinceChange: number | undefined
+  let frameRequest = 0
+  let lastWidth = 0
+
+  const size = watchSize(container, () => request('resize'))
+  const page = createPage(model, container, () => {
+    passesSinceChange ??= 0
+    // Even a container that is held still changes size if its own scrollbar comes or goes.
+    if (running === 'resize') size.stop()
+    else size.pause()
+  })
+
+  function request(occasion: Occasion): void {
+    if (running) return
+    if (!requested) queueMicrotask(() => void run())
+    if (!requested || occasion !== 'request') requested = occasion
+  }
+
+  function onFrame(): void {
+    frameRequest = 0
+    passesSinceChange = undefined
+    page.release()
+    request('frame')
+  }
+
+  /** Fits until the width stays put, since a change of height can add or remove a scrollbar. */
+  async function fitUntilSteady(): Promise<void> {
+    const seen = [lastWidth]
+    while (seen.length <= MAX_FITS && !signal.aborted) {
+      const width = size.readWidth()
+      const fitted = model.getInputs().width ?? width
+      // Back at a width that this pass has left, the scrollbar would come and go for ever.
+      const target =
+        width === lastWidth ? fitted : seen.includes(width) ? Math.min(width, fitted) : width
+      lastWidth = width
+      seen.push(width)
+      if (width) page.fill(width)
+      await pass.fit(width && target)
+      if (running === 'frame') page.release()
+      if (size.readWidth() === width) return
+    }
+  }
+
+  async function run(): Promise<void> {
+    const occasion = requested
+    requested = undefined
+    if (signal.aborted) return
+    if (passesSinceChange !== undefined && ++passesSinceChange > MAX_PASSES_PER_FRAME) return
+    running = occasion
+    let boxes: HTMLElement[] = []
+    try {
+      if (!isEnabled(model.table)) page.clear()
+      else if (!model.getLayout().isPrinting) {
+        page.contain()
+        await fitUntilSteady()
+      }
+      boxes = await pass.end()
+    } finally {
+      running = undefined
+      if (signal.aborted) stop()
+      else handBack(occasion, boxes)
+    }
+    if (!signal.aborted) pass.report()
+  }
+
+  function handBack(occasion: Occasion | undefined, boxes: HTMLElement[]): void {
+    if (occasion === 'frame') passesSinceChange = undefined
+    if (passesSinceChange === undefined) page.release()
+    if (passesSinceChange === undefined && size.isWatching(boxes)) return
+    if (occasion === 'frame') size.watch(boxes)
+    else frameRequest ||= view.requestAnimationFrame(onFrame)
+  }
+
+  function stop(): void {
+    size.stop()
+    view.cancelAnimationFrame(frameRequest)
+    page.clear()
+  }
+
+  signal.addEventListener('abort', stop)
+  request('request')
+  size.watch([])
+  return { page, request: () => request('request'), isRunning: () => !!running }
+}

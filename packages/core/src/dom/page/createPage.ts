@@ -1,0 +1,151 @@
+import type { Model } from '../../model/createModel'
+import { readOption } from '../../model/settings'
+import { findGrid } from '../markers'
+import { contentWidth, isOverflowing, surroundingWidth } from '../measure/box'
+import { capWidth, claimRoom, containWidth } from './constrainWidth'
+import { createStyles, type PageStyles, type Rule } from './createStyles'
+import { holdHeight } from './holdHeight'
+import { makeScrollable } from './makeScrollable'
+import type { Undo } from './override'
+
+/** All that we change on the page around a table's cells, each thing once it is needed. */
+export interface Page {
+  styles: PageStyles
+  /** Before the width is read. */
+  contain: () => void
+  /** Before a change that is undone at once: keeps the page around the container from moving. */
+  hold: () => void
+  /** The same, before a change that stays. */
+  change: () => void
+  /** Keeps our styles from setting off the transitions of these boxes, until `release`. */
+  still: (boxes: HTMLElement[]) => void
+  /** Lets the page move again. */
+  release: () => void
+  /** Before a fit: with `fillContainer`, gives the table its width. */
+  fill: (width: number) => void
+  /** Takes from a table the width that its own CSS gives it beyond its container's. */
+  cap: (grid: HTMLElement) => void
+  /** After a fit: finds more room for what still overflows, or else lets it scroll. */
+  finish: () => void
+  /** Sets `data-collapse`, for stylesheets and for telling nested tables apart. */
+  describe: () => void
+  /** Gives everything back. */
+  clear: Undo
+}
+
+/** `onChange` is told before each change that stays. */
+export function createPage(model: Model, container: HTMLElement, onChange: () => void): Page {
+  const styles = createStyles()
+  const stilled = new Set<HTMLElement>()
+  let containment: Rule | undefined
+  let filled: { grid: HTMLElement; width: string; clip: Rule[] } | undefined
+  let cappedGrid: HTMLElement | undefined
+  let unscroll: Undo | undefined
+
+  function hold(): void {
+    if (!styles.has('hold')) styles.set('hold', holdHeight(container))
+  }
+
+  function change(): void {
+    hold()
+    onChange()
+  }
+
+  function still(boxes: HTMLElement[]): void {
+    const animated = boxes.filter((box) => /[1-9]/.test(getComputedStyle(box).transitionDuration))
+    for (const box of animated) stilled.add(box)
+    // Unlike `transition: none`, this lets those that the app has started run on.
+    styles.set('still', [[...stilled], { 'transition-duration': '0s', 'transition-delay': '0s' }])
+  }
+
+  function release(): void {
+    styles.set('hold')
+    // A transition starts when styles are next worked out, so that must be while there is none.
+    for (const box of stilled) getComputedStyle(box).getPropertyValue('opacity')
+    stilled.clear()
+    styles.set('still')
+  }
+
+  function stopScrolling(): void {
+    unscroll?.()
+    unscroll = undefined
+  }
+
+  /** Tells whether that has gained any room. */
+  function tryToClaimRoom(): boolean {
+    if (styles.has('room')) return false
+    const before = contentWidth(container)
+    styles.set('room', claimRoom(container))
+    if (contentWidth(container) <= before + 1) styles.set('room')
+    return styles.has('room')
+  }
+
+  return {
+    styles,
+    hold,
+    change,
+    still,
+    release,
+
+    contain() {
+      container.dataset.collapse ??= 'none'
+      containment ??= containWidth(container)
+      styles.set('contain', containment)
+    },
+
+    fill(containerWidth) {
+      const grid = readOption(model.table, 'fillContainer') && findGrid(container)
+      if (!grid) {
+        if (filled) change()
+        filled = undefined
+        return styles.set('fill')
+      }
+      // In quarters of a pixel, which read back as they were written.
+      const width = `${Math.floor((containerWidth - surroundingWidth(grid, container)) * 4) / 4}px`
+      if (filled?.grid !== grid || filled.width !== width) {
+        change()
+        still([grid])
+      }
+      // Until it gets its new width, the table sticks out of a container that has shrunk.
+      const clip: Rule[] =
+        filled?.clip ??
+        (getComputedStyle(container).overflowX === 'visible'
+          ? [[[container], { 'overflow-x': 'clip' }]]
+          : [])
+      filled = { grid, width, clip }
+      styles.set('fill', [[grid], { width }], ...clip)
+    },
+
+    cap(grid) {
+      if (grid === cappedGrid) return
+      cappedGrid = grid
+      change()
+      still([grid])
+      styles.set('cap', capWidth(grid))
+    },
+
+    finish() {
+      const mustScroll = isOverflowing(container)
+      if (mustScroll === !!unscroll) return
+      change()
+      if (!mustScroll) return stopScrolling()
+      if (tryToClaimRoom()) return
+      const label = model.table.options.detailsStrings?.scrollArea ?? 'Scrollable table'
+      unscroll = makeScrollable(container, styles, label)
+    },
+
+    describe() {
+      const { collapsed, isStacked } = model.getLayout()
+      const state = isStacked ? 'stacked' : collapsed.length ? 'some' : 'none'
+      if (container.dataset.collapse !== state) container.dataset.collapse = state
+    },
+
+    clear() {
+      stopScrolling()
+      stilled.clear()
+      styles.clear()
+      containment = filled = cappedGrid = undefined
+      delete container.dataset.collapse
+    },
+  }
+}

@@ -1,0 +1,47 @@
+import { override, type Override, type Styles } from './override'
+
+export type Rule = [elements: HTMLElement[], styles: Styles]
+
+/** Our reasons to style the page's elements. Where two set the same property, the later wins. */
+const LAYERS = ['contain', 'room', 'cap', 'fill', 'scroll', 'still', 'hold', 'measure'] as const
+export type Layer = (typeof LAYERS)[number]
+
+/** Every style that we force on the page, so that each can be given back in any order. */
+export interface PageStyles {
+  /** Replaces what a layer sets. With no rules, it gives the layer back. */
+  set: (layer: Layer, ...rules: Rule[]) => void
+  has: (layer: Layer) => boolean
+  clear: () => void
+}
+
+export function createStyles(): PageStyles {
+  const layers = new Map<Layer, Map<HTMLElement, Styles>>()
+  const applied = new Map<HTMLElement, Override & { key: string }>()
+
+  function apply(element: HTMLElement): void {
+    const styles = Object.assign({}, ...LAYERS.map((layer) => layers.get(layer)?.get(element)))
+    const key = JSON.stringify(styles)
+    const old = applied.get(element)
+    // A framework may rewrite the whole `style` attribute, and ours with it.
+    if (old?.key === key && old.isIntact()) return
+    old?.undo()
+    if (Object.keys(styles).length) applied.set(element, { ...override(element, styles), key })
+    else applied.delete(element)
+  }
+
+  function set(layer: Layer, ...rules: Rule[]): void {
+    const before = layers.get(layer)?.keys() ?? []
+    const next = new Map<HTMLElement, Styles>()
+    for (const [elements, styles] of rules) {
+      for (const element of elements) next.set(element, { ...next.get(element), ...styles })
+    }
+    layers.set(layer, next)
+    new Set([...before, ...next.keys()]).forEach(apply)
+  }
+
+  return {
+    set,
+    has: (layer) => !!layers.get(layer)?.size,
+    clear: () => LAYERS.forEach((layer) => set(layer)),
+  }
+}

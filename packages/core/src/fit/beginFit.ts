@@ -1,0 +1,35 @@
+import type { Changes, FitState, Need } from './fitState'
+
+/** A change of width this small is a scrollbar that has come or gone, and none of the user's. */
+const SCROLLBAR_WIDTH = 20
+
+/** The state that a fit starts in: what the last one knew, less what has changed since. */
+export function beginFit(last: FitState | undefined, changes: Changes): FitState {
+  const { reset, newValues, newContent, disturbed, declared, isRoomChanged, width } = changes
+  const needs = last?.needs ?? new Map<string, Need>()
+  const stale = new Set([...(last?.stale ?? []), ...reset, ...newValues, ...newContent])
+  // Paging alone brings no column back, so that they do not jump in and out.
+  const due = isRoomChanged ? stale : reset
+  // A fit is cut short when its table is hidden, as by Suspense. This one takes up its work.
+  const unfinished = last && last.page !== 'settled' ? last.outdated : []
+  // A declared width is believed until an overflow shows it to be too small.
+  const isMeasured = (id: string): boolean => (needs.get(id)?.width ?? 0) > (declared.get(id) ?? -1)
+
+  const areMinWidthsStale = !!last?.areMinWidthsStale || newValues.length + newContent.length > 0
+  const keepsMinWidths = last && !reset.length && !(isRoomChanged && areMinWidthsStale)
+  const minWidths = keepsMinWidths ? last.minWidths : new Map<string, number>()
+  const keepsHeld = last?.held && Math.abs(last.held.width - width) <= SCROLLBAR_WIDTH
+
+  return {
+    changes,
+    needs,
+    minWidths,
+    areMinWidthsStale: areMinWidthsStale && minWidths.size > 0,
+    held: keepsHeld ? last.held : undefined,
+    flicker: last?.flicker ?? { count: 0, time: 0 },
+    stale,
+    outdated: new Set([...due, ...disturbed, ...unfinished].filter(isMeasured)),
+    measured: new Set(),
+    page: 'behind',
+  }
+}

@@ -1,0 +1,3 @@
+/** Equal for two lists of the same columns in the same order. */
+export const keyOf = (columns: { id: string }[]): string =>
+  JSON.stringify(columns.map(({ id }) => id))

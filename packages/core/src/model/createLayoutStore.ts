@@ -1,0 +1,56 @@
+import { computeLayout } from './computeLayout'
+import type { Binding, HostTable } from './types/host'
+import type { Layout, LayoutInputs } from './types/layout'
+
+/** One table's inputs, and the layout that follows. Reading it has no side effect. */
+export interface LayoutStore {
+  getInputs: () => LayoutInputs
+  setInputs: (changes: LayoutInputs) => void
+  /** The current layout. It keeps its identity for as long as it renders alike. */
+  readLayout: () => Layout
+  /** All that the layout was last worked out from. A new array means that something has changed. */
+  getSources: () => unknown[]
+}
+
+export function createLayoutStore(table: HostTable, binding: Binding): LayoutStore {
+  let inputs: LayoutInputs = {}
+  let layout: Layout | undefined
+  let lastSources: unknown[] = []
+
+  return {
+    getInputs: () => inputs,
+
+    setInputs(changes) {
+      inputs = { ...inputs, ...changes }
+    },
+
+    readLayout() {
+      binding.trackRender()
+      const { options } = table
+      const columns = table.getAllLeafColumns()
+      const sources = [
+        columns,
+        inputs,
+        binding.getState('columnVisibility'),
+        binding.getState('columnPinning'),
+        binding.getState('columnSizing'),
+        options.enableResponsiveCollapse,
+        options.enableCollapseStyles,
+        options.containerWidth,
+        options.initialContainerWidth,
+        options.maxVisibleColumns,
+        options.detailsMode,
+        options.stackBelow,
+      ]
+      if (layout && sources.every((source, i) => Object.is(source, lastSources[i]))) return layout
+
+      const next = computeLayout(table, inputs)
+      const [lastColumns] = lastSources
+      lastSources = sources
+      if (next.key !== layout?.key || columns !== lastColumns) layout = next
+      return layout
+    },
+
+    getSources: () => lastSources,
+  }
+}
