@@ -2,12 +2,13 @@
 export const counts = {
   tableRenders: 0,
   cellRenders: 0,
+  cellMounts: 0,
   rowsWithCellsRendered: new Set<string>(),
   rowsWithCellsBuilt: new Set<string>(),
 }
 
 export function resetCounts(): void {
-  counts.tableRenders = counts.cellRenders = 0
+  counts.tableRenders = counts.cellRenders = counts.cellMounts = 0
   counts.rowsWithCellsRendered.clear()
   counts.rowsWithCellsBuilt.clear()
 }

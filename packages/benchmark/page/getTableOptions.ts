@@ -23,15 +23,16 @@ function renderValue({ row, getValue }: CellContext<Person, unknown>): unknown {
 
 /** The same table for React and Vue. Only the toggle column is the framework's own. */
 export function getTableOptions(
-  { fields, data, plugin, pageSize, fillContainer }: Job,
+  { fields, data, plugin, pageSize, fillContainer, hiddenIds = [] }: Job,
   toggleColumn: (overrides: { responsiveWidth?: number }) => ColumnDef<Person>,
+  cell = renderValue,
 ): TableOptions<Person> {
   const hasPlugin = plugin !== 'without'
   const declare = (width: number): number | undefined => (plugin === 'declared' ? width : undefined)
   const columns = fields.map(({ id, title, priority, need }): ColumnDef<Person> => ({
     accessorKey: id,
     header: title,
-    cell: renderValue,
+    cell,
     responsivePriority: priority,
     responsiveWidth: declare(need),
   }))
@@ -41,7 +42,10 @@ export function getTableOptions(
     data,
     columns,
     fillContainer,
-    initialState: { pagination: { pageSize } },
+    initialState: {
+      pagination: { pageSize },
+      columnVisibility: Object.fromEntries(hiddenIds.map((id) => [id, false])),
+    },
     getCoreRowModel: getCoreRowModel(),
     getPaginationRowModel: getPaginationRowModel(),
   }

@@ -20,6 +20,17 @@ let job: Job
 let mount: Mount
 let mounted: Mounted
 
+let ticks = 0
+
+async function playLiveData({ columnId, times, widths }: Action & { type: 'live' }): Promise<void> {
+  for (let i = 0; i < times; i++) {
+    await settle(() => {
+      mounted.setValue!(columnId, `${++ticks % 1000}`.padStart(3, '0'))
+      if (widths) setStageWidth(stage, widths[i]!)
+    })
+  }
+}
+
 async function start(action: Action): Promise<unknown> {
   switch (action.type) {
     case 'mount':
@@ -29,6 +40,8 @@ async function start(action: Action): Promise<unknown> {
       return setStageWidth(stage, action.width)
     case 'nextPage':
       return mounted.nextPage()
+    case 'live':
+      return playLiveData(action)
     case 'toggleRow':
       return stage.querySelector<HTMLElement>(getSelectors(mounted).toggle)!.click()
   }

@@ -32,6 +32,7 @@ export function observe(stage: HTMLElement, { fields }: Job, mounted: Mounted): 
     openRows: findShown(details).length,
     tableRenders: counts.tableRenders,
     cellRenders: counts.cellRenders,
+    cellMounts: counts.cellMounts,
     rowsWithCellsRendered: counts.rowsWithCellsRendered.size,
     rowsWithCellsBuilt: counts.rowsWithCellsBuilt.size,
   }

@@ -6,6 +6,10 @@ export interface Setup {
   isFastPath?: boolean
   fillContainer?: boolean
   isVirtual?: boolean
+  /** Whether each cell has an icon before its text. React only. */
+  hasIcons?: boolean
+  /** Columns that are hidden from the start. */
+  hiddenIds?: string[]
   columnCount: number
   pageSize: number
   rowCount: number
@@ -33,6 +37,8 @@ export type Selectors = Record<'header' | 'row' | 'toggle' | 'details', string>
 /** A mounted table. */
 export interface Mounted {
   nextPage: () => unknown
+  /** Gives the first record another value in one column, in new `data`. */
+  setValue?: (columnId: string, value: string) => void
   /** Selectors for where this library's markup differs from ours. */
   selectors?: Partial<Selectors>
 }
@@ -44,6 +50,8 @@ export type Action =
   | { type: 'resize'; width: number }
   | { type: 'nextPage' }
   | { type: 'toggleRow' }
+  /** One value changes `times` times, each in a frame of its own. With `widths`, so does the width. */
+  | { type: 'live'; columnId: string; times: number; widths?: number[] }
 
 /** The page once an action has settled. The counts are for that action, and only from TanStack. */
 export interface Observation {
@@ -56,6 +64,8 @@ export interface Observation {
   openRows: number
   tableRenders: number
   cellRenders: number
+  /** Counted only for cells with icons. */
+  cellMounts: number
   rowsWithCellsRendered: number
   rowsWithCellsBuilt: number
 }

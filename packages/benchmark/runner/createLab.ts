@@ -3,12 +3,14 @@ import type { Action, Observation, Setup } from '../page/types'
 import { getContender, type Contender } from './contenders'
 import type { Profiles } from './createProfiles'
 
-export interface Size {
+export interface Size extends Pick<Setup, 'hasIcons' | 'hiddenIds'> {
   pageSize: number
   /** @default two pages */
   rowCount?: number
   /** @default 12 */
   columnCount?: number
+  /** @default WIDEST */
+  windowWidth?: number
 }
 
 export interface Sample extends Observation {
@@ -57,6 +59,7 @@ export async function createLab(
     const page = await context.newPage()
     const errors: Error[] = []
     page.on('pageerror', (error) => errors.push(error))
+    if (size.windowWidth) await page.setViewportSize({ width: size.windowWidth, height: 800 })
     await page.goto(url)
     await page.evaluate((setup) => window.bench.prepare(setup), setup)
     const session = await page.context().newCDPSession(page)
@@ -79,7 +82,8 @@ export async function createLab(
           `${contender.label} rendered ${observation.rowsInDom} of ${setup.pageSize} rows.`,
         )
       }
-      const isChanged = shown !== (shown = observation.shownColumns.join())
+      const isChanged = shown !== observation.shownColumns.join()
+      shown = observation.shownColumns.join()
       const detail =
         action.type === 'resize'
           ? isChanged

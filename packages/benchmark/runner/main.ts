@@ -12,6 +12,7 @@ import type { Run, Verdict } from './section'
 import { memory } from './sections/memory'
 import { mount } from './sections/mount'
 import { open } from './sections/open'
+import { phone } from './sections/phone'
 import { resize } from './sections/resize'
 import { scaling } from './sections/scaling'
 import { servePage } from './servePage'
@@ -44,7 +45,7 @@ try {
   console.log(`${description}\n`)
 
   for (const name of SECTIONS.filter((section) => flags.sections.includes(section))) {
-    await { resize, mount, open, memory, scaling }[name](run)
+    await { phone, resize, mount, open, memory, scaling }[name](run)
     console.error(`Finished ${name} at ${Math.round(process.uptime())} s.\n`)
   }
   if (!tables.length) throw new Error('None of those contenders takes part in those sections.')

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util'
 import { CONTENDERS } from './contenders'
 
-export const SECTIONS = ['resize', 'mount', 'open', 'memory', 'scaling'] as const
+export const SECTIONS = ['phone', 'resize', 'mount', 'open', 'memory', 'scaling'] as const
 const IDS = CONTENDERS.map(({ id }) => id)
 
 export interface Flags {

@@ -35,7 +35,8 @@ describe.each(['react', 'vue'] as const)('%s', (framework) => {
   )
 
   test('the feature alone brings no DOM code and no components', async () => {
-    const { sources } = await take('{ ResponsiveCollapse }')
+    const { sources, gzipped } = await take('{ ResponsiveCollapse }')
+    expectWithin('feature', gzipped)
     expect(sources).toContain('/src/fit/')
     expect(sources).not.toContain('/src/dom/')
     expect(sources).not.toContain(`${framework}/src/`)

@@ -1,5 +1,5 @@
 import type { Model } from '@responsive-collapse/core/internal'
-import { useCallback, useEffect, useLayoutEffect, useRef } from 'react'
+import { useCallback, useEffect, useLayoutEffect, useReducer, useRef } from 'react'
 import { flushSync } from 'react-dom'
 
 // React 18 warns of layout effects on the server.
@@ -13,6 +13,8 @@ const useCommitEffect = typeof window === 'undefined' ? useEffect : useLayoutEff
  */
 export function useAfterRender(model: Model): (change: () => void) => void {
   const isFlushing = useRef(false)
+  // Subscriptions start in passive effects, which after Suspense may come later than the first fit.
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0)
   useCommitEffect(() => {
     if (!isFlushing.current) model.afterRender()
   })
@@ -20,7 +22,10 @@ export function useAfterRender(model: Model): (change: () => void) => void {
     (change: () => void): void => {
       isFlushing.current = true
       try {
-        flushSync(change)
+        flushSync(() => {
+          change()
+          renderAgain()
+        })
       } finally {
         isFlushing.current = false
       }

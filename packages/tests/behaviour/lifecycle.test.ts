@@ -37,6 +37,28 @@ describe.each(adapters)('$name: with no layout', (ui) => {
     expect(view.shown()).toEqual(['name', 'status', 'email'])
   })
 
+  test.each([
+    ['calls back inside observe()', (target) => [{ target, contentRect: { width: 500 } }], 3],
+    ['gives only borderBoxSize', (target) => [{ target, borderBoxSize: [{ inlineSize: 500 }] }], 3],
+    ['names no target', () => [{ contentRect: { width: 500 } }], 3],
+    ['gives no entries', () => undefined, 5],
+  ])('works with a mocked ResizeObserver that %s', async (_, getEntries, count) => {
+    vi.stubGlobal(
+      'ResizeObserver',
+      class {
+        constructor(callback) {
+          this.observe = (target) => callback(getEntries(target), this)
+        }
+        unobserve() {}
+        disconnect() {}
+      },
+    )
+    onCleanUp(vi.unstubAllGlobals)
+    const view = await render(ui, { columns: dataColumns({}, { measured: true }) })
+    await act(() => new Promise((resolve) => setTimeout(resolve, 50)))
+    expect(view.shown()).toEqual(IDS.slice(0, count))
+  })
+
   test('the hook on a table without the feature throws, naming the fix', () => {
     const table = createTable({ plain: true, data: [], columns: [] })
     expect(() => ui.useResponsiveCollapse(table)).toThrow(

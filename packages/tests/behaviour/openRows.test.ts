@@ -53,6 +53,58 @@ describe.each(adapters)('$name: open rows', (ui) => {
     expect(view.openRows()).toEqual(['0'])
   })
 
+  const withoutId = (rows) => rows.map(({ id, ...rest }) => rest)
+  const tick = (rows, time) =>
+    rows.map((row, i) => ({ ...row, price: time + i, at: `${time}:${i}` }))
+
+  test.each([
+    ['an id', makeData(6)],
+    ['no id', withoutId(makeData(6))],
+    ['no id, in a table of one row', withoutId(makeData(1))],
+  ])('stay while two fields of every record change, given %s', async (_, data) => {
+    const view = await openFirst({ data: tick(data, 0) })
+    for (const time of [10, 20, 30]) await view.update({ data: tick(data, time) })
+    expect(view.openRows()).toEqual(['0'])
+  })
+
+  test('stay while the name that tells a record apart is typed in', async () => {
+    const data = ['Ann', 'Bo', 'Cy'].map((name) => ({ name, status: 'Active' }))
+    const view = await openFirst({ data })
+    await view.update({ data: data.with(0, { name: 'Anna', status: 'Active' }) })
+    expect(view.openRows()).toEqual(['0'])
+  })
+
+  test.each([
+    ['one level down', (row) => ({ node: row })],
+    ['one level down, with no id', ({ id, ...row }) => ({ kind: 'person', node: row })],
+    ['alike but for the id', ({ id }) => ({ id, name: 'Same', status: 'Same' })],
+  ])('close when other records arrive, with their fields %s', async (_, shape) => {
+    const view = await openFirst({ data: makeData(6).map(shape) })
+    await view.update({ data: makeData(6, 6).map(shape) })
+    expect(view.openRows()).toEqual([])
+  })
+
+  test('stay through an edit of records that refer to themselves', async () => {
+    const link = (rows) => rows.map((row) => Object.assign(row, { self: row, all: rows }))
+    const view = await openFirst({ data: link(makeData()) })
+    await view.update({ data: link(makeData().map((row) => ({ ...row, notes: 'Edited' }))) })
+    expect(view.openRows()).toEqual(['0'])
+  })
+
+  test("follow a server's filter whose value refers to itself", async () => {
+    const filterBy = (name) => {
+      const value = { name }
+      return act(() => view.table.setGlobalFilter(Object.assign(value, { self: value })))
+    }
+    const view = await render(ui, { containerWidth: 700, manualFiltering: true })
+    await filterBy('a')
+    await view.open()
+    await filterBy('a')
+    expect(view.openRows()).toEqual(['0'])
+    await filterBy('b')
+    expect(view.openRows()).toEqual([])
+  })
+
   test('stay through a refetch and a sort, with fresh values', async () => {
     const view = await openFirst({ getRowId })
     await view.update({ data: makeData().map((row) => ({ ...row, notes: 'Fresh', city: 'Rome' })) })

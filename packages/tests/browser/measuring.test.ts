@@ -51,6 +51,7 @@ describe.each(adapters)('$name: measuring', (ui) => {
     ],
     ['right-to-left text', 'main { direction: rtl }', 0, 0],
     ['automatic margins', '[data-container] table { width: auto; margin: auto }', 0, 0],
+    ['zoom', 'body { zoom: 1.25 }', 0, 0],
     ['a scaled ancestor', 'main { transform: scale(0.7) }', 0, 0],
   ])('allows for %s', async (_, css, spacing, edge) => {
     const view = await mountMeasured({ css })

@@ -15,5 +15,9 @@ export async function openFirefox(url) {
   const page = await browser.newPage()
   await page.goto(url)
   await page.bringToFront()
-  return { press: (key) => page.keyboard.press(key), close: () => browser.close() }
+  return {
+    press: (key) => page.keyboard.press(key),
+    mouse: page.mouse,
+    close: () => browser.close(),
+  }
 }

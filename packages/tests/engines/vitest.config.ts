@@ -13,7 +13,9 @@ function provider(open) {
       let browser
       return Object.assign(base.providerFactory(project), {
         openPage: async (_, url) => void (browser = await open(url)),
-        getCommandsContext: () => ({ page: { keyboard: { press: (key) => browser.press(key) } } }),
+        getCommandsContext: () => ({
+          page: { keyboard: { press: (key) => browser.press(key) }, mouse: browser?.mouse },
+        }),
         close: () => browser?.close(),
       })
     },

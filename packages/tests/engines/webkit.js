@@ -32,6 +32,11 @@ export async function openWebKit(url) {
         .actions()
         .sendKeys(KEYS[key] ?? key)
         .perform(),
+    mouse: {
+      move: (x, y) => driver.actions().move({ x, y, duration: 0 }).perform(),
+      down: () => driver.actions().press().perform(),
+      up: () => driver.actions().release().perform(),
+    },
     async close() {
       await driver.quit()
       process.off('exit', stop)

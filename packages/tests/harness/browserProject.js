@@ -5,6 +5,9 @@ async function press({ page }, ...keys) {
   for (const key of keys) await page.keyboard.press(key)
 }
 
+/** A real mouse: `move` takes a point in the top window, and `down` and `up` take nothing. */
+const mouse = ({ page }, action, ...point) => page.mouse[action](...point)
+
 export const commonOptions = { setupFiles: 'harness/failOnConsole.ts', testTimeout: 60_000 }
 
 /** The browser tests, for one version of TanStack Table in one browser. */
@@ -20,7 +23,7 @@ export const browserProject = (version, browser, options) => ({
       enabled: true,
       screenshotFailures: false,
       viewport: { width: 1400, height: 700 },
-      commands: { press },
+      commands: { press, mouse },
       instances: [{ browser }],
       ...options,
     },

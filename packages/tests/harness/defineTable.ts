@@ -11,7 +11,7 @@ export const adapters = [react, vue]
  */
 export function defineTable(ui, { parts, render, setup, toggle = true, ...options } = {}) {
   const columns = [
-    ...(toggle ? [ui.detailsToggleColumn()] : []),
+    ...(toggle && !setup?.plain ? [ui.detailsToggleColumn()] : []),
     ...(options.columns ?? dataColumns()),
   ]
   return ui.define(

@@ -13,7 +13,9 @@ export const renderRow = (ui, row, { rowProps = undefined, details = undefined }
     { key: row.id, 'data-row': row.id, ...rowProps?.(row) },
     row.getVisibleCells().map((cell) => renderCell(ui, cell)),
   ),
-  details ? details(row) : ui.h(ui.DetailsRow, { key: `${row.id} details`, row }),
+  details
+    ? details(row)
+    : row.getDetailsCells && ui.h(ui.DetailsRow, { key: `${row.id} details`, row }),
 ]
 
 export const renderHeaders = (ui, groups, { part = 'header', headerProps = undefined } = {}) =>

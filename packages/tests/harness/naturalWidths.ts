@@ -11,9 +11,12 @@ export function naturalWidths(data, wrapWidth = 240) {
     const row = body.insertRow()
     for (const id of IDS) row.insertCell().textContent = record[id]
   }
+  // Under `zoom`, engines differ on whether a rectangle is scaled.
+  plain.style.width = '1000px'
+  const scale = plain.getBoundingClientRect().width / 1000
   const [most, least] = ['max-content', 'min-content'].map((width) => {
     plain.style.width = width
-    return [...head.cells].map((cell) => cell.getBoundingClientRect().width)
+    return [...head.cells].map((cell) => cell.getBoundingClientRect().width / scale)
   })
   plain.remove()
   return most.map((width, i) => Math.min(width, Math.max(wrapWidth, least[i])))

@@ -1,6 +1,6 @@
 import * as adapter from '@responsive-collapse/react'
 import { flexRender } from '@tanstack/react-table'
-import { createElement, StrictMode, useState, useSyncExternalStore } from 'react'
+import { createElement, StrictMode, useEffect, useState, useSyncExternalStore } from 'react'
 import { createRoot, hydrateRoot } from 'react-dom/client'
 import { flushSync } from 'react-dom'
 import { renderToString } from 'react-dom/server'
@@ -13,6 +13,15 @@ export const react = {
   flex: flexRender,
   classProp: 'className',
   onInput: 'onChange',
+
+  /** A renderer with state of its own. `onMount` may return what to do on unmounting. */
+  stateful({ initial = () => undefined, onMount = undefined, render }) {
+    return function Stateful(context) {
+      const [state, setState] = useState(() => initial(context))
+      useEffect(() => onMount?.(setState, context), [])
+      return render(state, setState, context)
+    }
+  },
 
   /** A component around `render`, and a handle on its table. */
   define(initial, render, setup = {}) {
@@ -31,7 +40,7 @@ export const react = {
         const [base] = useState(() => baseOptions(setup))
         const current = useSyncExternalStore(subscribe, getOptions, getOptions)
         const table = useReactTable({ ...base, ...current, ...setup.eachRender?.() })
-        const { containerRef } = adapter.useResponsiveCollapse(table)
+        const { containerRef } = setup.plain ? {} : adapter.useResponsiveCollapse(table)
         handle.table = table
         handle.renders++
         return render(table, containerRef)

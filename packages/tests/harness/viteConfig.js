@@ -52,6 +52,11 @@ export function viteConfig(version, environment) {
         'vue',
         'vue/server-renderer',
         'axe-core',
+        'fast-check',
+        'react-hook-form',
+        'react-router',
+        'vee-validate',
+        'vue-router',
       ],
     },
   }

@@ -1,6 +1,6 @@
 import * as adapter from '@responsive-collapse/vue'
 import { FlexRender } from '@tanstack/vue-table'
-import { computed, createApp, createSSRApp, h, shallowRef } from 'vue'
+import { computed, createApp, createSSRApp, h, onMounted, onUnmounted, shallowRef } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { baseOptions, useVueTable } from '#version'
 
@@ -19,6 +19,22 @@ export const vue = {
   flex: (render, props) => h(FlexRender, { render, props }),
   classProp: 'class',
   onInput: 'onInput',
+
+  /** A renderer with state of its own. `onMount` may return what to do on unmounting. */
+  stateful({ initial = () => undefined, onMount = undefined, render }) {
+    const Stateful = {
+      props: ['context'],
+      setup(props) {
+        const state = shallowRef(initial(props.context))
+        const setState = (next) => void (state.value = next)
+        let cleanUp
+        onMounted(() => (cleanUp = onMount?.(setState, props.context)))
+        onUnmounted(() => cleanUp?.())
+        return () => render(state.value, setState, props.context)
+      },
+    }
+    return (context) => h(Stateful, { context })
+  },
 
   /** A component around `render`, and a handle on its table. Only keys of `initial` can change. */
   define(initial, render, setup = {}) {
@@ -40,7 +56,7 @@ export const vue = {
             })
           }
           const table = (handle.table = useVueTable(getters))
-          const { containerRef } = adapter.useResponsiveCollapse(table)
+          const { containerRef } = setup.plain ? {} : adapter.useResponsiveCollapse(table)
           return () => (handle.renders++, render(table, containerRef))
         },
       },

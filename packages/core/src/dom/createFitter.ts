@@ -80,7 +80,12 @@ function createFitter(model: Model, container: HTMLElement): Fitter {
       const { hasToggle, visible } = model.getLayout()
       const outdated = new Set(state.outdated)
       // Toggles inside cells have just appeared, and widen a column.
-      if (hasToggle && state.needs.size && inlineToggle === undefined && !visible.some(isToggleColumn)) {
+      if (
+        hasToggle &&
+        state.needs.size &&
+        inlineToggle === undefined &&
+        !visible.some(isToggleColumn)
+      ) {
         inlineToggle = 0
         for (const id of getRenderedIds()) outdated.add(id)
       }

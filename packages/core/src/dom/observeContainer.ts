@@ -37,7 +37,11 @@ export function observeContainer(
   const fitter = getFitter(model, container)
   const use = watchUse(container, signal)
   const carry = carryFocus(model, container, render, signal)
-  const { page, request, isRunning } = createScheduler(model, container, signal, { fit, end, report })
+  const { page, request, isRunning } = createScheduler(model, container, signal, {
+    fit,
+    end,
+    report,
+  })
 
   /** Takes the steps that `nextStep` asks for, until the table fits. */
   async function fit(width: number): Promise<void> {
@@ -73,7 +77,11 @@ export function observeContainer(
   function report(): void {
     if (process.env.NODE_ENV !== 'production') {
       const { declared } = fitter.getState()?.changes ?? {}
-      checkMarkup(model.table, container, !!declared && declared.size < model.getLayout().visible.length)
+      checkMarkup(
+        model.table,
+        container,
+        !!declared && declared.size < model.getLayout().visible.length,
+      )
     }
     page.describe()
     model.report()

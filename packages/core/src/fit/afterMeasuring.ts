@@ -22,7 +22,10 @@ function getReading({ changes, flicker }: FitState, id: string, old: Need): Read
   // An editor is still an editor after a key has changed its value.
   if (changes.isUserInside && isPassing(old)) return 'passing'
   if (changes.isRoomChanged) return 'afresh'
-  const isFlickering = flicker.count >= MAX_FLICKERS && changes.time - flicker.time < FLICKER_MS
+  const isFlickering =
+    !changes.isUserInside &&
+    flicker.count >= MAX_FLICKERS &&
+    changes.time - flicker.time < FLICKER_MS
   return changes.newValues.includes(id) || isFlickering ? 'lasting' : 'passing'
 }
 
@@ -46,7 +49,7 @@ export function afterMeasuring(state: FitState, widths: ReadonlyMap<string, numb
     const reading = getReading(state, id, old)
     const need = updateNeed(old, width, reading)
     needs.set(id, need)
-    if (reading === 'afresh') stale.delete(id)
+    if (need.width <= width) stale.delete(id)
     hasSomethingGone ||= isPassing(old) && need.width < old.width - TOLERANCE
 
     const hasGrownInUse =
@@ -62,7 +65,7 @@ export function afterMeasuring(state: FitState, widths: ReadonlyMap<string, numb
   if (hasSomethingGone) {
     // What has gone from the grid, such as a row's editors, may have gone from collapsed columns too.
     outdated = [...outdated, ...[...needs.keys()].filter((id) => isPassing(needs.get(id)!))]
-    const isSoon = !changes.isUserInside && changes.time - flicker.time < FLICKER_MS
+    const isSoon = changes.time - flicker.time < FLICKER_MS
     flicker = { count: isSoon ? flicker.count + 1 : 0, time: changes.time }
   }
   return {

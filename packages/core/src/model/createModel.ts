@@ -61,7 +61,8 @@ export function createModel(table: HostTable, binding: Binding): Model {
   let observer: Observer | undefined
   let reportedKey = '[]'
   /** What the last render showed. */
-  let rendered: { sources: unknown[]; data: readonly unknown[]; detailsExpanded: unknown } | undefined
+  let rendered:
+    { sources: unknown[]; data: readonly unknown[]; detailsExpanded: unknown } | undefined
   let isRenderRequested = false
   let isExpecting = false
 

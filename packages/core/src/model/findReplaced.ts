@@ -8,7 +8,12 @@ const SAMPLE_SIZE = 30
 const KEY_NAMES = ['id', '_id', 'uuid', 'key']
 
 /** The plain values in a record, by path. */
-export function readFields(value: unknown, path = '', depth = 0, fields: Fields = new Map()): Fields {
+export function readFields(
+  value: unknown,
+  path = '',
+  depth = 0,
+  fields: Fields = new Map(),
+): Fields {
   if (value instanceof Date) fields.set(path, value.getTime())
   else if (Object(value) !== value) fields.set(path, value)
   else if (depth < MAX_DEPTH) {

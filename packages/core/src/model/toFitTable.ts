@@ -72,7 +72,10 @@ export function toFitTable(
     }))
   const toggleWidth = visible
     .filter(isToggleColumn)
-    .reduce((sum, toggle) => sum + getNeed(toggle, UNMEASURED_WIDTH), measurement?.inlineToggle ?? 0)
+    .reduce(
+      (sum, toggle) => sum + getNeed(toggle, UNMEASURED_WIDTH),
+      measurement?.inlineToggle ?? 0,
+    )
 
   return {
     columns,

@@ -30,7 +30,8 @@ export function findGridCells(
 ): [columnId: string, cell: HTMLElement | undefined][] {
   const grid = readGrid(table, container)
   for (const placed of grid ? placeRows(grid.element) : []) {
-    if (placed.row === row) return grid!.positions.map((x, i) => [grid!.columns[i]!.id, placed.cells[x]])
+    if (placed.row === row)
+      return grid!.positions.map((x, i) => [grid!.columns[i]!.id, placed.cells[x]])
   }
   return []
 }

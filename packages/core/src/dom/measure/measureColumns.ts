@@ -38,15 +38,13 @@ export function measureColumns(
   const detailsCells = probed.length ? findOwn(container, DETAILS_CELL) : []
   const wrapWidth = readOption(table, 'wrapWidth') ?? DEFAULT_WRAP_WIDTH
   const columns = grid.columns.filter(({ id }) => widths.has(id))
-  const subjects = columns.map(
-    (column): Subject => ({
-      head: grid.heads[grid.columns.indexOf(column)]!,
-      values: readColumnKey(table, column, 'detailsCell')
-        ? []
-        : detailsCells.filter((cell) => cell.dataset.detailsCell === column.id),
-      limit: changes.declared.get(column.id) ?? wrapWidth,
-    }),
-  )
+  const subjects = columns.map((column): Subject => ({
+    head: grid.heads[grid.columns.indexOf(column)]!,
+    values: readColumnKey(table, column, 'detailsCell')
+      ? []
+      : detailsCells.filter((cell) => cell.dataset.detailsCell === column.id),
+    limit: changes.declared.get(column.id) ?? wrapWidth,
+  }))
 
   const toggle =
     hasToggle && !grid.columns.some(isToggleColumn) ? findOwn(container, TOGGLE)[0] : undefined

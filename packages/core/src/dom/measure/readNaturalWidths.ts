@@ -62,7 +62,9 @@ export function readNaturalWidths(
     (rest, head) => rest - outerWidth(head) - spacing,
     takenWidth(container),
   )
-  const isOverLimit = subjects.map(({ head, limit }, i) => widths[i]! > limit && unsized.includes(head))
+  const isOverLimit = subjects.map(
+    ({ head, limit }, i) => widths[i]! > limit && unsized.includes(head),
+  )
   if (isOverLimit.includes(true)) {
     widths = readAt('min-content').map((least, i) =>
       isOverLimit[i] ? Math.max(subjects[i]!.limit, least) : widths[i]!,

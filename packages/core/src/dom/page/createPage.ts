@@ -33,6 +33,11 @@ export interface Page {
   clear: Undo
 }
 
+function animatesSize(box: HTMLElement): boolean {
+  const { transitionProperty, transitionDuration } = getComputedStyle(box)
+  return /all|width|height/.test(transitionProperty) && /[1-9]/.test(transitionDuration)
+}
+
 /** `onChange` is told before each change that stays. */
 export function createPage(model: Model, container: HTMLElement, onChange: () => void): Page {
   const styles = createStyles()
@@ -43,7 +48,9 @@ export function createPage(model: Model, container: HTMLElement, onChange: () =>
   let unscroll: Undo | undefined
 
   function hold(): void {
-    if (!styles.has('hold')) styles.set('hold', holdHeight(container))
+    if (styles.has('hold')) return
+    still([container])
+    styles.set('hold', holdHeight(container))
   }
 
   function change(): void {
@@ -52,8 +59,7 @@ export function createPage(model: Model, container: HTMLElement, onChange: () =>
   }
 
   function still(boxes: HTMLElement[]): void {
-    const animated = boxes.filter((box) => /[1-9]/.test(getComputedStyle(box).transitionDuration))
-    for (const box of animated) stilled.add(box)
+    for (const box of boxes.filter(animatesSize)) stilled.add(box)
     // Unlike `transition: none`, this lets those that the app has started run on.
     styles.set('still', [[...stilled], { 'transition-duration': '0s', 'transition-delay': '0s' }])
   }

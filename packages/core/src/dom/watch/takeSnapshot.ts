@@ -22,7 +22,9 @@ export interface Snapshot {
 const SAMPLE_ROWS = 5
 
 function readRowHeight(container: HTMLElement, { element }: Grid): number {
-  const details = findOwn(container, PANEL).flatMap((panel) => panel.closest<HTMLElement>(ROW) ?? [])
+  const details = findOwn(container, PANEL).flatMap(
+    (panel) => panel.closest<HTMLElement>(ROW) ?? [],
+  )
   const rows = (element as Partial<HTMLTableElement>).rows ?? findOwn(container, ROW)
   const height = details.reduce((rest, row) => rest - row.offsetHeight, element.scrollHeight)
   return height / Math.max(1, rows.length - details.length)
@@ -37,7 +39,9 @@ function isBlank(model: Model, grid: Grid): boolean {
 
   const cells: HTMLElement[] = []
   for (const placed of placeDataRows(grid)) {
-    cells.push(...grid.positions.flatMap((x, i) => (grid.columns[i]!.accessorFn && placed.cells[x]) || []))
+    cells.push(
+      ...grid.positions.flatMap((x, i) => (grid.columns[i]!.accessorFn && placed.cells[x]) || []),
+    )
     if (cells.length >= SAMPLE_ROWS * grid.columns.length) break
   }
   const withText = cells.filter((cell) => /[\p{L}\p{N}]/u.test(cell.textContent))

@@ -39,7 +39,9 @@ export function trackChanges(model: Model, container: HTMLElement): ChangeTracke
 
       const isAllReset =
         noted.has('everything') || now.look !== before?.look || (before.isBlank && !now.isBlank)
-      const reset = allIds.filter((id) => isAllReset || now.setups.get(id) !== before?.setups.get(id))
+      const reset = allIds.filter(
+        (id) => isAllReset || now.setups.get(id) !== before?.setups.get(id),
+      )
 
       const changedValues = takeNewValues()
       // Rows that come and go with no change of values are a virtualizer's.
@@ -51,7 +53,8 @@ export function trackChanges(model: Model, container: HTMLElement): ChangeTracke
       const isRoomChanged = width !== last?.changes.width || now.layoutKey !== before?.layoutKey
       const wrapsFurther = now.rowHeight > (before?.rowHeight ?? 0) + HEIGHT_TOLERANCE
       const mayHavePassed =
-        now.columnWidths !== before?.columnWidths && [...(last?.needs.values() ?? [])].some(isPassing)
+        now.columnWidths !== before?.columnWidths &&
+        [...(last?.needs.values() ?? [])].some(isPassing)
       const isDisturbed = !isRoomChanged && (wrapsFurther || mayHavePassed)
 
       const newContent = noted.size ? gridIds : []
@@ -65,7 +68,9 @@ export function trackChanges(model: Model, container: HTMLElement): ChangeTracke
         newValues,
         newContent,
         disturbed: isDisturbed ? gridIds : [],
-        inUse: [touched, hovered].flatMap((cell) => (grid && cell && findColumnId(grid, cell)) || []),
+        inUse: [touched, hovered].flatMap(
+          (cell) => (grid && cell && findColumnId(grid, cell)) || [],
+        ),
         isUserInside: !!grid,
         time: performance.now(),
       }

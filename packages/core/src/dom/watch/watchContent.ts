@@ -46,6 +46,8 @@ export function watchContent(
   signal.addEventListener('abort', () => observer.disconnect())
   // An image's `load` does not bubble.
   container.addEventListener('load', () => onChange('rows'), { capture: true, signal })
-  container.ownerDocument.fonts?.addEventListener('loadingdone', () => onChange('fonts'), { signal })
+  container.ownerDocument.fonts?.addEventListener('loadingdone', () => onChange('fonts'), {
+    signal,
+  })
   return () => observer.takeRecords()
 }

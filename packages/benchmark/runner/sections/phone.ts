@@ -1,0 +1,112 @@
+import { getContender } from '../contenders'
+import type { Sample, Size, Tab } from '../createLab'
+import { formatMs, formatRatio } from '../format'
+import { atMost, withMounted, type Run, type Section } from '../section'
+import { median } from '../statistics'
+import { takeTurns } from '../takeTurns'
+
+const WIDTH = 390
+const SIZE: Size = {
+  pageSize: 100,
+  rowCount: 100,
+  columnCount: 14,
+  hasIcons: true,
+  windowWidth: WIDTH,
+}
+const ours = getContender('react')
+const bare = getContender('react-without')
+
+/** Six pixels in twelve steps, from the phone's width or back to it. */
+const slide = (round: number): number[] =>
+  Array.from({ length: 12 }, (_, i) => WIDTH - (round % 2 ? 11 - i : i + 1) / 2)
+
+/** Where the value that changes is, and its column. Status stays, and Role is the next to return. */
+const LIVE_COLUMNS = {
+  'in the grid': 'c11',
+  'in details': 'c7',
+  'in the next column to return': 'c1',
+}
+
+type Row = [job: string, baseline: string, limit: number, samples: Sample[][]]
+
+async function timeMounts(run: Run): Promise<Sample[][]> {
+  // A mount is short and cold, so it takes more samples than the rest.
+  const samples = await takeTurns([ours, bare], run.repeats * 3, async (contender) => {
+    const tab = await run.openTab(contender, SIZE)
+    const sample = await tab.measure({ type: 'mount', width: WIDTH })
+    await tab.close()
+    return sample
+  })
+  return [...samples.values()]
+}
+
+async function timeLiveData(run: Run, tabs: Tab[]): Promise<Row[]> {
+  const rows: Row[] = []
+  await tabs[0]!.measure({ type: 'toggleRow' })
+  for (const [place, columnId] of Object.entries(LIVE_COLUMNS)) {
+    const changes = await takeTurns(tabs, run.repeats, (tab) =>
+      tab.measure({ type: 'live', columnId, times: 20 }),
+    )
+    const slides = await takeTurns(tabs, run.repeats, (tab, round) =>
+      tab.measure({ type: 'live', columnId, times: 12, widths: slide(round) }),
+    )
+    rows.push(
+      [`A value ${place} changes 20 times`, 'ideal', 1.3, [...changes.values()]],
+      [`The container slides as a value ${place} changes`, 'ideal', 1.5, [...slides.values()]],
+    )
+  }
+  return rows
+}
+
+export const phone: Section = async (run) => {
+  if (!run.contenders.includes(ours.id)) return
+  const mounts = await timeMounts(run)
+  const { shownColumns } = mounts[0]![0]!
+  const hiddenIds = Array.from({ length: SIZE.columnCount! }, (_, i) => `c${i}`).filter(
+    (id) => !shownColumns.includes(id),
+  )
+  const live = await withMounted(
+    run,
+    [
+      [ours, SIZE],
+      [bare, { ...SIZE, hiddenIds }],
+    ],
+    WIDTH,
+    (tabs) => timeLiveData(run, tabs),
+  )
+
+  const rows: Row[] = [['First mount', 'no plugin', 1, mounts], ...live]
+  const body = rows.map(([job, baseline, limit, samples]) => {
+    const [ms, baselineMs] = samples.map((each) => median(each.map(({ ms }) => ms))) as [
+      number,
+      number,
+    ]
+    const mounted = Math.max(...samples[0]!.map(({ cellMounts }) => cellMounts))
+    const subject = ours.label
+    run.judge({
+      target: `Phone: ${job}, at most ${limit}× ${baseline}`,
+      subject,
+      ...atMost(limit, ms / baselineMs),
+    })
+    if (baseline === 'ideal') {
+      run.judge({
+        target: 'Phone: live data mounts no cell',
+        subject: job,
+        measured: `${mounted}`,
+        isMet: !mounted,
+      })
+    }
+    return [
+      job,
+      formatMs(ms),
+      `${formatMs(baselineMs)} (${baseline})`,
+      formatRatio(ms / baselineMs),
+      mounted,
+    ]
+  })
+  run.report(
+    `A ${WIDTH} px page, 100 rows, 14 columns, cells with an icon and text`,
+    ['Job', 'Ours, ms', 'Baseline, ms', 'Ratio', 'Cells mounted'],
+    body,
+  )
+}
