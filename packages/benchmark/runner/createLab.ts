@@ -89,7 +89,9 @@ export async function createLab(
           ? isChanged
             ? ', changing'
             : ', unchanged'
-          : ` with ${observation.shownColumns.length} columns shown`
+          : action.type === 'live'
+            ? ` in ${action.columnId}${action.widths ? ', sliding' : ''}`
+            : ` with ${observation.shownColumns.length} columns shown`
       const shape = `${setup.pageSize} of ${setup.rowCount} rows, ${setup.columnCount} columns`
       if (needs.length) record?.(`${contender.id}, ${shape}: ${action.type}${detail}`, spent)
       return { ...observation, isChanged, ms: spent('TaskDuration') * 1000 }

@@ -6,7 +6,7 @@ import {
 } from '@responsive-collapse/core/internal'
 import { forwardRef, type HTMLAttributes, type ReactNode, type TdHTMLAttributes } from 'react'
 import { DetailsList, type DetailsContentProps } from './DetailsList'
-import { useModelValue } from './useModelValue'
+import { useRowValue } from './useModelValue'
 
 export interface DetailsRowProps
   extends DetailsContentProps, Omit<HTMLAttributes<HTMLElement>, 'children' | 'placeholder'> {
@@ -38,7 +38,7 @@ export const DetailsRow = /* @__PURE__ */ forwardRef<HTMLTableRowElement, Detail
     ref,
   ) {
     const { table, getLayout } = getModel(row)
-    const layout = useModelValue(row, () => row.getIsDetailsExpanded() && getLayout())
+    const layout = useRowValue(row, () => row.getIsDetailsExpanded() && getLayout())
     if (!layout) return null
 
     const span = getRenderedColumns(table).length

@@ -1,10 +1,12 @@
 import {
+  getModel,
   getToggleGlyph,
   toggleStyle,
+  type DetailsToggleAttributes,
   type ResponsiveCollapseRow,
 } from '@responsive-collapse/core/internal'
-import { forwardRef, type ButtonHTMLAttributes, type ReactNode } from 'react'
-import { useModelValue } from './useModelValue'
+import { forwardRef, useMemo, type ButtonHTMLAttributes, type ReactNode } from 'react'
+import { useRowValue } from './useModelValue'
 
 export interface DetailsToggleProps extends Omit<
   ButtonHTMLAttributes<HTMLButtonElement>,
@@ -17,17 +19,26 @@ export interface DetailsToggleProps extends Omit<
   unstyled?: boolean
 }
 
+/** The attributes of a row's toggle, if it has one. They keep their identity until they change. */
+export function useToggleAttributes(
+  row: ResponsiveCollapseRow<unknown>,
+): DetailsToggleAttributes | undefined {
+  const describe = (own?: DetailsToggleAttributes): string | undefined =>
+    own && own['data-state'] + own['data-details-toggle'] + own['aria-label']
+  const read = (): DetailsToggleAttributes | undefined =>
+    row.getCanExpandDetails() ? row.getDetailsToggleProps() : undefined
+  useRowValue(row, () => describe(read()))
+  const own = read()
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- an older row of that id toggles the same
+  return useMemo(() => own, [getModel(row), describe(own)])
+}
+
 /** The button that opens a row's details. It fits in any cell, and is absent while there are none. */
 export const DetailsToggle = /* @__PURE__ */ forwardRef<HTMLButtonElement, DetailsToggleProps>(
   function DetailsToggle({ row, children, unstyled, style, onClick, ...rest }, ref) {
-    const isShown = useModelValue(row, () => {
-      if (!row.getCanExpandDetails()) return false
-      const own = row.getDetailsToggleProps()
-      return own['data-state'] + own['aria-label']
-    })
-    if (!isShown) return null
+    const own = useToggleAttributes(row)
+    if (!own) return null
 
-    const own = row.getDetailsToggleProps()
     const isExpanded = own['aria-expanded']
     return (
       <button

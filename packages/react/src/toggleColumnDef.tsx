@@ -1,19 +1,31 @@
 import {
+  getToggleGlyph,
   getToggleHeader,
   hiddenLabelStyle,
   toggleColumn,
+  toggleStyle,
   type ResponsiveCollapseRow,
 } from '@responsive-collapse/core/internal'
-import type { ReactElement } from 'react'
-import { DetailsToggle } from './DetailsToggle'
+import { useMemo, type ReactElement } from 'react'
+import { useToggleAttributes } from './DetailsToggle'
 
 // `flexRender` takes these as components, so they must be the same ones on every call.
 function ToggleHeader({ table }: { table: object }): ReactElement {
   return <span style={hiddenLabelStyle}>{getToggleHeader(table)}</span>
 }
 
-function ToggleCell({ row }: { row: ResponsiveCollapseRow<unknown> }): ReactElement {
-  return <DetailsToggle row={row} />
+function ToggleCell({ row }: { row: ResponsiveCollapseRow<unknown> }): ReactElement | undefined {
+  const own = useToggleAttributes(row)
+  // The same element as last time is one that React passes over, which tells in a long table.
+  return useMemo(
+    () =>
+      own && (
+        <button {...own} style={toggleStyle}>
+          {getToggleGlyph(own['aria-expanded'])}
+        </button>
+      ),
+    [own],
+  )
 }
 
 export function toggleColumnDef(overrides: { cell?: unknown } = {}): object {

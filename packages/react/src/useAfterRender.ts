@@ -1,9 +1,7 @@
 import type { Model } from '@responsive-collapse/core/internal'
-import { useCallback, useEffect, useLayoutEffect, useReducer, useRef } from 'react'
+import { useCallback, useReducer, useRef } from 'react'
 import { flushSync } from 'react-dom'
-
-// React 18 warns of layout effects on the server.
-const useCommitEffect = typeof window === 'undefined' ? useEffect : useLayoutEffect
+import { useCommitEffect } from './useCommitEffect'
 
 /**
  * Calls the model's `afterRender` on each commit, and returns the `flush` for `observeContainer`.

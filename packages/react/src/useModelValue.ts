@@ -1,5 +1,5 @@
-import { getModel } from '@responsive-collapse/core/internal'
-import { useSyncExternalStore } from 'react'
+import { getModel, type HostRow } from '@responsive-collapse/core/internal'
+import { useCallback, useSyncExternalStore } from 'react'
 
 /**
  * Renders again when `read` gives another value. TanStack's tables and rows keep their identity
@@ -7,4 +7,14 @@ import { useSyncExternalStore } from 'react'
  */
 export function useModelValue<T>(tableOrRow: object, read: () => T): T {
   return useSyncExternalStore(getModel(tableOrRow).subscribe, read, read)
+}
+
+/**
+ * The same for a component that every row has. New data makes new rows, and React would run an
+ * effect for each new `read`, so the old one is kept for as long as the record is the same.
+ */
+export function useRowValue<T>(row: object, read: () => T): T {
+  const { id, original } = row as HostRow
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- see above
+  return useModelValue(row, useCallback(read, [getModel(row), id, original]))
 }

@@ -1,7 +1,8 @@
 import { getModel, observeContainer } from '@responsive-collapse/core/internal'
-import { useCallback, useId, useRef } from 'react'
+import { useCallback, useId, useRef, useSyncExternalStore } from 'react'
+import { createLayoutCache } from './createLayoutCache'
 import { useAfterRender } from './useAfterRender'
-import { useModelValue } from './useModelValue'
+import { useDataOfLastRender } from './useDataOfLastRender'
 
 export interface UseResponsiveCollapseResult {
   /** The `ref` for the element around the table. */
@@ -17,8 +18,19 @@ export interface UseResponsiveCollapseResult {
  */
 export function useResponsiveCollapse(table: object): UseResponsiveCollapseResult {
   const model = getModel(table)
-  model.connect({ idPrefix: useId(), hasOptionsPerRender: true })
-  useModelValue(table, () => model.getLayout().key)
+  const isHydrated = useRef(false)
+  const readLayoutKey = (): string => model.getLayout().key
+  useSyncExternalStore(model.subscribe, readLayoutKey, () => {
+    // Only a server, and the hydration of its markup, ask for this one.
+    isHydrated.current = true
+    return readLayoutKey()
+  })
+  model.connect({
+    idPrefix: useId(),
+    isClientRendered: !isHydrated.current,
+    cache: createLayoutCache(model),
+  })
+  useDataOfLastRender(model)
   const flush = useAfterRender(model)
 
   const observed = useRef<{ element: HTMLElement; model: unknown; stop: () => void }>(undefined)

@@ -50,7 +50,11 @@ export function useResponsiveCollapse(table: object): UseResponsiveCollapseResul
   const model = getModel(table)
   const containerRef: UseResponsiveCollapseResult['containerRef'] = shallowRef(null)
   const idPrefix = useHydrationId()
-  model.connect({ idPrefix, cache: useCachedLayout(model) })
+  model.connect({
+    idPrefix,
+    isClientRendered: !useIsServerRendered(),
+    cache: useCachedLayout(model),
+  })
   // The cache stops following the table with its scope, and a parent may go on using the table.
   onScopeDispose(() => model.connect({ idPrefix }))
 

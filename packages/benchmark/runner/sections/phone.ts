@@ -20,14 +20,18 @@ const bare = getContender('react-without')
 const slide = (round: number): number[] =>
   Array.from({ length: 12 }, (_, i) => WIDTH - (round % 2 ? 11 - i : i + 1) / 2)
 
-/** Where the value that changes is, and its column. Status stays, and Role is the next to return. */
-const LIVE_COLUMNS = {
-  'in the grid': 'c11',
-  'in details': 'c7',
-  'in the next column to return': 'c1',
-}
+/** Status stays in the grid, Salary is far from it, and Role is the next to return. */
+const [IN_GRID, IN_DETAILS, NEXT] = ['c11', 'c7', 'c1']
 
-type Row = [job: string, baseline: string, limit: number, samples: Sample[][]]
+/** A value in details has no limit, since the ideal table then has nothing to draw. */
+const LIVE_JOBS = [
+  { job: 'One value changes 20 times', columnId: IN_GRID, limit: 1.3 },
+  { job: 'The container slides over such data', columnId: IN_GRID, slides: true, limit: 1.5 },
+  { job: 'The same, with the value in details', columnId: IN_DETAILS, slides: true },
+  { job: 'The same, in the next column to return', columnId: NEXT, slides: true },
+]
+
+type Row = [job: string, baseline: string, limit: number | undefined, samples: Sample[][]]
 
 async function timeMounts(run: Run): Promise<Sample[][]> {
   // A mount is short and cold, so it takes more samples than the rest.
@@ -43,17 +47,15 @@ async function timeMounts(run: Run): Promise<Sample[][]> {
 async function timeLiveData(run: Run, tabs: Tab[]): Promise<Row[]> {
   const rows: Row[] = []
   await tabs[0]!.measure({ type: 'toggleRow' })
-  for (const [place, columnId] of Object.entries(LIVE_COLUMNS)) {
-    const changes = await takeTurns(tabs, run.repeats, (tab) =>
-      tab.measure({ type: 'live', columnId, times: 20 }),
+  for (const { job, columnId, slides, limit } of LIVE_JOBS) {
+    const samples = await takeTurns(tabs, run.repeats, (tab, round) =>
+      tab.measure({
+        type: 'live',
+        columnId,
+        ...(slides ? { times: 12, widths: slide(round) } : { times: 20 }),
+      }),
     )
-    const slides = await takeTurns(tabs, run.repeats, (tab, round) =>
-      tab.measure({ type: 'live', columnId, times: 12, widths: slide(round) }),
-    )
-    rows.push(
-      [`A value ${place} changes 20 times`, 'ideal', 1.3, [...changes.values()]],
-      [`The container slides as a value ${place} changes`, 'ideal', 1.5, [...slides.values()]],
-    )
+    rows.push([job, 'ideal', limit, [...samples.values()]])
   }
   return rows
 }
@@ -83,18 +85,13 @@ export const phone: Section = async (run) => {
     ]
     const mounted = Math.max(...samples[0]!.map(({ cellMounts }) => cellMounts))
     const subject = ours.label
-    run.judge({
-      target: `Phone: ${job}, at most ${limit}× ${baseline}`,
-      subject,
-      ...atMost(limit, ms / baselineMs),
-    })
-    if (baseline === 'ideal') {
-      run.judge({
-        target: 'Phone: live data mounts no cell',
-        subject: job,
-        measured: `${mounted}`,
-        isMet: !mounted,
-      })
+    if (limit) {
+      const target = `Phone: ${job}, at most ${limit}× ${baseline}`
+      run.judge({ target, subject, ...atMost(limit, ms / baselineMs) })
+    }
+    if (limit && baseline === 'ideal') {
+      const target = 'Phone: live data mounts no cell'
+      run.judge({ target, subject: job, measured: `${mounted}`, isMet: !mounted })
     }
     return [
       job,

@@ -1,6 +1,7 @@
 import { afterChecking } from '../fit/afterChecking'
 import { afterMeasuring } from '../fit/afterMeasuring'
 import { beginFit } from '../fit/beginFit'
+import { distrust } from '../fit/distrust'
 import type { FitState } from '../fit/fitState'
 import { nextStep, type Step } from '../fit/nextStep'
 import type { FitTable } from '../fit/types'
@@ -37,6 +38,8 @@ function createFitter(model: Model, container: HTMLElement): Fitter {
   let width: number
   let overhead: number | undefined
   let inlineToggle: number | undefined
+  /** Columns measured on a sample of the rows. They need at least that, and are measured on return. */
+  const sampled = new Set<string>()
 
   const getInputs = (): LayoutInputs => ({
     width,
@@ -67,6 +70,10 @@ function createFitter(model: Model, container: HTMLElement): Fitter {
       overhead = measured.overhead ?? overhead
       inlineToggle = measured.inlineToggle ?? inlineToggle
       state = afterMeasuring(state, measured.widths)
+      for (const id of ids) {
+        if (page.styles.has('sample')) sampled.add(id)
+        else sampled.delete(id)
+      }
     },
 
     check(page) {
@@ -78,18 +85,15 @@ function createFitter(model: Model, container: HTMLElement): Fitter {
     commit() {
       const mustRender = model.update({ ...getInputs(), probedIds: [] })
       const { hasToggle, visible } = model.getLayout()
-      const outdated = new Set(state.outdated)
       // Toggles inside cells have just appeared, and widen a column.
-      if (
+      const hasNewToggles =
         hasToggle &&
-        state.needs.size &&
+        overhead !== undefined &&
         inlineToggle === undefined &&
         !visible.some(isToggleColumn)
-      ) {
-        inlineToggle = 0
-        for (const id of getRenderedIds()) outdated.add(id)
-      }
-      state = { ...state, outdated, page: 'unchecked' }
+      if (hasNewToggles) inlineToggle = 0
+      const unsure = getRenderedIds().filter((id) => sampled.delete(id) || hasNewToggles)
+      state = { ...distrust(state, unsure), page: 'unchecked' }
       return mustRender
     },
   }

@@ -6,9 +6,10 @@ import { watchSize } from './watch/watchSize'
 /**
  * Why a pass runs. Inside any ResizeObserver's callback, resizing an observed box or its ancestors
  * raises an error on the window, and a microtask cannot tell whether it follows somebody's callback.
- * So only a pass at the start of a frame lets the page around the container move.
+ * So the page around the container may move only at the start of a frame, or with the mount that
+ * has moved it anyway.
  */
-type Occasion = 'request' | 'resize' | 'frame'
+type Occasion = 'mount' | 'request' | 'resize' | 'frame'
 
 export interface Scheduler {
   page: Page
@@ -18,6 +19,8 @@ export interface Scheduler {
 }
 
 export interface Pass {
+  /** Before the first pass has the page laid out. */
+  prepare: () => void
   /** Fits the table to a width, which is 0 while the container is not shown. */
   fit: (width: number) => Promise<void>
   /** Ends a pass, and gives the boxes whose sizes are to be watched besides the container's. */
@@ -57,7 +60,7 @@ export function createScheduler(
   function request(occasion: Occasion): void {
     if (running) return
     if (!requested) queueMicrotask(() => void run())
-    if (!requested || occasion !== 'request') requested = occasion
+    if (!requested || (requested === 'request' && occasion !== 'request')) requested = occasion
   }
 
   function onFrame(): void {
@@ -80,7 +83,7 @@ export function createScheduler(
       seen.push(width)
       if (width) page.fill(width)
       await pass.fit(width && target)
-      if (running === 'frame') page.release()
+      if (running === 'frame' || running === 'mount') page.release()
       if (size.readWidth() === width) return
     }
   }
@@ -95,6 +98,7 @@ export function createScheduler(
     try {
       if (!isEnabled(model.table)) page.clear()
       else if (!model.getLayout().isPrinting) {
+        if (occasion === 'mount') pass.prepare()
         page.contain()
         await fitUntilSteady()
       }
@@ -108,7 +112,7 @@ export function createScheduler(
   }
 
   function handBack(occasion: Occasion | undefined, boxes: HTMLElement[]): void {
-    if (occasion === 'frame') passesSinceChange = undefined
+    if (occasion === 'frame' || occasion === 'mount') passesSinceChange = undefined
     if (passesSinceChange === undefined) page.release()
     if (passesSinceChange === undefined && size.isWatching(boxes)) return
     if (occasion === 'frame') size.watch(boxes)
@@ -122,7 +126,7 @@ export function createScheduler(
   }
 
   signal.addEventListener('abort', stop)
-  request('request')
+  request('mount')
   size.watch([])
   return { page, request: () => request('request'), isRunning: () => !!running }
 }

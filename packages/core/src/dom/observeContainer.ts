@@ -5,6 +5,7 @@ import { getFitter } from './createFitter'
 import { createScheduler } from './createScheduler'
 import { carryFocus } from './focus/carryFocus'
 import { isShown } from './measure/box'
+import { sampleRows } from './page/sampleRows'
 import { readGrid } from './readGrid'
 import { watchContent } from './watch/watchContent'
 import { watchPrint } from './watch/watchPrint'
@@ -38,30 +39,49 @@ export function observeContainer(
   const use = watchUse(container, signal)
   const carry = carryFocus(model, container, render, signal)
   const { page, request, isRunning } = createScheduler(model, container, signal, {
+    prepare,
     fit,
     end,
     report,
   })
 
+  function prepare(): void {
+    const isNew = !fitter.getState() && model.getAdapter()?.isClientRendered
+    const grid = isNew && readGrid(model.table, container)
+    if (grid) page.styles.set('sample', ...sampleRows(grid))
+  }
+
+  function endSample(): void {
+    if (!page.styles.has('sample')) return
+    page.change()
+    page.styles.set('sample')
+  }
+
   /** Takes the steps that `nextStep` asks for, until the table fits. */
   async function fit(width: number): Promise<void> {
     // A container with no width at all may only be waiting for its content to give it one.
-    if (!width) return page.finish()
+    if (!width) {
+      endSample()
+      return page.finish()
+    }
     const wasShown = isShown(container)
+    const changesBefore = page.getChangeCount()
     fitter.begin(width, use)
     for (let step = fitter.nextStep(); step.type !== 'stop'; step = fitter.nextStep()) {
       if (step.type === 'measure') fitter.measure(page, step.ids)
       else if (step.type === 'check') fitter.check(page)
       else if (step.type === 'probe' ? fitter.probe(step.ids) : fitter.commit()) await render()
+      else endSample()
       // A cell has suspended, or the app has moved on. If the table comes back, so does this fit.
       if (signal.aborted || isShown(container) !== wasShown) return
     }
     page.finish()
-    fitter.changes.settle()
+    if (page.getChangeCount() > changesBefore) fitter.changes.settle()
   }
 
   function render(change = model.notify): unknown {
     page.change()
+    endSample()
     return flush(change)
   }
 

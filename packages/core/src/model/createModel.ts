@@ -7,10 +7,10 @@ import type { Layout, LayoutInputs } from './types/layout'
 export interface Adapter {
   /** Starts the ids of this table's panels, where a server and a browser must agree on them. */
   idPrefix?: string
-  /** Whether the app works its options out anew on every render, as in React. */
-  hasOptionsPerRender?: boolean
+  /** Whether the table was first rendered in this browser, and so not painted before its first fit. */
+  isClientRendered?: boolean
   /** A cache over `readLayout`, from a framework that knows when the table has changed. */
-  cache?: { get: () => Layout; clear: () => void }
+  cache?: { get: () => Layout; clear?: () => void }
 }
 
 /** What keeps a table fitted to its container. */
@@ -35,6 +35,7 @@ export interface Model {
   notify: () => void
   subscribe: (listener: () => void) => () => void
   connect: (adapter: Adapter) => void
+  getAdapter: () => Adapter | undefined
   /** Returns a function that takes the observer off again. */
   attach: (observer: Observer) => () => void
   getObserver: () => Observer | undefined
@@ -42,11 +43,13 @@ export interface Model {
   afterRender: () => void
   /** For a table that is being rendered. With no adapter, it has `afterRender` called soon. */
   expectRender: () => void
-  /** The `data` last rendered, if a fit or a toggled row has made the app work its options out anew. */
-  getDataBeforeOwnRender: () => readonly unknown[] | undefined
+  /** How many times `notify` has been called. */
+  getRevision: () => number
   /** Calls `onCollapsedColumnsChange` if the set has changed. */
   report: () => void
 }
+
+const SUBSCRIBED_STATE = ['detailsExpanded', 'rowSelection', 'expanded'] as const
 
 let tableCount = 0
 
@@ -56,17 +59,26 @@ export function createModel(table: HostTable, binding: Binding): Model {
   const autoReset = createAutoReset(table, binding)
   const defaultIdPrefix = `rc${++tableCount}`
   const listeners = new Set<() => void>()
-  const emit = (): void => listeners.forEach((listener) => listener())
   let adapter: Adapter | undefined
   let observer: Observer | undefined
   let reportedKey = '[]'
   /** What the last render showed. */
-  let rendered:
-    { sources: unknown[]; data: readonly unknown[]; detailsExpanded: unknown } | undefined
-  let isRenderRequested = false
+  let rendered: { sources: unknown[]; data: unknown } | undefined
+  let emitted: unknown[] = []
+  let revision = 0
   let isExpecting = false
 
   const getLayout = (): Layout => adapter?.cache?.get() ?? readLayout()
+
+  /** Tells subscribers, of which a long table has thousands, if anything that they read is new. */
+  function emit(): void {
+    const before = emitted
+    emitted = [getLayout(), ...SUBSCRIBED_STATE.map(getState)]
+    // Translated strings may change with nothing to show for it.
+    if (table.options.detailsStrings || emitted.some((it, i) => it !== before[i])) {
+      listeners.forEach((listener) => listener())
+    }
+  }
 
   function report(): void {
     const ids = getLayout().collapsed.map(({ id }) => id)
@@ -77,12 +89,7 @@ export function createModel(table: HostTable, binding: Binding): Model {
   }
 
   function afterRender(): void {
-    isRenderRequested = false
-    rendered = {
-      sources: getSources(),
-      data: table.options.data,
-      detailsExpanded: getState('detailsExpanded'),
-    }
+    rendered = { sources: getSources(), data: table.options.data }
     autoReset()
     emit()
     // With a container, the set is not settled until the refit is done.
@@ -97,7 +104,9 @@ export function createModel(table: HostTable, binding: Binding): Model {
     getLayout,
     readLayout,
     getIdPrefix: () => adapter?.idPrefix ?? defaultIdPrefix,
+    getAdapter: () => adapter,
     getObserver: () => observer,
+    getRevision: () => revision,
     afterRender,
     report,
 
@@ -105,12 +114,12 @@ export function createModel(table: HostTable, binding: Binding): Model {
       const before = getLayout()
       setInputs(inputs)
       const isChanged = readLayout() !== before
-      if (isChanged) adapter?.cache?.clear()
+      if (isChanged) adapter?.cache?.clear?.()
       return isChanged
     },
 
     notify() {
-      isRenderRequested = true
+      revision++
       binding.requestRender()
       emit()
     },
@@ -145,12 +154,6 @@ export function createModel(table: HostTable, binding: Binding): Model {
         if (!adapter) afterRender()
         isExpecting = false
       })
-    },
-
-    getDataBeforeOwnRender() {
-      if (!adapter?.hasOptionsPerRender || !rendered) return
-      const isOwn = isRenderRequested || rendered.detailsExpanded !== getState('detailsExpanded')
-      return isOwn ? rendered.data : undefined
     },
   }
 }

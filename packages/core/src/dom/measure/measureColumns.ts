@@ -5,6 +5,7 @@ import { isToggleColumn } from '../../model/toFitTable'
 import { DETAILS_CELL, findOwn, PANEL, TOGGLE } from '../markers'
 import type { Page } from '../page/createPage'
 import { findColumnId, readGrid } from '../readGrid'
+import { areAsKnown } from './areAsKnown'
 import { outerWidth } from './box'
 import { readNaturalWidths, type Subject } from './readNaturalWidths'
 import { tryStyles } from './tryStyles'
@@ -33,6 +34,8 @@ export function measureColumns(
   const widths = new Map(ids.map((id) => [id, getKnown(id)]))
   const grid = readGrid(table, container)
   if (!grid?.heads.length) return { widths }
+  const mayBeAsKnown = !probed.length && !ids.some((id) => changes.reset.includes(id))
+  if (mayBeAsKnown && areAsKnown(grid, needs)) return { widths }
 
   // Open rows leave their cells in details, so those are measured where they are.
   const detailsCells = probed.length ? findOwn(container, DETAILS_CELL) : []

@@ -17,6 +17,7 @@ export interface Page {
   hold: () => void
   /** The same, before a change that stays. */
   change: () => void
+  getChangeCount: () => number
   /** Keeps our styles from setting off the transitions of these boxes, until `release`. */
   still: (boxes: HTMLElement[]) => void
   /** Lets the page move again. */
@@ -42,18 +43,21 @@ function animatesSize(box: HTMLElement): boolean {
 export function createPage(model: Model, container: HTMLElement, onChange: () => void): Page {
   const styles = createStyles()
   const stilled = new Set<HTMLElement>()
+  let changeCount = 0
   let containment: Rule | undefined
   let filled: { grid: HTMLElement; width: string; clip: Rule[] } | undefined
   let cappedGrid: HTMLElement | undefined
   let unscroll: Undo | undefined
 
   function hold(): void {
-    if (styles.has('hold')) return
+    // A sample does the holding itself, and has not the table's real height.
+    if (styles.has('hold') || styles.has('sample')) return
     still([container])
     styles.set('hold', holdHeight(container))
   }
 
   function change(): void {
+    changeCount++
     hold()
     onChange()
   }
@@ -90,6 +94,7 @@ export function createPage(model: Model, container: HTMLElement, onChange: () =>
     styles,
     hold,
     change,
+    getChangeCount: () => changeCount,
     still,
     release,
 

@@ -3,7 +3,17 @@ import { override, type Override, type Styles } from './override'
 export type Rule = [elements: HTMLElement[], styles: Styles]
 
 /** Our reasons to style the page's elements. Where two set the same property, the later wins. */
-const LAYERS = ['contain', 'room', 'cap', 'fill', 'scroll', 'still', 'hold', 'measure'] as const
+const LAYERS = [
+  'contain',
+  'room',
+  'cap',
+  'fill',
+  'scroll',
+  'still',
+  'hold',
+  'sample',
+  'measure',
+] as const
 export type Layer = (typeof LAYERS)[number]
 
 /** Every style that we force on the page, so that each can be given back in any order. */

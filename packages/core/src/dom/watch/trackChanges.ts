@@ -14,7 +14,7 @@ export interface ChangeTracker {
   note: (change: ContentChange | 'everything') => void
   /** At the start of a fit: what has changed since the last one ended. */
   take: (width: number, last: FitState | undefined, use: Use) => Changes
-  /** At the end of a fit, so that what it did itself does not count. */
+  /** At the end of a fit that has changed the page, so that what it did itself does not count. */
   settle: () => void
 }
 
@@ -59,6 +59,7 @@ export function trackChanges(model: Model, container: HTMLElement): ChangeTracke
 
       const newContent = noted.size ? gridIds : []
       noted.clear()
+      before = now
       const grid = (touched || hovered) && readGrid(table, container)
       return {
         width,

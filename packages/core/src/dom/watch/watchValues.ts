@@ -5,8 +5,11 @@ import type { HostColumn, HostRow } from '../../model/types/host'
 const MAX_ROWS = 2000
 
 /** A column with no accessor may show anything of its record. */
-function readValue({ accessorFn, id }: HostColumn, row: HostRow): unknown {
-  const value = accessorFn ? row.getValue(id) : row.original
+function readValue({ accessorFn, id, columnDef }: HostColumn, row: HostRow): unknown {
+  if (columnDef.isDetailsToggle) return undefined
+  if (!accessorFn) return row.original
+  // `getValue` is several times slower, and only a group's row needs it.
+  const value = row.groupingColumnId ? row.getValue(id) : accessorFn(row.original, row.index)
   return value instanceof Date ? value.getTime() : value
 }
 

@@ -5,7 +5,6 @@ import { createTableMethods } from '../tableMethods'
 import type { HostColumn, HostRow, HostState, HostTable } from '../../model/types/host'
 import './augmentation'
 import { createInstallers, type Installers } from './createInstallers'
-import { keepDataOnOwnRenders } from './keepDataOnOwnRenders'
 
 const installers = new WeakMap<object, Installers>()
 
@@ -38,7 +37,6 @@ export const ResponsiveCollapse: TableFeature = {
     })
     Object.assign(table, { _getCollapseModel: () => model }, createTableMethods(model))
     installers.set(table, createInstallers(model))
-    keepDataOnOwnRenders(model)
   },
 
   createColumn: (column, table) => installers.get(table)?.column(column as HostColumn),

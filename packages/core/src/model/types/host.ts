@@ -51,7 +51,8 @@ export interface HostState extends ResponsiveCollapseState {
   columnVisibility: object
   columnPinning: object
   columnSizing: Record<string, number>
-  grouping: object
+  rowSelection: object
+  expanded: unknown
   pagination: object
   sorting: object
   columnFilters: object

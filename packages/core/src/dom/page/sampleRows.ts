@@ -1,0 +1,30 @@
+import { placeDataRows, type Grid } from '../readGrid'
+import type { Rule } from './createStyles'
+
+/** With fewer rows than this, a sample saves less than it costs. */
+const MIN_ROWS = 60
+
+/**
+ * Hides every row but those with the longest text of each column. A new table has not been laid out
+ * yet, and these few rows are enough to tell which columns cannot fit. The other cells of those
+ * columns then leave without ever being styled or laid out, which is most of what they would cost.
+ */
+export function sampleRows(grid: Grid): Rule[] {
+  const { rows } = grid.element as Partial<HTMLTableElement>
+  if (!rows || rows.length < MIN_ROWS) return []
+
+  const dataRows: HTMLElement[] = []
+  const longest: { row: HTMLElement; length: number }[] = []
+  for (const { row, cells } of placeDataRows(grid)) {
+    dataRows.push(row)
+    cells.forEach(({ textContent: { length } }, x) => {
+      if (length > (longest[x]?.length ?? -1)) longest[x] = { row, length }
+    })
+  }
+  const sample = new Set(longest.map(({ row }) => row))
+  return [
+    [dataRows.filter((row) => !sample.has(row)), { display: 'none' }],
+    // Whatever has been scrolled must not get shorter, or follow a row that moves.
+    [[grid.element], { 'margin-bottom': '1000000px', 'overflow-anchor': 'none' }],
+  ]
+}

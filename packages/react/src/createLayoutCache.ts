@@ -1,0 +1,20 @@
+import type { Adapter, Layout, Model } from '@responsive-collapse/core/internal'
+
+/**
+ * Every row asks for the layout several times in a render. On v8, React's adapter keeps all state
+ * in the options and replaces those on every render, so their identity tells if anything is new.
+ */
+export function createLayoutCache({ table, getInputs, readLayout }: Model): Adapter['cache'] {
+  if ('atoms' in table) return
+  let last: { options: object; inputs: object; layout: Layout } | undefined
+  return {
+    get() {
+      const { options } = table
+      const inputs = getInputs()
+      if (last?.options !== options || last.inputs !== inputs) {
+        last = { options, inputs, layout: readLayout() }
+      }
+      return last.layout
+    },
+  }
+}
