@@ -1,3 +1,6 @@
+import type { Model } from '../model/createModel'
+import { isEnabled } from '../model/settings'
+import { getDeclaredWidths } from '../model/toFitTable'
 import type { HostTable } from '../model/types/host'
 import { warnOnce } from '../model/warnOnce'
 import { GRID } from './markers'
@@ -15,7 +18,9 @@ export function checkContainer(table: HostTable, container: HTMLElement): void {
   }
 }
 
-export function checkMarkup(table: HostTable, container: HTMLElement, isMeasured: boolean): void {
+export function checkMarkup({ table, getLayout }: Model, container: HTMLElement): void {
+  const { visible } = getLayout()
+  const isMeasured = isEnabled(table) && getDeclaredWidths(table, visible).size < visible.length
   const grid = readGrid(table, container)
   if (!grid || grid.heads.length || !isMeasured || !isShown(grid.element)) return
   if (grid.element.querySelector('td:not([colspan]),[role=cell]')) {

@@ -1,5 +1,5 @@
 import { afterChecking } from '../fit/afterChecking'
-import { afterMeasuring } from '../fit/afterMeasuring'
+import { afterMeasuring, isPassing } from '../fit/afterMeasuring'
 import { beginFit } from '../fit/beginFit'
 import { distrust } from '../fit/distrust'
 import type { FitState } from '../fit/fitState'
@@ -17,7 +17,9 @@ import type { Use } from './watch/watchUse'
 /** What is known of one table in one container, and the steps that add to it. */
 export interface Fitter {
   changes: ChangeTracker
-  getState: () => FitState | undefined
+  getIsNew: () => boolean
+  /** Whether a column is wider for something that may go again, such as an editor. */
+  getIsSomePassing: () => boolean
   begin: (width: number, use: Use) => void
   nextStep: () => Step
   measure: (page: Page, ids: string[]) => void
@@ -56,7 +58,8 @@ function createFitter(model: Model, container: HTMLElement): Fitter {
 
   return {
     changes,
-    getState: () => state,
+    getIsNew: () => !state,
+    getIsSomePassing: () => !!state && [...state.needs.values()].some(isPassing),
 
     begin(nextWidth, use) {
       width = nextWidth

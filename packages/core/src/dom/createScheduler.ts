@@ -15,7 +15,6 @@ export interface Scheduler {
   page: Page
   /** Has a pass run before the next paint, once the framework has finished its own updates. */
   request: () => void
-  isRunning: () => boolean
 }
 
 export interface Pass {
@@ -58,8 +57,7 @@ export function createScheduler(
   })
 
   function request(occasion: Occasion): void {
-    if (running) return
-    if (!requested) queueMicrotask(() => void run())
+    if (!requested && !running) queueMicrotask(() => void run())
     if (!requested || (requested === 'request' && occasion !== 'request')) requested = occasion
   }
 
@@ -81,7 +79,6 @@ export function createScheduler(
         width === lastWidth ? fitted : seen.includes(width) ? Math.min(width, fitted) : width
       lastWidth = width
       seen.push(width)
-      if (width) page.fill(width)
       await pass.fit(width && target)
       if (running === 'frame' || running === 'mount') page.release()
       if (size.readWidth() === width) return
@@ -107,6 +104,7 @@ export function createScheduler(
       running = undefined
       if (signal.aborted) stop()
       else handBack(occasion, boxes)
+      if (requested) queueMicrotask(() => void run())
     }
     if (!signal.aborted) pass.report()
   }
@@ -128,5 +126,5 @@ export function createScheduler(
   signal.addEventListener('abort', stop)
   request('mount')
   size.watch([])
-  return { page, request: () => request('request'), isRunning: () => !!running }
+  return { page, request: () => request('request') }
 }

@@ -1,11 +1,9 @@
-import { isPassing } from '../fit/afterMeasuring'
 import { getModel } from '../model/getModel'
 import { checkContainer, checkMarkup } from './checkContainer'
 import { getFitter } from './createFitter'
 import { createScheduler } from './createScheduler'
 import { carryFocus } from './focus/carryFocus'
 import { isShown } from './measure/box'
-import { sampleRows } from './page/sampleRows'
 import { readGrid } from './readGrid'
 import { watchContent } from './watch/watchContent'
 import { watchPrint } from './watch/watchPrint'
@@ -38,40 +36,28 @@ export function observeContainer(
   const fitter = getFitter(model, container)
   const use = watchUse(container, signal)
   const carry = carryFocus(model, container, render, signal)
-  const { page, request, isRunning } = createScheduler(model, container, signal, {
-    prepare,
-    fit,
-    end,
-    report,
-  })
+  const { page, request } = createScheduler(model, container, signal, { prepare, fit, end, report })
+  let isRendering = false
 
   function prepare(): void {
-    const isNew = !fitter.getState() && model.getAdapter()?.isClientRendered
-    const grid = isNew && readGrid(model.table, container)
-    if (grid) page.styles.set('sample', ...sampleRows(grid))
-  }
-
-  function endSample(): void {
-    if (!page.styles.has('sample')) return
-    page.change()
-    page.styles.set('sample')
+    const isUnpainted = fitter.getIsNew() && model.getAdapter()?.isClientRendered
+    const grid = isUnpainted && readGrid(model.table, container)
+    if (grid) page.sample(grid)
   }
 
   /** Takes the steps that `nextStep` asks for, until the table fits. */
   async function fit(width: number): Promise<void> {
     // A container with no width at all may only be waiting for its content to give it one.
-    if (!width) {
-      endSample()
-      return page.finish()
-    }
+    if (!width) return page.finish()
     const wasShown = isShown(container)
     const changesBefore = page.getChangeCount()
     fitter.begin(width, use)
+    page.fill()
     for (let step = fitter.nextStep(); step.type !== 'stop'; step = fitter.nextStep()) {
       if (step.type === 'measure') fitter.measure(page, step.ids)
       else if (step.type === 'check') fitter.check(page)
       else if (step.type === 'probe' ? fitter.probe(step.ids) : fitter.commit()) await render()
-      else endSample()
+      else page.endSample()
       // A cell has suspended, or the app has moved on. If the table comes back, so does this fit.
       if (signal.aborted || isShown(container) !== wasShown) return
     }
@@ -79,39 +65,40 @@ export function observeContainer(
     if (page.getChangeCount() > changesBefore) fitter.changes.settle()
   }
 
-  function render(change = model.notify): unknown {
+  /** The only place where the app's code runs during a fit. */
+  async function render(change = model.notify): Promise<void> {
     page.change()
-    endSample()
-    return flush(change)
+    isRendering = true
+    try {
+      await flush(change)
+    } finally {
+      isRendering = false
+      skipOwnChanges()
+    }
   }
 
   async function end(): Promise<HTMLElement[]> {
     await carry()
-    skipOwnChanges()
     const grid = readGrid(model.table, container)
     // When something passing goes, the table keeps its size and only its columns shift.
-    const hasPassing = [...(fitter.getState()?.needs.values() ?? [])].some(isPassing)
-    return grid ? [grid.element, ...(hasPassing ? grid.heads : [])] : []
+    return grid ? [grid.element, ...(fitter.getIsSomePassing() ? grid.heads : [])] : []
   }
 
   function report(): void {
-    if (process.env.NODE_ENV !== 'production') {
-      const { declared } = fitter.getState()?.changes ?? {}
-      checkMarkup(
-        model.table,
-        container,
-        !!declared && declared.size < model.getLayout().visible.length,
-      )
-    }
+    if (process.env.NODE_ENV !== 'production') checkMarkup(model, container)
     page.describe()
     model.report()
   }
 
-  const skipOwnChanges = watchContent(container, signal, (change) => {
-    if (isRunning()) return
-    if (change) fitter.changes.note(change)
-    request()
-  })
+  const skipOwnChanges = watchContent(
+    container,
+    signal,
+    () => isRendering,
+    (change) => {
+      if (change) fitter.changes.note(change)
+      request()
+    },
+  )
 
   watchPrint(container, signal, (isPrinting) => {
     if (model.update({ isPrinting })) flush(model.notify)
@@ -121,7 +108,9 @@ export function observeContainer(
   })
 
   const detach = model.attach({
-    refit: request,
+    refit() {
+      if (!isRendering) request()
+    },
     remeasure() {
       fitter.changes.note('everything')
       request()

@@ -2,11 +2,13 @@ import type { Model } from '../../model/createModel'
 import { readOption } from '../../model/settings'
 import { findGrid } from '../markers'
 import { contentWidth, isOverflowing, surroundingWidth } from '../measure/box'
+import type { Grid } from '../readGrid'
 import { capWidth, claimRoom, containWidth } from './constrainWidth'
 import { createStyles, type PageStyles, type Rule } from './createStyles'
 import { holdHeight } from './holdHeight'
 import { makeScrollable } from './makeScrollable'
 import type { Undo } from './override'
+import { sampleRows } from './sampleRows'
 
 /** All that we change on the page around a table's cells, each thing once it is needed. */
 export interface Page {
@@ -15,7 +17,10 @@ export interface Page {
   contain: () => void
   /** Before a change that is undone at once: keeps the page around the container from moving. */
   hold: () => void
-  /** The same, before a change that stays. */
+  /** Has a new table laid out with only a sample of its rows, until the next `change`. */
+  sample: (grid: Grid) => void
+  endSample: () => void
+  /** Like `hold`, before a change that stays. */
   change: () => void
   getChangeCount: () => number
   /** Keeps our styles from setting off the transitions of these boxes, until `release`. */
@@ -23,7 +28,7 @@ export interface Page {
   /** Lets the page move again. */
   release: () => void
   /** Before a fit: with `fillContainer`, gives the table its width. */
-  fill: (width: number) => void
+  fill: () => void
   /** Takes from a table the width that its own CSS gives it beyond its container's. */
   cap: (grid: HTMLElement) => void
   /** After a fit: finds more room for what still overflows, or else lets it scroll. */
@@ -59,6 +64,7 @@ export function createPage(model: Model, container: HTMLElement, onChange: () =>
   function change(): void {
     changeCount++
     hold()
+    styles.set('sample')
     onChange()
   }
 
@@ -95,6 +101,12 @@ export function createPage(model: Model, container: HTMLElement, onChange: () =>
     hold,
     change,
     getChangeCount: () => changeCount,
+    sample: (grid) => styles.set('sample', ...sampleRows(grid)),
+
+    endSample() {
+      if (styles.has('sample')) change()
+    },
+
     still,
     release,
 
@@ -104,7 +116,7 @@ export function createPage(model: Model, container: HTMLElement, onChange: () =>
       styles.set('contain', containment)
     },
 
-    fill(containerWidth) {
+    fill() {
       const grid = readOption(model.table, 'fillContainer') && findGrid(container)
       if (!grid) {
         if (filled) change()
@@ -112,8 +124,8 @@ export function createPage(model: Model, container: HTMLElement, onChange: () =>
         return styles.set('fill')
       }
       // In quarters of a pixel, which read back as they were written.
-      const width = `${Math.floor((containerWidth - surroundingWidth(grid, container)) * 4) / 4}px`
-      if (filled?.grid !== grid || filled.width !== width) {
+      const width = `${Math.floor((contentWidth(container) - surroundingWidth(grid, container)) * 4) / 4}px`
+      if (!styles.has('sample') && (filled?.grid !== grid || filled.width !== width)) {
         change()
         still([grid])
       }
@@ -136,6 +148,7 @@ export function createPage(model: Model, container: HTMLElement, onChange: () =>
     },
 
     finish() {
+      if (styles.has('sample')) change()
       const mustScroll = isOverflowing(container)
       if (mustScroll === !!unscroll) return
       change()

@@ -25,6 +25,6 @@ export function sampleRows(grid: Grid): Rule[] {
   return [
     [dataRows.filter((row) => !sample.has(row)), { display: 'none' }],
     // Whatever has been scrolled must not get shorter, or follow a row that moves.
-    [[grid.element], { 'margin-bottom': '1000000px', 'overflow-anchor': 'none' }],
+    [[grid.element], { height: '1000000px', 'overflow-anchor': 'none' }],
   ]
 }

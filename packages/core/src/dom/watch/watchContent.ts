@@ -29,15 +29,17 @@ function classify(record: MutationRecord, grid: HTMLElement): ContentChange | un
 }
 
 /**
- * Reports changes in a container, with how they may affect a column's width if they can. Returns a
- * function that forgets those not yet reported, which are our own.
+ * Reports changes in a container, with how they may affect a column's width if they can. Those made
+ * while `isRendering` are our own. Returns a function that forgets any not yet reported.
  */
 export function watchContent(
   container: HTMLElement,
   signal: AbortSignal,
+  isRendering: () => boolean,
   onChange: (change?: ContentChange) => void,
 ): () => void {
   const observer = new MutationObserver((records) => {
+    if (isRendering()) return
     const grid = findGrid(container)
     const changes = new Set(records.map((record) => (grid ? classify(record, grid) : 'rows')))
     changes.forEach((change) => onChange(change))
