@@ -51,7 +51,6 @@ describe.each(adapters)('$name: measuring', (ui) => {
     ],
     ['right-to-left text', 'main { direction: rtl }', 0, 0],
     ['automatic margins', '[data-container] table { width: auto; margin: auto }', 0, 0],
-    ['zoom', 'body { zoom: 1.25 }', 0, 0],
     ['a scaled ancestor', 'main { transform: scale(0.7) }', 0, 0],
   ])('allows for %s', async (_, css, spacing, edge) => {
     const view = await mountMeasured({ css })
@@ -60,6 +59,12 @@ describe.each(adapters)('$name: measuring', (ui) => {
     )
     // The plain table is measured by its header cells, which leave the spacing out.
     await expectExact(view, steps)
+  })
+
+  // A known failure: under zoom, WebKit paints the table a pixel wider than its container at some widths.
+  const isWebKit = navigator.vendor.startsWith('Apple')
+  test('allows for zoom', { fails: isWebKit }, async () => {
+    await expectExact(await mountMeasured({ css: 'body { zoom: 1.25 }' }), thresholds(makeData()))
   })
 
   test.each([false, true])('allows for margins, with fillContainer %s', async (fillContainer) => {

@@ -3,7 +3,7 @@ import { mount } from './mountInPage'
 import { makeData } from './tableF'
 
 export const PEOPLE = ['name', 'status', 'email', 'city']
-export const PEOPLE_CSS = 'body { font-size: 14px } th, td { white-space: nowrap }'
+export const PEOPLE_CSS = 'body { font: 14px Arial, sans-serif } th, td { white-space: nowrap }'
 
 /** The columns, with `changes` by id. */
 export const peopleColumns = (changes = {}) =>
