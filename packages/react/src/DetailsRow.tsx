@@ -1,70 +1,47 @@
 import {
+  getDetailsState,
   getModel,
-  getRenderedColumns,
-  panelStyle,
-  spanStyle,
+  getToggleHeader,
+  hiddenStyle,
 } from '@responsive-collapse/core/internal'
-import { forwardRef, type HTMLAttributes, type ReactNode, type TdHTMLAttributes } from 'react'
-import { DetailsList, type DetailsContentProps } from './DetailsList'
+import { forwardRef } from 'react'
+import { DetailsPanel, type DetailsPanelProps } from './DetailsPanel'
+import { DetailsToggle } from './DetailsToggle'
+import { SpanningRow, type SpanningRowProps } from './SpanningRow'
 import { useRowValue } from './useModelValue'
 
-export interface DetailsRowProps
-  extends DetailsContentProps, Omit<HTMLAttributes<HTMLElement>, 'children' | 'placeholder'> {
-  /** Replaces the list of details. A function is called only while the row is open. */
-  children?: ReactNode | (() => ReactNode)
-  /**
-   * `'div'` for a table made of `div`s.
-   * @default 'tr'
-   */
-  as?: 'tr' | 'div'
-  /** Attributes for the one cell, which spans all columns. */
-  cellProps?: TdHTMLAttributes<HTMLElement>
-}
+export interface DetailsRowProps extends DetailsPanelProps, SpanningRowProps {}
 
 /** Goes after each row, and shows its details while they are open. */
 export const DetailsRow = /* @__PURE__ */ forwardRef<HTMLTableRowElement, DetailsRowProps>(
   function DetailsRow(
-    {
-      row,
-      children,
-      as: Row = 'tr',
-      cellProps,
-      placeholder,
-      hideEmpty,
-      showGroupLabels,
-      unstyled,
-      ...rest
-    },
+    { row, children, as: Row = 'tr', placeholder, hideEmpty, showGroupLabels, unstyled, ...rest },
     ref,
   ) {
-    const { table, getLayout } = getModel(row)
-    const layout = useRowValue(row, () => row.getIsDetailsExpanded() && getLayout())
-    if (!layout) return null
+    const { getLayout } = getModel(row)
+    const key = useRowValue(row, () => {
+      const [state, layout] = [getDetailsState(row), getLayout()]
+      return (state !== 'closed' || layout.hasSpareToggle) && state + layout.key
+    })
+    if (!key) return null
 
-    const span = getRenderedColumns(table).length
-    const isNative = Row === 'tr'
-    const Cell = isNative ? 'td' : 'div'
-    const spanning = isNative
-      ? { colSpan: span }
-      : { role: 'cell', 'aria-colspan': span, style: spanStyle }
+    const { hasSpareToggle, hasSpacers, isStacked } = getLayout()
+    const isShown = hasSpareToggle || row.getIsDetailsExpanded()
+    const attributes = isShown
+      ? { 'data-details-row': '', 'data-stacked': isStacked ? '' : undefined, ...rest, rowRef: ref }
+      : { hidden: true, style: hiddenStyle }
     return (
-      <Row
-        data-details-row=""
-        data-stacked={layout.isStacked ? '' : undefined}
-        role={isNative ? undefined : 'row'}
-        {...rest}
-        ref={ref}
-      >
-        <Cell {...spanning} {...cellProps}>
-          <div {...row.getDetailsPanelProps()} style={panelStyle}>
-            {typeof children === 'function'
-              ? children()
-              : (children ?? (
-                  <DetailsList {...{ row, placeholder, hideEmpty, showGroupLabels, unstyled }} />
-                ))}
-          </div>
-        </Cell>
-      </Row>
+      <>
+        <SpanningRow owner={row} as={Row} {...attributes}>
+          {hasSpareToggle && (
+            <label>
+              <DetailsToggle row={row} /> {getToggleHeader(row)}
+            </label>
+          )}
+          <DetailsPanel {...{ row, children, placeholder, hideEmpty, showGroupLabels, unstyled }} />
+        </SpanningRow>
+        {hasSpacers && <Row hidden style={hiddenStyle} />}
+      </>
     )
   },
 )

@@ -1,11 +1,13 @@
 import {
   getModel,
   getToggleGlyph,
+  noteToggle,
   toggleStyle,
   type DetailsToggleAttributes,
   type ResponsiveCollapseRow,
 } from '@responsive-collapse/core/internal'
 import { forwardRef, useMemo, type ButtonHTMLAttributes, type ReactNode } from 'react'
+import { look } from './look'
 import { useRowValue } from './useModelValue'
 
 export interface DetailsToggleProps extends Omit<
@@ -36,6 +38,7 @@ export function useToggleAttributes(
 /** The button that opens a row's details. It fits in any cell, and is absent while there are none. */
 export const DetailsToggle = /* @__PURE__ */ forwardRef<HTMLButtonElement, DetailsToggleProps>(
   function DetailsToggle({ row, children, unstyled, style, onClick, ...rest }, ref) {
+    noteToggle(row)
     const own = useToggleAttributes(row)
     if (!own) return null
 
@@ -45,7 +48,7 @@ export const DetailsToggle = /* @__PURE__ */ forwardRef<HTMLButtonElement, Detai
         {...own}
         {...rest}
         ref={ref}
-        style={unstyled ? style : { ...toggleStyle, ...style }}
+        style={look(unstyled, toggleStyle, style)}
         onClick={(event) => {
           onClick?.(event)
           if (!event.defaultPrevented) own.onClick(event)

@@ -1,14 +1,6 @@
-import {
-  entryStyle,
-  getDetailsEntries,
-  labelStyle,
-  listStyle,
-  valueStyle,
-  type HostRow,
-} from '@responsive-collapse/core/internal'
-import { defineComponent, h, type SlotsType } from 'vue'
-import { DetailsCell } from './DetailsCell'
+import { defineComponent, type SlotsType } from 'vue'
 import { listProps, rowProps } from './props'
+import { renderEntryList } from './renderEntryList'
 
 /** A row's collapsed cells as a description list, for a details row, a dialog or a drawer. */
 export const DetailsList = /* @__PURE__ */ defineComponent({
@@ -20,31 +12,6 @@ export const DetailsList = /* @__PURE__ */ defineComponent({
   }>,
   setup:
     (props, { slots }) =>
-    () => {
-      const look = (style: object): object | undefined => (props.unstyled ? undefined : style)
-      const placeholder =
-        slots.placeholder ?? (props.placeholder === undefined ? undefined : () => props.placeholder)
-      return h(
-        'dl',
-        { 'data-details-list': '', style: look(listStyle) },
-        getDetailsEntries(props.row as HostRow, props).map(({ cell, label, isEmpty }) =>
-          h(
-            'div',
-            {
-              key: cell.column.id,
-              'data-empty': isEmpty ? '' : undefined,
-              style: look(entryStyle),
-            },
-            [
-              h('dt', { style: look(labelStyle) }, label),
-              h(
-                DetailsCell,
-                { as: 'dd', cell, style: look(valueStyle) },
-                isEmpty && placeholder ? { default: placeholder } : {},
-              ),
-            ],
-          ),
-        ),
-      )
-    },
+    () =>
+      renderEntryList(props, slots.placeholder, true),
 })

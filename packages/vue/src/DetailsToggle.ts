@@ -1,5 +1,6 @@
 import {
   getToggleGlyph,
+  noteToggle,
   toggleStyle,
   type DetailsToggleAttributes,
 } from '@responsive-collapse/core/internal'
@@ -15,6 +16,7 @@ export const DetailsToggle = /* @__PURE__ */ defineComponent({
     default?: (state: { isExpanded: boolean }) => VNode[]
   }>,
   setup(props, { slots }) {
+    noteToggle(props.row)
     // All table state is one ref, so keeping the old object is what spares other rows a render.
     const attributes = computed<DetailsToggleAttributes | undefined>((old) => {
       if (!props.row.getCanExpandDetails()) return

@@ -1,8 +1,22 @@
 import type { ResponsiveCollapseRow } from '@responsive-collapse/core/internal'
-import type { PropType } from 'vue'
+import type { PropType, TdHTMLAttributes } from 'vue'
 
 export const rowProps = {
   row: { type: Object as PropType<ResponsiveCollapseRow<unknown>>, required: true },
+  /** Leaves out the default look, so that your classes decide it. */
+  unstyled: Boolean,
+} as const
+
+/** What every row of ours takes. */
+export const spanningProps = {
+  /** `'div'` for a table made of `div`s. */
+  as: { type: String as PropType<'tr' | 'div'>, default: 'tr' },
+  /** Attributes for the one cell, which spans all columns. */
+  cellProps: Object as PropType<TdHTMLAttributes>,
+} as const
+
+export const tableProps = {
+  table: { type: Object, required: true },
   /** Leaves out the default look, so that your classes decide it. */
   unstyled: Boolean,
 } as const

@@ -26,8 +26,8 @@ export interface Fitter {
   check: (page: Page) => void
   /** Has the model put more columns in the grid. Tells whether that calls for a render. */
   probe: (ids: string[]) => boolean
-  /** Hands the model what is known. Tells whether that calls for a render. */
-  commit: () => boolean
+  /** Hands the model what is known, with what else has been seen. Tells whether that calls for a render. */
+  commit: (seen: LayoutInputs) => boolean
 }
 
 /** A column that has never been measured is taken to be about this wide, in choosing what to probe. */
@@ -85,8 +85,8 @@ function createFitter(model: Model, container: HTMLElement): Fitter {
 
     probe: (ids) => model.update({ probedIds: [...(model.getInputs().probedIds ?? []), ...ids] }),
 
-    commit() {
-      const mustRender = model.update({ ...getInputs(), probedIds: [] })
+    commit(seen) {
+      const mustRender = model.update({ ...getInputs(), ...seen, probedIds: [], stuck: undefined })
       const { hasToggle, visible } = model.getLayout()
       // Toggles inside cells have just appeared, and widen a column.
       const hasNewToggles =

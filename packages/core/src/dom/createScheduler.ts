@@ -43,14 +43,15 @@ export function createScheduler(
   const view = container.ownerDocument.defaultView ?? window
   let requested: Occasion | undefined
   let running: Occasion | undefined
-  /** How many passes have run since one made a change that the page has not yet followed. */
-  let passesSinceChange: number | undefined
+  /** Whether a pass has made a change that the page around the container has yet to follow. */
+  let isPageBehind = false
+  let passCount = 0
   let frameRequest = 0
   let lastWidth = 0
 
   const size = watchSize(container, () => request('resize'))
   const page = createPage(model, container, () => {
-    passesSinceChange ??= 0
+    isPageBehind = true
     // Even a container that is held still changes size if its own scrollbar comes or goes.
     if (running === 'resize') size.stop()
     else size.pause()
@@ -63,7 +64,8 @@ export function createScheduler(
 
   function onFrame(): void {
     frameRequest = 0
-    passesSinceChange = undefined
+    passCount = 0
+    isPageBehind = false
     page.release()
     request('frame')
   }
@@ -89,7 +91,9 @@ export function createScheduler(
     const occasion = requested
     requested = undefined
     if (signal.aborted) return
-    if (passesSinceChange !== undefined && ++passesSinceChange > MAX_PASSES_PER_FRAME) return
+    if (++passCount > MAX_PASSES_PER_FRAME) return requestFrame()
+    // Counts from nothing again once the browser has had a turn.
+    if (passCount === 1) setTimeout(() => (passCount = 0))
     running = occasion
     let boxes: HTMLElement[] = []
     try {
@@ -110,11 +114,15 @@ export function createScheduler(
   }
 
   function handBack(occasion: Occasion | undefined, boxes: HTMLElement[]): void {
-    if (occasion === 'frame' || occasion === 'mount') passesSinceChange = undefined
-    if (passesSinceChange === undefined) page.release()
-    if (passesSinceChange === undefined && size.isWatching(boxes)) return
+    if (occasion === 'frame' || occasion === 'mount') isPageBehind = false
+    if (!isPageBehind) page.release()
+    if (!isPageBehind && size.isWatching(boxes)) return
     if (occasion === 'frame') size.watch(boxes)
-    else frameRequest ||= view.requestAnimationFrame(onFrame)
+    else requestFrame()
+  }
+
+  function requestFrame(): void {
+    frameRequest ||= view.requestAnimationFrame(onFrame)
   }
 
   function stop(): void {

@@ -1,8 +1,12 @@
 import { getModel } from '../model/getModel'
-import { checkContainer, checkMarkup } from './checkContainer'
 import { getFitter } from './createFitter'
 import { createScheduler } from './createScheduler'
-import { carryFocus } from './focus/carryFocus'
+import { createGuard } from './failSafe/createGuard'
+import { isToggleMissing } from './failSafe/isToggleMissing'
+import { checkContainer, checkPage } from './failSafe/warnings'
+import { createKeeper } from './focus/createKeeper'
+import { learnGridLabels } from './labels/learnLabels'
+import { testStripes } from './look/testStripes'
 import { isShown } from './measure/box'
 import { readGrid } from './readGrid'
 import { watchContent } from './watch/watchContent'
@@ -34,9 +38,15 @@ export function observeContainer(
   const stopped = new AbortController()
   const { signal } = stopped
   const fitter = getFitter(model, container)
+  const guard = createGuard(model, container)
   const use = watchUse(container, signal)
-  const carry = carryFocus(model, container, render, signal)
   const { page, request } = createScheduler(model, container, signal, { prepare, fit, end, report })
+  const keeper = createKeeper(
+    model,
+    container,
+    { styles: page.styles, use, refit: request },
+    signal,
+  )
   let isRendering = false
 
   function prepare(): void {
@@ -45,47 +55,67 @@ export function observeContainer(
     if (grid) page.sample(grid)
   }
 
-  /** Takes the steps that `nextStep` asks for, until the table fits. */
   async function fit(width: number): Promise<void> {
-    // A container with no width at all may only be waiting for its content to give it one.
-    if (!width) return page.finish()
-    const wasShown = isShown(container)
     const changesBefore = page.getChangeCount()
-    fitter.begin(width, use)
-    page.fill()
-    for (let step = fitter.nextStep(); step.type !== 'stop'; step = fitter.nextStep()) {
-      if (step.type === 'measure') fitter.measure(page, step.ids)
-      else if (step.type === 'check') fitter.check(page)
-      else if (step.type === 'probe' ? fitter.probe(step.ids) : fitter.commit()) await render()
-      else page.endSample()
-      // A cell has suspended, or the app has moved on. If the table comes back, so does this fit.
-      if (signal.aborted || isShown(container) !== wasShown) return
-    }
+    // A container with no width at all may only be waiting for its content to give it one.
+    const isCutShort = width > 0 && (await guard.begin(render)) && !(await takeSteps(width))
+    if (signal.aborted || (isCutShort && !isShown(container))) return
+    if (model.update({ isToggleMissing: isToggleMissing(model, container) })) await render()
     page.finish()
     if (page.getChangeCount() > changesBefore) fitter.changes.settle()
   }
 
-  /** The only place where the app's code runs during a fit. */
+  /** Does what `nextStep` asks for. Tells whether that ended in a table that fits. */
+  async function takeSteps(width: number): Promise<boolean> {
+    const wasShown = isShown(container)
+    const grid = readGrid(model.table, container)
+    if (grid) learnGridLabels(model, grid)
+    const isStriped = grid && (model.getInputs().isStriped ?? testStripes(grid, page))
+    const unseenIds = keeper.beforeFit()
+    fitter.begin(width, use)
+    page.fill()
+
+    let step = unseenIds.length ? ({ type: 'probe', ids: unseenIds } as const) : fitter.nextStep()
+    for (; step.type !== 'stop'; step = fitter.nextStep()) {
+      if (step.type === 'measure') fitter.measure(page, step.ids)
+      else if (step.type === 'check') fitter.check(page)
+      else if (
+        step.type === 'probe'
+          ? fitter.probe(step.ids)
+          : fitter.commit({ fieldIds: keeper.getFieldIds(), isStriped })
+      ) {
+        await render()
+        // A cell has suspended, or the app has moved on. If the table comes back, so does this fit.
+        if (signal.aborted || isShown(container) !== wasShown) return false
+        if (!(await guard.verify(render))) return false
+      } else page.endSample()
+    }
+    return true
+  }
+
+  /** Has the app render, which is when its code runs during a fit. */
   async function render(change = model.notify): Promise<void> {
     page.change()
     isRendering = true
     try {
+      keeper.beforeRender()
       await flush(change)
+      skipOwnChanges()
     } finally {
       isRendering = false
-      skipOwnChanges()
     }
+    keeper.afterRender()
   }
 
   async function end(): Promise<HTMLElement[]> {
-    await carry()
+    await keeper.afterFit(render)
     const grid = readGrid(model.table, container)
     // When something passing goes, the table keeps its size and only its columns shift.
     return grid ? [grid.element, ...(fitter.getIsSomePassing() ? grid.heads : [])] : []
   }
 
   function report(): void {
-    if (process.env.NODE_ENV !== 'production') checkMarkup(model, container)
+    if (process.env.NODE_ENV !== 'production') checkPage(model, container)
     page.describe()
     model.report()
   }
@@ -113,6 +143,7 @@ export function observeContainer(
     },
     remeasure() {
       fitter.changes.note('everything')
+      guard.reset()
       request()
     },
   })

@@ -1,6 +1,6 @@
 import { getRenderedColumns } from '../model/getRenderedColumns'
 import type { HostColumn, HostTable } from '../model/types/host'
-import { findAll, findGrid, GRID, PANEL, ROW } from './markers'
+import { findAll, findGrid, GRID, isDetailsRow, ROW } from './markers'
 
 /** A row, and the cell that covers each position in it. */
 export interface PlacedRow {
@@ -21,7 +21,7 @@ export interface Grid {
 export const getColumnSpan = (cell: HTMLElement): number =>
   (cell as HTMLTableCellElement).colSpan ?? (Number(cell.getAttribute('aria-colspan')) || 1)
 
-const findRows = (grid: HTMLElement): Iterable<HTMLElement> =>
+export const findRows = (grid: HTMLElement): Iterable<HTMLElement> =>
   (grid as Partial<HTMLTableElement>).rows ??
   findAll(grid, ROW).filter((row) => row.closest(GRID) === grid)
 
@@ -44,11 +44,11 @@ export function* placeRows(grid: HTMLElement): Generator<PlacedRow> {
         if (rowSpan > 1) hanging[x] = { cell, rowsLeft: rowSpan - 1 }
       }
     }
-    if (row.children.length > 1 || !row.querySelector(PANEL)) yield { row, cells }
+    if (!isDetailsRow(row)) yield { row, cells }
   }
 }
 
-const isHeaderRow = (row: HTMLElement): boolean =>
+export const isHeaderRow = (row: HTMLElement): boolean =>
   !!row.parentElement?.matches('thead') || !!row.querySelector(':scope>[role=columnheader]')
 
 /** The rows that hold a record's cells: not headers, footers, or notes that span the table. */
@@ -58,6 +58,27 @@ export function* placeDataRows({ element, columns }: Grid): Generator<PlacedRow>
     const isNote = cells[0] === cells.at(-1) && columns.length > 1
     if (!isNote && !isHeaderRow(row) && !row.parentElement?.matches('tfoot')) yield placed
   }
+}
+
+/** The first few of those. */
+export function takeDataRows(grid: Grid, count: number): PlacedRow[] {
+  const rows: PlacedRow[] = []
+  for (const placed of placeDataRows(grid)) {
+    if (rows.push(placed) === count) break
+  }
+  return rows
+}
+
+/** The header rows that hold columns, and not a toolbar that spans them. */
+export function placeHeaderRows({ element, columns }: Grid): PlacedRow[] {
+  const rows: PlacedRow[] = []
+  for (const placed of placeRows(element)) {
+    if (!isHeaderRow(placed.row)) break
+    const [first] = placed.cells
+    if (columns.length < 2 || first !== placed.cells.at(-1) || first?.matches('th'))
+      rows.push(placed)
+  }
+  return rows
 }
 
 /** Finds the columns by `data-column-id` on their header cells, or else by position. */

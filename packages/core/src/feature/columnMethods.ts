@@ -18,6 +18,7 @@ function humanize(id: string): string {
 export function createColumnMethods({
   table,
   getLayout,
+  getInputs,
 }: Model): ResponsiveCollapseColumn & ThisType<HostColumn> {
   return {
     getIsCollapsed() {
@@ -35,10 +36,10 @@ export function createColumnMethods({
 
     getDetailsLabel() {
       const { detailsLabel, header } = this.columnDef
-      return (
-        checked(table, 'detailsLabel', detailsLabel, this) ??
-        ((typeof header === 'string' && header) || humanize(this.id))
-      )
+      // For frameworks that track reads: the layout is what changes with a label.
+      getLayout()
+      const words = typeof header === 'string' ? header : getInputs().labels?.get(this.id)
+      return checked(table, 'detailsLabel', detailsLabel, this) ?? (words || humanize(this.id))
     },
   }
 }

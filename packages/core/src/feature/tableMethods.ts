@@ -1,10 +1,10 @@
 import type { Model } from '../model/createModel'
 import { isOpenIn } from './rowMethods'
 import { checked } from '../model/settings'
-import type { HostColumn } from '../model/types/host'
+import type { HostColumn, HostHeader } from '../model/types/host'
 import type { ResponsiveCollapseTable } from '../model/types/methods'
 
-export function createTableMethods(model: Model): ResponsiveCollapseTable<HostColumn> {
+export function createTableMethods(model: Model): ResponsiveCollapseTable<HostColumn, HostHeader> {
   const { table, getLayout } = model
   return {
     setContainerWidth(width) {
@@ -14,6 +14,14 @@ export function createTableMethods(model: Model): ResponsiveCollapseTable<HostCo
     },
 
     getCollapsedLeafColumns: () => getLayout().collapsed,
+
+    getDetailsHeaders: () => getLayout().collapsed.map(model.getHeader),
+
+    getDetailsFooters: () =>
+      table
+        .getAllFlatColumns()
+        .filter((column) => column.columnDef.footer && column.getIsCollapsed())
+        .map(model.getHeader),
 
     getIsSomeColumnsCollapsed: () => getLayout().collapsed.length > 0,
 

@@ -8,14 +8,15 @@ const amend = <T extends object>(original: T, changes: Partial<T>): T =>
   Object.assign(Object.create(original), original, changes)
 
 /**
- * While collapsed columns are in the grid to be measured, an open row's cells stay in its details.
+ * While collapsed columns are in the grid to be measured, cells that are in details stay there.
  * Empty stand-ins keep their places, so that no cell is remounted or rendered twice.
  */
 export function withStandIns(layout: Layout, row: HostRow, cells: HostCell[]): HostCell[] {
-  if (!layout.probed.length || !row.getIsDetailsExpanded()) return cells
+  if (!layout.probed.length) return cells
+  const elsewhere = [...layout.kept, ...(row.getIsDetailsExpanded() ? layout.details : [])]
   return cells.map((cell) => {
     const { column } = cell
-    if (!layout.details.includes(column)) return cell
+    if (!elsewhere.includes(column)) return cell
     const columnDef = { ...column.columnDef, cell: renderNothing, aggregatedCell: renderNothing }
     return amend(cell, { column: amend(column, { columnDef }) })
   })

@@ -1,25 +1,35 @@
 import { fitColumns } from '../fit/fitColumns'
 import { keyOf } from '../fit/keyOf'
-import { isEnabled, readOption } from './settings'
+import { isEnabled, readColumnKey, readOption } from './settings'
 import { isToggleColumn, toFitTable } from './toFitTable'
 import type { HostTable } from './types/host'
 import type { Layout, LayoutInputs } from './types/layout'
 
 export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
-  const { probedIds = [], isPrinting = false } = inputs
+  const { probedIds = [], fieldIds = [], labels, isPrinting = false } = inputs
   const visible = table.getAllLeafColumns().filter((column) => column.getIsVisible())
   const { columns, space, ...mode } = toFitTable(table, visible, inputs)
   const isOn = isEnabled(table)
   const isPending = isOn && !space.width && !!readOption(table, 'enableCollapseStyles')
-  const isStacked = isOn && mode.isStacked
+  const stuck = isOn ? inputs.stuck : undefined
+  const isStacked = isOn && !stuck && mode.isStacked
 
-  const collapsedIds = fitColumns(isOn && !isPending ? columns : [], space)
+  const collapsedIds = stuck
+    ? new Set(stuck.collapsedIds)
+    : fitColumns(isOn && !isPending ? columns : [], space)
   const collapsed = visible.filter(({ id }) => collapsedIds.has(id))
   const details = collapsed.filter(({ id }) => columns.find((it) => it.id === id)!.hasDetails)
   const probed = collapsed.filter(({ id }) => probedIds.includes(id))
   const hasToggle = !mode.isAlwaysOpen && (isPending || details.length > 0)
+  const hasSpareToggle = hasToggle && !!inputs.isToggleMissing
+  const hasSpacers = collapsed.length > 0 && !!inputs.isStriped
+  const kept = collapsed.filter(
+    (column) => readColumnKey(table, column, 'keepMounted') ?? fieldIds.includes(column.id),
+  )
   const absent = visible.filter((column) =>
-    isToggleColumn(column) ? !hasToggle : collapsedIds.has(column.id) && !probed.includes(column),
+    isToggleColumn(column)
+      ? !(stuck?.hasToggleColumn ?? hasToggle)
+      : collapsedIds.has(column.id) && !probed.includes(column),
   )
   const pins = visible.map(
     (column) => column.getIsPinned?.() && [column.getIsPinned(), column.getPinnedIndex?.()],
@@ -27,19 +37,23 @@ export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
 
   return {
     key: JSON.stringify([
-      [visible, collapsed, details, absent].map(keyOf),
-      [hasToggle, isStacked, isPending, isPrinting, pins],
+      [visible, collapsed, details, kept, absent].map(keyOf),
+      collapsed.map(({ id, parent }) => [labels?.get(id), parent && labels?.get(parent.id)]),
+      [hasToggle, hasSpareToggle, hasSpacers, isStacked, isPending, isPrinting, pins],
     ]),
     visible,
     collapsed,
     // Paper has no toggles, so nothing is closed or dropped there.
     details: isPrinting ? collapsed : details,
+    kept,
     probed,
     absent: new Set(absent.map(({ id }) => id)),
     rendered: new Set(visible.filter((column) => !absent.includes(column))),
     isSomePinned: pins.some(Boolean),
     titleId: columns.filter(({ isData }) => isData).sort((a, b) => a.priority - b.priority)[0]?.id,
     hasToggle,
+    hasSpareToggle,
+    hasSpacers,
     isAlwaysOpen: mode.isAlwaysOpen || isPrinting,
     isStacked,
     isPrinting,

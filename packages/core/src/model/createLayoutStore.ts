@@ -8,12 +8,13 @@ export interface LayoutStore {
   setInputs: (changes: LayoutInputs) => void
   /** The current layout. It keeps its identity for as long as it renders alike. */
   readLayout: () => Layout
-  /** All that the layout was last worked out from. A new array means that something has changed. */
+  /** The options and state that the layout was last worked out from. A new array means a change. */
   getSources: () => unknown[]
 }
 
 export function createLayoutStore(table: HostTable, binding: Binding): LayoutStore {
   let inputs: LayoutInputs = {}
+  let lastInputs = inputs
   let layout: Layout | undefined
   let lastSources: unknown[] = []
 
@@ -30,7 +31,6 @@ export function createLayoutStore(table: HostTable, binding: Binding): LayoutSto
       const columns = table.getAllLeafColumns()
       const sources = [
         columns,
-        inputs,
         binding.getState('columnVisibility'),
         binding.getState('columnPinning'),
         binding.getState('columnSizing'),
@@ -42,11 +42,13 @@ export function createLayoutStore(table: HostTable, binding: Binding): LayoutSto
         options.detailsMode,
         options.stackBelow,
       ]
-      if (layout && sources.every((source, i) => Object.is(source, lastSources[i]))) return layout
+      const areSame = sources.every((source, i) => Object.is(source, lastSources[i]))
+      if (layout && areSame && inputs === lastInputs) return layout
 
       const next = computeLayout(table, inputs)
       const [lastColumns] = lastSources
-      lastSources = sources
+      if (!areSame) lastSources = sources
+      lastInputs = inputs
       if (next.key !== layout?.key || columns !== lastColumns) layout = next
       return layout
     },

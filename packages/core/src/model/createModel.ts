@@ -1,6 +1,7 @@
 import { createAutoReset } from './createAutoReset'
+import { createHeaders } from './createHeaders'
 import { createLayoutStore } from './createLayoutStore'
-import type { Binding, HostTable } from './types/host'
+import type { Binding, HostColumn, HostHeader, HostTable } from './types/host'
 import type { Layout, LayoutInputs } from './types/layout'
 
 /** What a framework's adapter gives the model. In return it must call `afterRender`. */
@@ -23,6 +24,8 @@ export interface Observer {
 export interface Model {
   readonly table: HostTable
   readonly getState: Binding['getState']
+  /** A header for any column, in the grid or not. */
+  getHeader: (column: HostColumn) => HostHeader
   getInputs: () => LayoutInputs
   /** The current layout. It keeps its identity for as long as it renders alike. */
   getLayout: () => Layout
@@ -49,7 +52,13 @@ export interface Model {
   report: () => void
 }
 
-const SUBSCRIBED_STATE = ['detailsExpanded', 'rowSelection', 'expanded'] as const
+const SUBSCRIBED_STATE = [
+  'detailsExpanded',
+  'rowSelection',
+  'expanded',
+  'sorting',
+  'columnFilters',
+] as const
 
 let tableCount = 0
 
@@ -100,6 +109,7 @@ export function createModel(table: HostTable, binding: Binding): Model {
   return {
     table,
     getState,
+    getHeader: createHeaders(table, binding),
     getInputs,
     getLayout,
     readLayout,

@@ -18,6 +18,7 @@ const ALLOWED = {
   enableResponsiveCollapse: 'boolean',
   fillContainer: 'boolean',
   initialContainerWidth: 'size',
+  keepMounted: 'boolean',
   maxVisibleColumns: 'size',
   responsivePriority: 'number',
   responsiveWidth: 'size',

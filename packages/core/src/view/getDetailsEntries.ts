@@ -10,10 +10,14 @@ export interface DetailsListOptions {
   showGroupLabels?: boolean
 }
 
-export interface DetailsEntry {
-  cell: HostCell
+/** One label and value in a list of details. */
+export interface DetailsEntry<TCell = HostCell> {
+  cell: TCell
   label: string
+  /** Whether its value is `null`, `undefined` or `''`. Never so for a cell that is kept mounted. */
   isEmpty: boolean
+  /** Whether it is there only to stay mounted, and must not be seen. */
+  isHidden: boolean
 }
 
 /** The renderer of a cell in details. A group's row shows its aggregates. */
@@ -24,18 +28,27 @@ export function getDetailsRenderer({ column, row }: HostCell): unknown {
     : (readColumnKey(getModel(row).table, column, 'detailsCell') ?? cell)
 }
 
-/** What a list of a row's details holds. */
-export function getDetailsEntries(row: HostRow, options: DetailsListOptions): DetailsEntry[] {
-  const separator = getModel(row).table.options.detailsStrings?.groupSeparator ?? ' / '
+/** What a list of a row's details holds. With `isOpen: false`, only the cells that stay mounted. */
+export function getDetailsEntries(
+  row: HostRow,
+  { hideEmpty, showGroupLabels, isOpen = true }: DetailsListOptions & { isOpen?: boolean } = {},
+): DetailsEntry[] {
+  const { table, getLayout } = getModel(row)
+  const keptIds = getLayout().kept.map(({ id }) => id)
+  const shown = isOpen ? row.getDetailsCells() : []
+  const separator = table.options.detailsStrings?.groupSeparator ?? ' / '
   return row
-    .getDetailsCells()
+    .getAllCells()
+    .filter((cell) => shown.includes(cell) || keptIds.includes(cell.column.id))
     .map((cell) => {
       const { column } = cell
       let label = column.getDetailsLabel()
-      for (let group = column.parent; group && options.showGroupLabels; group = group.parent) {
+      for (let group = column.parent; group && showGroupLabels; group = group.parent) {
         label = group.getDetailsLabel() + separator + label
       }
-      return { cell, label, isEmpty: !!column.accessorFn && (cell.getValue() ?? '') === '' }
+      const isEmpty =
+        !keptIds.includes(column.id) && !!column.accessorFn && (cell.getValue() ?? '') === ''
+      return { cell, label, isEmpty, isHidden: isOpen && !shown.includes(cell) }
     })
-    .filter((entry) => !(options.hideEmpty && entry.isEmpty))
+    .filter((entry) => !(hideEmpty && entry.isEmpty))
 }

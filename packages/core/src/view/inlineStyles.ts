@@ -58,5 +58,61 @@ export const labelStyle = {
 
 export const valueStyle = { flex: 1, margin: 0 } as const
 
+/** A table's own CSS may give its rows a `display`, which would outrank the `hidden` attribute. */
+export const hiddenStyle = { display: 'none' } as const
+
+/** The button that opens the details header row. */
+export const summaryStyle = {
+  display: 'flex',
+  alignItems: 'center',
+  gap: '.5em',
+  width: '100%',
+  padding: 0,
+  border: 0,
+  background: 'none',
+  color: 'inherit',
+  font: 'inherit',
+  textAlign: 'start',
+  cursor: 'pointer',
+} as const
+
+/** The sign in that button, drawn like a row's toggle. */
+export const summaryGlyphStyle = {
+  width: 'var(--rc-toggle-size,24px)',
+  height: 'var(--rc-toggle-size,24px)',
+  borderRadius: 'var(--rc-radius,6px)',
+  background: 'var(--rc-toggle-background,#8882)',
+  color: 'var(--rc-accent,inherit)',
+  display: 'grid',
+  placeItems: 'center',
+  flex: 'none',
+} as const
+
+export const headerListStyle = {
+  display: 'flex',
+  flexWrap: 'wrap',
+  gap: '.5em 1em',
+  marginBlock: '.5em .25em',
+} as const
+
+export const headerEntryStyle = {
+  display: 'flex',
+  flexWrap: 'wrap',
+  alignItems: 'center',
+  gap: '.25em .5em',
+  maxWidth: '100%',
+} as const
+
+export const headerButtonStyle = {
+  border: 0,
+  borderRadius: 'var(--rc-radius,6px)',
+  background: 'var(--rc-toggle-background,#8882)',
+  color: 'inherit',
+  font: 'inherit',
+  cursor: 'pointer',
+  minHeight: 'var(--rc-toggle-size,24px)',
+  padding: '.25em .6em',
+} as const
+
 /** For a details row made of `div`s, in a grid or a flex row. */
 export const spanStyle = { gridColumn: '1/-1', flex: 1 } as const

@@ -9,5 +9,12 @@ export const toggleColumn = {
   enableResizing: false,
 } as const
 
+/** The models of tables in which a `DetailsToggle` has been rendered, shown or not. */
+const withToggles = new WeakSet<object>()
+
+export const noteToggle = (row: object): void => void withToggles.add(getModel(row))
+
+export const hasNotedToggle = (table: object): boolean => withToggles.has(getModel(table))
+
 export const getToggleHeader = (table: object): string =>
   getModel(table).table.options.detailsStrings?.toggleHeader ?? 'Details'

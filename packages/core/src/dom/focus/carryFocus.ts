@@ -1,7 +1,32 @@
 import type { Model } from '../../model/createModel'
+import { findAll, findGrid, findOwn, FOCUSABLE, KEPT, OWN_ROW, TOGGLE } from '../markers'
+import type { Use } from '../watch/watchUse'
 import { focusInside, hasFocus } from './focusInside'
-import { findGridCells, findRow, locateFocus, type Spot } from './locateFocus'
-import { DETAILS_CELL, findAll, findGrid, findOwn, FOCUSABLE, PANEL, TOGGLE } from '../markers'
+import { locateCells, type Cells, type CellSpot } from './locateCells'
+
+/** Where focus is, in terms that outlive the focused element. */
+interface FocusSpot extends CellSpot {
+  element: HTMLElement
+  /** Which of its cell's controls the element is. */
+  index: number
+  /** Whether its column was collapsed. */
+  wasCollapsed: boolean
+  /** A render of ours is under way, so we answer for whatever becomes of the element. */
+  isOurs?: boolean
+  /** What holds focus while the row's details are still to open. */
+  waiting?: HTMLElement
+}
+
+type Render = (change: () => void) => Promise<void>
+
+export interface FocusCarrier {
+  /** While the page still shows the layout. */
+  beforeFit: () => void
+  /** Once the layout has changed, and before the page does. */
+  beforeRender: () => void
+  /** If the focused cell has moved, or a toggle or details have gone, puts focus where it belongs. */
+  carry: (render: Render) => Promise<void>
+}
 
 function copySelection(from: Partial<HTMLInputElement>, to: Partial<HTMLInputElement>): void {
   if (from.selectionStart != null && to.selectionStart != null) {
@@ -9,66 +34,166 @@ function copySelection(from: Partial<HTMLInputElement>, to: Partial<HTMLInputEle
   }
 }
 
-/**
- * Follows focus in a container. Returns a function for after each render: if the focused cell has
- * moved, or the focused toggle or details have gone, it puts focus where it belongs.
- */
 export function carryFocus(
-  { table, getLayout }: Model,
+  model: Model,
   container: HTMLElement,
-  flush: (change: () => void) => unknown,
+  use: Use,
+  onFocusInClosedRow: () => void,
   signal: AbortSignal,
-): () => Promise<void> {
+): FocusCarrier {
   const { ownerDocument } = container
-  /** `waiting` holds focus while the row's details are still to open. */
-  let spot: (Spot & { waiting?: HTMLElement }) | undefined
+  let spot: FocusSpot | undefined
+  /** Focus outside the table, which may be in the menu of the cell that was last touched. */
+  let outside: { element: Element; owner: FocusSpot | undefined } | undefined
+  /** The collapsed columns that the page shows, which the layout runs ahead of. */
+  let shownCollapsed = model.getLayout().collapsed
 
-  const follow = (element: EventTarget | null): void => {
-    spot = element ? locateFocus(table, container, element as HTMLElement) : undefined
+  const isCollapsed = (
+    columnId: string | undefined,
+    columns = model.getLayout().collapsed,
+  ): boolean => columns.some(({ id }) => id === columnId)
+  const hasMoved = (from: FocusSpot): boolean => isCollapsed(from.columnId) !== from.wasCollapsed
+
+  function locate(
+    element: HTMLElement,
+    cells = locateCells(model, container),
+  ): FocusSpot | undefined {
+    const row = element.closest<HTMLElement>(OWN_ROW)
+    const cell: CellSpot | undefined =
+      cells.locate(element) ??
+      (row
+        ? {
+            box: row,
+            gridRow: row.previousElementSibling as HTMLElement,
+            columnId: undefined,
+            place: 'details',
+          }
+        : undefined)
+    if (!cell) return
+    const index = findAll(cell.box, FOCUSABLE).indexOf(element)
+    return { ...cell, element, index, wasCollapsed: isCollapsed(cell.columnId, shownCollapsed) }
   }
-  // Chromium also fires this just before it removes an element, so look again afterwards.
-  const onFocusOut = (): void =>
-    queueMicrotask(() => {
-      if (spot?.element.isConnected && !hasFocus(spot.element)) spot = undefined
-    })
-  container.addEventListener('focusin', (event) => follow(event.target), { signal })
-  container.addEventListener('focusout', onFocusOut, { signal })
-  follow(container.querySelector(':focus'))
 
-  return async () => {
-    const from = spot
-    if (!from || from.element.isConnected) return
-    spot = undefined
-    const { element, gridRow, columnId, isInDetails, waiting } = from
-    if (ownerDocument.activeElement !== ownerDocument.body && !hasFocus(waiting)) return
+  function focusHeader(
+    { columnId, index, gridRow, element }: FocusSpot,
+    cells: Cells,
+  ): HTMLElement {
+    const own = cells
+      .findAll(columnId)
+      .filter(
+        ({ place, box }) =>
+          place === 'header' && box.querySelector(FOCUSABLE) && !box.closest('[hidden]'),
+      )
+    const box = (own.find(({ box }) => box.textContent.includes(element.textContent)) ?? own[0])
+      ?.box
+    if (box) return focusInside(box, index)
+    const [summary] = findOwn(container, '[data-details-header-row]')
+    return focusInside(
+      summary ?? (gridRow?.isConnected ? gridRow : (findGrid(container) ?? container)),
+    )
+  }
 
-    const { absent, details } = getLayout()
-    const hasMoved = columnId !== undefined && absent.has(columnId) !== isInDetails
-    if (!gridRow?.isConnected) {
-      // A group's header row can go with its columns. Other rows are the app's to remove.
-      if (hasMoved) focusInside(findGrid(container) ?? container)
-      return
-    }
+  container.addEventListener(
+    'focusin',
+    ({ target }) => {
+      spot = locate(target as HTMLElement)
+      if (spot?.place === 'kept') onFocusInClosedRow()
+    },
+    { signal },
+  )
+  container.addEventListener(
+    'focusout',
+    // Chromium also fires this just before it removes an element, so look again afterwards.
+    () =>
+      queueMicrotask(() => {
+        if (!spot || spot.isOurs || hasFocus(spot.element)) return
+        if (spot.element.isConnected && !spot.element.closest(KEPT)) spot = undefined
+      }),
+    { signal },
+  )
+  const focused = container.querySelector<HTMLElement>(':focus')
+  if (focused) queueMicrotask(() => (spot ??= locate(focused)))
+
+  /** Whether it falls to us to give focus a place, and the user has not moved on. */
+  function isAdrift(from: FocusSpot): boolean {
+    const { element, place, isOurs, waiting } = from
+    const { activeElement, body } = ownerDocument
+    if (activeElement !== body && !hasFocus(element) && !hasFocus(waiting)) return false
+    if (element.isConnected)
+      return !!element.closest(KEPT) || (!!isOurs && !hasFocus(element)) || !!waiting
     // A cell that replaces its own controls is left to look after focus itself.
-    if (!hasMoved && !isInDetails && !element.matches(TOGGLE)) return
+    return (
+      !!isOurs ||
+      hasMoved(from) ||
+      place === 'details' ||
+      place === 'kept' ||
+      element.matches(`${TOGGLE},[data-details-action],[data-details-summary]`)
+    )
+  }
 
-    const row = details.some(({ id }) => id === columnId) && findRow(table, container, gridRow)
-    const mustOpen = (): boolean => hasMoved && !!row && !row.getIsDetailsExpanded()
-    if (row && mustOpen() && !waiting) await flush(() => row.toggleDetailsExpanded(true))
-    const cell = row
-      ? findOwn(container, DETAILS_CELL).find(
-          (box) =>
-            box.dataset.detailsCell === columnId &&
-            box.closest(PANEL)?.id === row.getDetailsPanelProps().id,
-        )
-      : findGridCells(table, container, gridRow).find(([id]) => id === columnId)?.[1]
+  async function focusInBody(from: FocusSpot, render: Render): Promise<void> {
+    const { element, gridRow, columnId, index, waiting } = from
+    const isInDetails = model.getLayout().details.some(({ id }) => id === columnId)
+    const row = isInDetails && locateCells(model, container).getRow(gridRow)
+    const mustOpen = (): boolean =>
+      !!row && !row.getIsDetailsExpanded() && (hasMoved(from) || from.place === 'kept')
+    if (row && mustOpen() && !waiting) await render(() => row.toggleDetailsExpanded(true))
 
-    const toggleIndex = findAll(gridRow, FOCUSABLE).findIndex((control) => control.matches(TOGGLE))
-    const target = cell ? focusInside(cell, from.index) : focusInside(gridRow, toggleIndex)
+    const cells = locateCells(model, container)
+    const cell = cells
+      .findAll(columnId)
+      .find((each) => columnId !== undefined && each.gridRow === gridRow && each.place !== 'kept')
+    const toggleIndex = findAll(gridRow!, FOCUSABLE).findIndex((it) => it.matches(TOGGLE))
+    const target = cell ? focusInside(cell.box, index) : focusInside(gridRow!, toggleIndex)
     if (cell) copySelection(element, target)
     // Controlled state, such as a router's, can take longer than one flush.
-    if (mustOpen()) spot = { ...from, waiting: target }
-    // A window in the background gets no `focusin`.
-    else follow(target)
+    spot = mustOpen() ? { ...from, waiting: target } : locate(target, cells)
+  }
+
+  return {
+    beforeFit() {
+      shownCollapsed = model.getLayout().collapsed
+      const { activeElement, body } = ownerDocument
+      const cell = use.lastTouched as HTMLElement | undefined
+      const isOutside =
+        activeElement &&
+        activeElement !== body &&
+        !activeElement.contains(container) &&
+        !container.contains(activeElement)
+      const opener =
+        isOutside &&
+        cell?.isConnected &&
+        cell.querySelector<HTMLElement>('[aria-expanded=true],[aria-haspopup],button')
+      outside = opener ? { element: activeElement, owner: locate(opener) } : undefined
+    },
+
+    beforeRender() {
+      if (!spot || !hasFocus(spot.element)) return
+      spot.isOurs = true
+      // A cell that commits on blur gets no such event from being unmounted.
+      if (hasMoved(spot)) spot.element.blur()
+    },
+
+    async carry(render) {
+      shownCollapsed = model.getLayout().collapsed
+      if (outside?.owner && !outside.element.isConnected) spot = { ...outside.owner, isOurs: true }
+      outside = undefined
+      const from = spot
+      if (!from) return
+      if (!isAdrift(from)) {
+        spot = hasFocus(from.element) ? { ...from, isOurs: false } : undefined
+      } else if (from.place === 'header' || from.box.matches('thead *')) {
+        const cells = locateCells(model, container)
+        const target = focusHeader(from, cells)
+        copySelection(from.element, target)
+        spot = locate(target, cells)
+      } else if (from.gridRow?.isConnected) {
+        await focusInBody(from, render)
+      } else {
+        // Rows are the app's to remove, unless a render of ours has replaced them.
+        spot = undefined
+        if (from.isOurs) focusInside(findGrid(container) ?? container)
+      }
+    },
   }
 }

@@ -29,7 +29,7 @@ export function measureColumns(
   { needs, changes }: FitState,
 ): Measured {
   const { table } = model
-  const { probed, details, hasToggle } = model.getLayout()
+  const { probed, details, kept, hasToggle } = model.getLayout()
   const getKnown = (id: string): number => needs.get(id)?.width ?? 0
   const widths = new Map(ids.map((id) => [id, getKnown(id)]))
   const grid = readGrid(table, container)
@@ -62,7 +62,8 @@ export function measureColumns(
     // A toggle inside a cell was measured as part of its column, but goes when the details do.
     const width = natural.widths[i]! - (column.id === toggleColumnId ? toggleWidth : 0)
     // What an open row would put in the grid is unknown if details show something else.
-    const isPartlyUnseen = isSomeOpen && details.includes(column) && !subjects[i]!.values.length
+    const hasStandIns = kept.includes(column) || (isSomeOpen && details.includes(column))
+    const isPartlyUnseen = hasStandIns && !subjects[i]!.values.length
     widths.set(column.id, isPartlyUnseen ? Math.max(width, getKnown(column.id)) : width)
   })
   return {

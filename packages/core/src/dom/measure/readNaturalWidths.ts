@@ -1,4 +1,4 @@
-import { findOwn, PANEL } from '../markers'
+import { ancestors, findOwn, PANEL } from '../markers'
 import type { Rule } from '../page/createStyles'
 import type { Grid } from '../readGrid'
 import { outerWidth, padding, readPixels, takenWidth } from './box'
@@ -40,6 +40,9 @@ export function readNaturalWidths(
   )
   const notes = findOwn(container, 'caption,[colspan]:not([colspan="1"])').filter(isNote)
 
+  const values = subjects.flatMap((subject) => subject.values)
+  const closed = values.flatMap((value) => ancestors(value, element).filter((box) => box.hidden))
+
   function readAt(width: string, layout = 'auto'): number[] {
     const free = { width, 'min-width': '0', 'max-width': 'none', flex: 'none' }
     restyle(
@@ -47,7 +50,8 @@ export function readNaturalWidths(
       [unsized, { width: 'auto' }],
       [notes, NO_WIDTH],
       [[element], { ...free, 'table-layout': layout }],
-      [subjects.flatMap(({ values }) => values), { ...free, 'overflow-wrap': 'normal' }],
+      [closed, { display: 'revert' }],
+      [values, { ...free, 'overflow-wrap': 'normal' }],
     )
     return subjects.map(({ head, values }) =>
       values.reduce(

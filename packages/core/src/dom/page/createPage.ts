@@ -55,6 +55,8 @@ export function createPage(model: Model, container: HTMLElement, onChange: () =>
   let unscroll: Undo | undefined
 
   function hold(): void {
+    // The browser would scroll the page to follow a row that moves.
+    styles.set('anchor', [[container], { 'overflow-anchor': 'none' }])
     // A sample does the holding itself, and has not the table's real height.
     if (styles.has('hold') || styles.has('sample')) return
     still([container])
@@ -76,6 +78,7 @@ export function createPage(model: Model, container: HTMLElement, onChange: () =>
 
   function release(): void {
     styles.set('hold')
+    styles.set('anchor')
     // A transition starts when styles are next worked out, so that must be while there is none.
     for (const box of stilled) getComputedStyle(box).getPropertyValue('opacity')
     stilled.clear()

@@ -11,6 +11,8 @@ const LAYERS = [
   'scroll',
   'still',
   'hold',
+  'anchor',
+  'reveal',
   'sample',
   'measure',
 ] as const

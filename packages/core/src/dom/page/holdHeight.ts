@@ -19,8 +19,6 @@ export function holdHeight(container: HTMLElement): Rule {
       'max-height': height,
       // Either way, no scrollbar comes or goes.
       'overflow-y': isScrolling ? overflowY : 'clip',
-      // The browser would scroll the page to follow a row that moves.
-      'overflow-anchor': 'none',
     },
   ]
 }

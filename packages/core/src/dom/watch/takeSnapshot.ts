@@ -1,8 +1,8 @@
 import type { Model } from '../../model/createModel'
 import type { HostRow } from '../../model/types/host'
-import { findOwn, PANEL, ROW } from '../markers'
+import { isDetailsRow } from '../markers'
 import { isShown } from '../measure/box'
-import { placeDataRows, readGrid, type Grid } from '../readGrid'
+import { findRows, readGrid, takeDataRows, type Grid } from '../readGrid'
 
 /** What a table looks like, in the respects whose change tells that a column's need has changed. */
 export interface Snapshot {
@@ -21,11 +21,9 @@ export interface Snapshot {
 /** How many rows are looked at to tell placeholders from data. */
 const SAMPLE_ROWS = 5
 
-function readRowHeight(container: HTMLElement, { element }: Grid): number {
-  const details = findOwn(container, PANEL).flatMap(
-    (panel) => panel.closest<HTMLElement>(ROW) ?? [],
-  )
-  const rows = (element as Partial<HTMLTableElement>).rows ?? findOwn(container, ROW)
+function readRowHeight({ element }: Grid): number {
+  const rows = [...findRows(element)]
+  const details = rows.filter(isDetailsRow)
   const height = details.reduce((rest, row) => rest - row.offsetHeight, element.scrollHeight)
   return height / Math.max(1, rows.length - details.length)
 }
@@ -37,13 +35,9 @@ function isBlank(model: Model, grid: Grid): boolean {
     visible.some(({ id, accessorFn }) => accessorFn && (row.getValue(id) ?? '') !== '')
   if (!model.table.getRowModel().rows.slice(0, SAMPLE_ROWS).some(hasValues)) return true
 
-  const cells: HTMLElement[] = []
-  for (const placed of placeDataRows(grid)) {
-    cells.push(
-      ...grid.positions.flatMap((x, i) => (grid.columns[i]!.accessorFn && placed.cells[x]) || []),
-    )
-    if (cells.length >= SAMPLE_ROWS * grid.columns.length) break
-  }
+  const cells = takeDataRows(grid, SAMPLE_ROWS).flatMap((placed) =>
+    grid.positions.flatMap((x, i) => (grid.columns[i]!.accessorFn && placed.cells[x]) || []),
+  )
   const withText = cells.filter((cell) => /[\p{L}\p{N}]/u.test(cell.textContent))
   return withText.length <= cells.length / 2
 }
@@ -63,7 +57,7 @@ export function takeSnapshot(model: Model, container: HTMLElement): Snapshot {
     setups: new Map(
       visible.map((column) => [column.id, [column.getDetailsLabel(), sizes?.[column.id]].join()]),
     ),
-    rowHeight: grid ? readRowHeight(container, grid) : 0,
+    rowHeight: grid ? readRowHeight(grid) : 0,
     columnWidths: grid?.heads.map((head) => head.offsetWidth).join() ?? '',
     isBlank: !grid || isBlank(model, grid),
   }

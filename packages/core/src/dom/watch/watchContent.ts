@@ -1,4 +1,4 @@
-import { findGrid, GRID, PANEL, ROW, TOGGLE } from '../markers'
+import { findGrid, GRID, KEPT, OWN_ROW, PANEL, ROW, TOGGLE } from '../markers'
 
 /**
  * - `'cells'`: something in the grid's cells, which may pass.
@@ -14,7 +14,7 @@ const asElement = (node: Node): Element | undefined =>
 function isNoColumnsContent(node: Node): boolean {
   const row = asElement(node)
   return row
-    ? row.matches(ROW) && (row.children.length < 2 || !!row.querySelector(PANEL))
+    ? row.matches(ROW) && row.children.length < 2
     : !node.textContent?.trim() || node.nodeType === Node.COMMENT_NODE
 }
 
@@ -23,7 +23,7 @@ function classify(record: MutationRecord, grid: HTMLElement): ContentChange | un
   if (nodes.some((node) => node.contains(grid))) return 'rows'
   const parent = asElement(record.target) ?? record.target.parentElement
   if (!parent || !grid.contains(parent)) return
-  if (grid.contains(parent.closest(`${PANEL},${TOGGLE}`))) return
+  if (grid.contains(parent.closest(`${PANEL},${KEPT},${OWN_ROW},${TOGGLE}`))) return
   if (parent.closest(`${ROW},${GRID}`) !== grid) return 'cells'
   if (!nodes.every(isNoColumnsContent)) return 'rows'
 }

@@ -4,6 +4,8 @@ import { ancestors, ROW } from '../markers'
 export interface Use {
   /** The cell that was last pressed or focused, until something outside the table is. */
   touched?: Element
+  /** The same, whatever the user has done since. A menu that is open may belong to it. */
+  lastTouched?: Element
   hovered?: Element
 }
 
@@ -20,7 +22,11 @@ export function watchUse(container: HTMLElement, signal: AbortSignal): Use {
 
   for (const type of ['mousedown', 'touchstart', 'click', 'focusin']) {
     container.ownerDocument.addEventListener(type, () => (use.touched = undefined), options)
-    container.addEventListener(type, (event) => (use.touched = findCell(event)), options)
+    container.addEventListener(
+      type,
+      (event) => (use.touched = use.lastTouched = findCell(event)),
+      options,
+    )
   }
   container.addEventListener('pointerover', (event) => (use.hovered = findCell(event)), options)
   container.addEventListener('pointerleave', () => (use.hovered = undefined), { signal })

@@ -1,8 +1,8 @@
-import type { TableFeature, TableState } from '@tanstack/table-core'
+import type { Header, TableFeature, TableState } from '@tanstack/table-core'
 import { createModel } from '../../model/createModel'
 import { V9_ADVICE } from '../../model/getModel'
 import { createTableMethods } from '../tableMethods'
-import type { HostColumn, HostRow, HostState, HostTable } from '../../model/types/host'
+import type { HostColumn, HostHeader, HostRow, HostState, HostTable } from '../../model/types/host'
 import './augmentation'
 import { createInstallers, type Installers } from './createInstallers'
 
@@ -34,6 +34,11 @@ export const ResponsiveCollapse: TableFeature = {
       requestRender: () => table.setState((old) => ({ ...old })),
       // No table controls this key, so Vue's adapter looks for it in the ref that holds all state.
       trackRender: () => getState('responsiveCollapse' as keyof HostState),
+      completeHeader(fields) {
+        const header = fields as Header<unknown, unknown>
+        for (const feature of table._features) feature.createHeader?.(header, table)
+        return fields as HostHeader
+      },
     })
     Object.assign(table, { _getCollapseModel: () => model }, createTableMethods(model))
     installers.set(table, createInstallers(model))

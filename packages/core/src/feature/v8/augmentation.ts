@@ -1,4 +1,4 @@
-import type { Cell, CellContext, ColumnDefTemplate, RowData } from '@tanstack/table-core'
+import type { Cell, CellContext, ColumnDefTemplate, Header, RowData } from '@tanstack/table-core'
 import type { ResponsiveCollapseColumnDef } from '../../model/types/columnDef'
 import type {
   ResponsiveCollapseColumn,
@@ -16,7 +16,10 @@ declare module '@tanstack/table-core' {
   interface ColumnDefBase<TData extends RowData, TValue> extends ResponsiveCollapseColumnDef<
     ColumnDefTemplate<CellContext<TData, TValue>>
   > {}
-  interface Table<TData extends RowData> extends ResponsiveCollapseTable<Column<TData>> {}
+  interface Table<TData extends RowData> extends ResponsiveCollapseTable<
+    Column<TData>,
+    Header<TData, unknown>
+  > {}
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- merging needs the same parameters
   interface Column<TData extends RowData, TValue> extends ResponsiveCollapseColumn {}
   interface Row<TData extends RowData> extends ResponsiveCollapseRow<Cell<TData, unknown>> {}

@@ -4,6 +4,7 @@ import type {
   CellData,
   Column,
   ColumnDefTemplate,
+  Header,
   Row,
   RowData,
   TableFeature,
@@ -45,7 +46,10 @@ declare module '@tanstack/table-core' {
     >
   }
   interface Table_FeatureMap<TFeatures extends TableFeatures, TData extends RowData> {
-    responsiveCollapseFeature: ResponsiveCollapseTable<Column<TFeatures, TData, unknown>> & {
+    responsiveCollapseFeature: ResponsiveCollapseTable<
+      Column<TFeatures, TData, unknown>,
+      Header<TFeatures, TData, unknown>
+    > & {
       /** The leaf columns in the grid. It is there with or without `columnVisibilityFeature`. */
       getVisibleLeafColumns: () => Column<TFeatures, TData, unknown>[]
     }

@@ -15,6 +15,12 @@ export function createAtomModel(table: AtomTable): Model {
     requestRender: () => revision.set((old) => old + 1),
     trackRender: () => revision.get(),
 
+    // A header's methods are on a prototype that all of a table's headers share.
+    completeHeader(fields) {
+      const sample = (table as unknown as HostTable).getHeaderGroups()[0]?.headers[0] ?? {}
+      return Object.setPrototypeOf(fields, Object.getPrototypeOf(sample))
+    },
+
     // With a selector, the table's owner need not render on a change of state, so components that
     // follow the model must hear of it from the store. One subscription serves them all.
     subscribe(listener) {

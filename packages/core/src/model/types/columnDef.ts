@@ -18,7 +18,7 @@ export interface ResponsiveCollapseColumnDef<TRenderer> {
   collapseTogether?: boolean
   /**
    * The label in details. Leaves do not inherit it.
-   * @default `header` if that is a string, else the id made readable
+   * @default the words of `header`, or with no DOM to read a renderer's from, the id made readable
    */
   detailsLabel?: string
   /**
@@ -31,6 +31,11 @@ export interface ResponsiveCollapseColumnDef<TRenderer> {
    * @default true
    */
   enableDetails?: boolean
+  /**
+   * Keeps its cells mounted, and hidden, in closed rows while it is collapsed.
+   * @default true once the column has been seen to hold form fields
+   */
+  keepMounted?: boolean
   /** Marks the column that holds the toggles. It is rendered only while there are details. */
   isDetailsToggle?: boolean
 }

@@ -9,7 +9,9 @@ import type {
 import type { ResponsiveCollapseOptions, ResponsiveCollapseState } from './options'
 
 export interface HostColumnDef extends ResponsiveCollapseColumnDef<unknown> {
+  accessorKey?: unknown
   header?: unknown
+  footer?: unknown
   cell?: unknown
   aggregatedCell?: unknown
   enableHiding?: boolean
@@ -26,6 +28,19 @@ export interface HostColumn extends ResponsiveCollapseColumn {
   getPinnedIndex?: () => number
   getIsGrouped?: () => boolean
   getSize?: () => number
+  getIsResizing?: () => boolean
+  getCanSort?: () => boolean
+  getIsSorted?: () => false | 'asc' | 'desc'
+  getToggleSortingHandler?: () => ((event: unknown) => void) | undefined
+  getCanFilter?: () => boolean
+  getIsFiltered?: () => boolean
+  setFilterValue?: (value: unknown) => void
+}
+
+export interface HostHeader {
+  id: string
+  column: HostColumn
+  getContext: () => object
 }
 
 export interface HostCell {
@@ -73,11 +88,12 @@ interface HostRowModel {
   rowsById: Record<string, HostRow>
 }
 
-export interface HostTable extends ResponsiveCollapseTable<HostColumn> {
+export interface HostTable extends ResponsiveCollapseTable<HostColumn, HostHeader> {
   options: HostOptions
   initialState: ResponsiveCollapseState
   getAllLeafColumns: () => HostColumn[]
-  getHeaderGroups: () => { headers: { column: HostColumn }[] }[]
+  getAllFlatColumns: () => HostColumn[]
+  getHeaderGroups: () => { headers: HostHeader[] }[]
   getCoreRowModel: () => HostRowModel
   getRowModel: () => HostRowModel
   getRow: (id: string, searchAll?: boolean) => HostRow
@@ -90,6 +106,8 @@ export interface Binding {
   requestRender: () => void
   /** Reads what `requestRender` writes, for frameworks that track reads. */
   trackRender: () => unknown
+  /** Gives the fields of a header its methods. */
+  completeHeader: (fields: object) => HostHeader
   /** Hears of changes of state that the table's owner need not render for. */
   subscribe?: (listener: () => void) => () => void
 }

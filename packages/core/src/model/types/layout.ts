@@ -20,6 +20,16 @@ export interface LayoutInputs {
   heldId?: string
   /** Collapsed columns that are in the grid for a moment, to be measured. */
   probedIds?: readonly string[]
+  /** Columns that have been seen to hold form fields. */
+  fieldIds?: readonly string[]
+  /** The words that headers were seen to render, by column id. */
+  labels?: ReadonlyMap<string, string>
+  /** Whether rows are styled by their position among their siblings. */
+  isStriped?: boolean
+  /** Rows have details, and none shows a toggle for them. */
+  isToggleMissing?: boolean
+  /** In place of the fit: the columns that markup which does not follow the layout is stuck with. */
+  stuck?: { collapsedIds: string[]; hasToggleColumn: boolean }
   isPrinting?: boolean
 }
 
@@ -31,6 +41,8 @@ export interface Layout {
   visible: HostColumn[]
   collapsed: HostColumn[]
   details: HostColumn[]
+  /** Collapsed columns whose cells stay mounted in closed rows. */
+  kept: HostColumn[]
   /** Collapsed columns that are in the grid all the same, to be measured. */
   probed: HostColumn[]
   /** Ids to leave out of what renders. */
@@ -41,6 +53,10 @@ export interface Layout {
   /** The column whose value names a row. */
   titleId: string | undefined
   hasToggle: boolean
+  /** Details rows bring toggles of their own, since the grid has none. */
+  hasSpareToggle: boolean
+  /** Each details row is followed by a hidden one, so that stripes stay in step. */
+  hasSpacers: boolean
   isAlwaysOpen: boolean
   isStacked: boolean
   isPrinting: boolean

@@ -1,11 +1,15 @@
 import type { DetailsExpandedUpdater } from './options'
 
 /** The methods that Responsive Collapse adds to a table. */
-export interface ResponsiveCollapseTable<TColumn> {
+export interface ResponsiveCollapseTable<TColumn, THeader = unknown> {
   /** Fits the columns to a width in pixels. 0 means unknown, and leaves the fit as it is. */
   setContainerWidth: (width: number) => void
   /** The collapsed columns, in column order. Never holds the toggle or a hidden column. */
   getCollapsedLeafColumns: () => TColumn[]
+  /** The headers of the collapsed columns, to render somewhere else than in the grid. */
+  getDetailsHeaders: () => THeader[]
+  /** The same for the collapsed columns and groups that have a `footer`. */
+  getDetailsFooters: () => THeader[]
   /** Whether any column is collapsed. */
   getIsSomeColumnsCollapsed: () => boolean
   /** Whether rows are cards, because the container is narrower than `stackBelow`. */

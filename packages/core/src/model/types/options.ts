@@ -33,6 +33,31 @@ export interface DetailsStrings<TRow> {
    * @default ' / '
    */
   groupSeparator?: string
+  /**
+   * What `DetailsHeaderRow` says while no collapsed column sorts or filters the table.
+   * @default 'Sort and filter by other columns'
+   */
+  headerRow?: string
+  /**
+   * What it says of a collapsed column that sorts the table.
+   * @default (label, isDescending) => `Sorted by ${label}, ascending`, or descending
+   */
+  sortedBy?: (label: string, isDescending: boolean) => string
+  /**
+   * What it says of one that filters the table.
+   * @default (label) => `Filtered by ${label}`
+   */
+  filteredBy?: (label: string) => string
+  /**
+   * The name of a sort button there, while its column does not sort the table.
+   * @default (label) => `Sort by ${label}`
+   */
+  sortBy?: (label: string) => string
+  /**
+   * The text of the button there that clears a column's filter.
+   * @default (label) => `Clear ${label} filter`
+   */
+  clearFilter?: (label: string) => string
 }
 
 /** The options that Responsive Collapse adds to a table. */

@@ -1,0 +1,41 @@
+const CONTROL = 'button,[role=button]'
+/** Icons, what a control holds, and what is not on show. */
+const NO_WORDS = [
+  'svg,i[class],[role=img],[class*=material-icons],[class*=material-symbols]',
+  'select,textarea,datalist,[role=combobox],[role=listbox],[role=menu],[role=tooltip],[popover]',
+  '[aria-hidden=true],[hidden],style,script',
+].join()
+const FOR_SCREEN_READERS = '.sr-only,.visually-hidden'
+/** Arrows, triangles, grips, emoji and the private characters of icon fonts. */
+const ICON_CHARACTERS = /[←-⇿⋮⋯⌃⌄■-⟿⠀-⥿⬀-⯿\p{Co}\p{Emoji_Presentation}]|\ufe0f/gu
+
+/** A control that says only what it does names no column. */
+const BARE_VERB = /^(sort|filter)$/i
+
+function readText(node: Node, skipped: string): string {
+  if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!
+  if (node.nodeType !== Node.ELEMENT_NODE || (node as Element).matches(skipped)) return ''
+  const text = [...node.childNodes].map((child) => readText(child, skipped)).join('')
+  return (node as Element).matches('div,p,br,small') ? ` ${text} ` : text
+}
+
+/** The words by which a rendered header names its column. */
+export function readWords(header: Element): string {
+  const read = (box: Element, skipped: string): string =>
+    [...box.childNodes]
+      .map((child) => readText(child, skipped))
+      .join('')
+      .replace(ICON_CHARACTERS, '')
+      .replace(/\s+/g, ' ')
+      .trim()
+  const unseen = `${NO_WORDS},${FOR_SCREEN_READERS}`
+  const candidates = [
+    // Beside a name, buttons pin, hide or clear. With none, the first holds the name, and sorts.
+    read(header, `${unseen},${CONTROL}`),
+    ...[...header.querySelectorAll(CONTROL)].map((button) => read(button, unseen)),
+    read(header, NO_WORDS),
+  ]
+  return (
+    candidates.find((words) => /[\p{L}#%]/u.test(words) && !BARE_VERB.test(words)) ?? candidates[0]!
+  )
+}

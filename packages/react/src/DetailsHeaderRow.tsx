@@ -1,0 +1,150 @@
+import {
+  describeHeaders,
+  getModel,
+  getToggleGlyph,
+  headerButtonStyle,
+  headerEntryStyle,
+  headerListStyle,
+  hiddenStyle,
+  panelStyle,
+  summaryGlyphStyle,
+  summaryStyle,
+  type HeaderEntry,
+} from '@responsive-collapse/core/internal'
+import { flexRender } from '@tanstack/react-table'
+import {
+  forwardRef,
+  useId,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+} from 'react'
+import { LabelReader } from './LabelReader'
+import { look } from './look'
+import { SpanningRow, type SpanningRowProps } from './SpanningRow'
+import { useCommitEffect } from './useCommitEffect'
+import { useModelValue } from './useModelValue'
+
+export interface DetailsHeaderRowProps<THeader = unknown> extends SpanningRowProps {
+  table: { getDetailsHeaders: () => THeader[] }
+  /** Renders each collapsed column's header, as your header cells do. */
+  children?: (header: THeader) => ReactNode
+  /** Leaves out the default look, so that your classes decide it. */
+  unstyled?: boolean
+}
+
+interface EntryProps extends Pick<DetailsHeaderRowProps, 'children' | 'unstyled'> {
+  entry: HeaderEntry
+}
+
+function Entry({ entry, children, unstyled }: EntryProps): ReactElement {
+  const { header, label, isPlain, sort, clearFilter } = entry
+  const box = useRef<HTMLDivElement>(null)
+  // Many apps sort by a click on the header cell, which a collapsed column does not have.
+  const [hasOwnButton, setHasOwnButton] = useState(!!children || !isPlain)
+  useCommitEffect(() =>
+    setHasOwnButton(!!box.current?.querySelector('button:not([data-details-action])')),
+  )
+
+  const buttonStyle = look(unstyled, headerButtonStyle)
+  const isLabelInButton = isPlain && !children
+  return (
+    <div
+      ref={box}
+      role="group"
+      aria-label={label}
+      data-details-header={header.column.id}
+      style={look(unstyled, headerEntryStyle)}
+    >
+      {children
+        ? children(header)
+        : isPlain
+          ? !sort && label
+          : flexRender(header.column.columnDef.header as ReactNode, header.getContext())}
+      {sort && !hasOwnButton && (
+        <button
+          type="button"
+          data-details-action="sort"
+          aria-label={sort.name}
+          style={buttonStyle}
+          onClick={sort.onClick}
+        >
+          {isLabelInButton ? `${label} ${sort.glyph}` : sort.glyph}
+        </button>
+      )}
+      {clearFilter && (
+        <button
+          type="button"
+          data-details-action="clear"
+          style={buttonStyle}
+          onClick={clearFilter.onClick}
+        >
+          {clearFilter.text}
+        </button>
+      )}
+    </div>
+  )
+}
+
+/**
+ * Goes last in `thead`. It says in one line how collapsed columns sort and filter the table, and
+ * opens to their headers. It is absent while no column that could do either is collapsed.
+ */
+export const DetailsHeaderRow = /* @__PURE__ */ forwardRef<
+  HTMLTableRowElement,
+  DetailsHeaderRowProps
+>(function DetailsHeaderRow({ table, children, unstyled, ...rest }, ref) {
+  const model = getModel(table)
+  useModelValue(table, () => model.getLayout().key + describeHeaders(model, !!children).summary)
+  const [isOpen, setIsOpen] = useState(false)
+  const listId = useId()
+  const { isPrinting } = model.getLayout()
+  const { summary, isActive, entries } = describeHeaders(model, !!children)
+  if (!entries.length && !isActive) return null
+
+  // Paper needs to say how its rows were chosen, and has no use for controls.
+  const isListShown = isOpen && !isPrinting
+  return (
+    <SpanningRow
+      owner={table}
+      data-details-header-row=""
+      data-active={isActive ? '' : undefined}
+      {...rest}
+      {...(isPrinting && !isActive && { style: hiddenStyle })}
+      rowRef={ref}
+    >
+      <div style={{ ...panelStyle, overflowX: 'visible' }}>
+        <button
+          type="button"
+          data-details-summary=""
+          aria-expanded={isOpen}
+          aria-controls={listId}
+          style={look(unstyled, { ...summaryStyle, fontWeight: isActive ? 600 : 400 })}
+          onClick={() => setIsOpen(!isOpen)}
+        >
+          <span aria-hidden style={isPrinting ? hiddenStyle : look(unstyled, summaryGlyphStyle)}>
+            {getToggleGlyph(isOpen)}
+          </span>
+          <span aria-live="polite">{summary}</span>
+        </button>
+        {/* Mounted while closed too, so that its fields keep their text and stay in a form. */}
+        <div
+          id={listId}
+          hidden={!isListShown}
+          style={isListShown ? look(unstyled, headerListStyle) : hiddenStyle}
+        >
+          {entries.map((entry) => (
+            <Entry key={entry.header.id} entry={entry} unstyled={unstyled}>
+              {children}
+            </Entry>
+          ))}
+        </div>
+        <LabelReader model={model} />
+      </div>
+    </SpanningRow>
+  )
+}) as <THeader>(
+  props: DetailsHeaderRowProps<THeader> & { ref?: Ref<HTMLTableRowElement> },
+) => ReactNode

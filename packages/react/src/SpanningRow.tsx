@@ -1,0 +1,47 @@
+import { getModel, getRenderedColumns, spanStyle } from '@responsive-collapse/core/internal'
+import type { HTMLAttributes, ReactElement, Ref, TdHTMLAttributes } from 'react'
+
+/** What every row of ours takes. */
+export interface SpanningRowProps extends Omit<
+  HTMLAttributes<HTMLElement>,
+  'children' | 'placeholder'
+> {
+  /**
+   * `'div'` for a table made of `div`s.
+   * @default 'tr'
+   */
+  as?: 'tr' | 'div'
+  /** Attributes for the one cell, which spans all columns. */
+  cellProps?: TdHTMLAttributes<HTMLElement>
+}
+
+interface Props extends SpanningRowProps {
+  /** The table, or one of its rows. */
+  owner: object
+  rowRef?: Ref<HTMLTableRowElement>
+  children: HTMLAttributes<HTMLElement>['children']
+}
+
+/** A row with one cell, across all the columns in the grid. */
+export function SpanningRow({
+  owner,
+  rowRef,
+  as: Row = 'tr',
+  cellProps,
+  children,
+  ...rest
+}: Props): ReactElement {
+  const span = getRenderedColumns(getModel(owner).table).length
+  const isNative = Row === 'tr'
+  const Cell = isNative ? 'td' : 'div'
+  const spanning = isNative
+    ? { colSpan: span }
+    : { role: 'cell', 'aria-colspan': span, style: spanStyle }
+  return (
+    <Row role={isNative ? undefined : 'row'} {...rest} ref={rowRef}>
+      <Cell {...spanning} {...cellProps}>
+        {children}
+      </Cell>
+    </Row>
+  )
+}

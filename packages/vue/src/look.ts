@@ -1,0 +1,3 @@
+/** The default look, unless `unstyled`. */
+export const look = (unstyled: boolean | undefined, style: object): object | undefined =>
+  unstyled ? undefined : style
