@@ -28,7 +28,7 @@ import { renderLabelReader } from './LabelReader'
 import { look } from './look'
 import { spanningProps, tableProps } from './props'
 import { renderSpanningRow } from './renderSpanningRow'
-import { useRenderForPrint } from './useRenderForPrint'
+import { useRenderForPrint } from './useRenderAtOnce'
 
 const Entry = /* @__PURE__ */ defineComponent({
   name: 'DetailsHeader',

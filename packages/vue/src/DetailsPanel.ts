@@ -9,7 +9,7 @@ import { computed, defineComponent, h, mergeProps, type SlotsType, type VNode } 
 import { renderLabelReader } from './LabelReader'
 import { listProps, rowProps } from './props'
 import { renderEntryList } from './renderEntryList'
-import { useRenderForPrint } from './useRenderForPrint'
+import { useRenderAtOnce, useRenderForPrint } from './useRenderAtOnce'
 
 export interface DetailsSlots {
   /** Replaces the list of details. */
@@ -27,9 +27,14 @@ export const DetailsPanel = /* @__PURE__ */ defineComponent({
   setup(props, { attrs, slots }) {
     const model = getModel(props.row)
     const state = computed(() => getDetailsState(props.row))
+    let keptIds: string[] = []
     useRenderForPrint(model)
+    // Vue would mount a returning cell in the grid before it unmounts it here, and a form library
+    // takes two fields of one name for a mistake.
+    useRenderAtOnce(model, () => keptIds.some((id) => !model.getLayout().kept.some((it) => it.id === id)))
 
     return () => {
+      keptIds = model.getLayout().kept.map(({ id }) => id)
       if (state.value === 'closed') return null
       const isOpen = state.value === 'open'
       const attributes = isOpen

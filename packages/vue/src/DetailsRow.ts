@@ -9,7 +9,7 @@ import { DetailsPanel, type DetailsSlots } from './DetailsPanel'
 import { DetailsToggle } from './DetailsToggle'
 import { listProps, rowProps, spanningProps } from './props'
 import { renderSpanningRow } from './renderSpanningRow'
-import { useRenderForPrint } from './useRenderForPrint'
+import { useRenderForPrint } from './useRenderAtOnce'
 
 /** Goes after each row, and shows its details while they are open. */
 export const DetailsRow = /* @__PURE__ */ defineComponent({
