@@ -1,4 +1,5 @@
 export { observeContainer } from './dom/observeContainer'
 export { toggleDetailsOnClick } from './dom/toggleDetailsOnClick'
+export { createResponsiveCollapse } from './feature/v8/createResponsiveCollapse'
 export { ResponsiveCollapse } from './feature/v8/ResponsiveCollapse'
 export type * from './publicTypes'

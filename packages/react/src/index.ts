@@ -2,6 +2,7 @@ import type { ColumnDef, DisplayColumnDef, RowData } from '@tanstack/react-table
 import { toggleColumnDef } from './toggleColumnDef'
 
 export {
+  createResponsiveCollapse,
   observeContainer,
   ResponsiveCollapse,
   toggleDetailsOnClick,

@@ -6,5 +6,9 @@ export { DetailsList, type DetailsListProps } from './DetailsList'
 export { DetailsPanel, type DetailsPanelProps } from './DetailsPanel'
 export { DetailsRow, type DetailsRowProps } from './DetailsRow'
 export { DetailsToggle, type DetailsToggleProps } from './DetailsToggle'
-export { useResponsiveCollapse, type UseResponsiveCollapseResult } from './useResponsiveCollapse'
+export {
+  useResponsiveCollapse,
+  type UseResponsiveCollapseOptions,
+  type UseResponsiveCollapseResult,
+} from './useResponsiveCollapse'
 export { useResponsiveRow } from './useResponsiveRow'

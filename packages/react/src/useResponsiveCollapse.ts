@@ -1,8 +1,14 @@
 import { getModel, observeContainer } from '@responsive-collapse/core/internal'
-import { useCallback, useId, useRef, useSyncExternalStore } from 'react'
+import { useCallback, useEffect, useId, useRef, useSyncExternalStore } from 'react'
 import { createLayoutCache } from './createLayoutCache'
 import { useAfterRender } from './useAfterRender'
+import { useCommitEffect } from './useCommitEffect'
 import { useDataOfLastRender } from './useDataOfLastRender'
+
+export interface UseResponsiveCollapseOptions {
+  /** A ref to the element around the table that a host already owns, in place of `containerRef`. */
+  container?: { readonly current: HTMLElement | null | undefined }
+}
 
 export interface UseResponsiveCollapseResult {
   /** The `ref` for the element around the table. */
@@ -16,7 +22,10 @@ export interface UseResponsiveCollapseResult {
  * const { containerRef } = useResponsiveCollapse(table)
  * return <div ref={containerRef}><table>…</table></div>
  */
-export function useResponsiveCollapse(table: object): UseResponsiveCollapseResult {
+export function useResponsiveCollapse(
+  table: object,
+  { container }: UseResponsiveCollapseOptions = {},
+): UseResponsiveCollapseResult {
   const model = getModel(table)
   const isHydrated = useRef(false)
   const readLayoutKey = (): string => model.getLayout().key
@@ -58,5 +67,14 @@ export function useResponsiveCollapse(table: object): UseResponsiveCollapseResul
     },
     [model, flush],
   )
+  useCommitEffect(() => {
+    if (!container) return
+    containerRef(container.current ?? null)
+    return () => containerRef(null)
+  })
+  // A child's layout effect runs before the ref of an element around that child is set.
+  useEffect(() => {
+    if (container) containerRef(container.current ?? null)
+  })
   return { containerRef }
 }

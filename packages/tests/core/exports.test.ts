@@ -6,7 +6,9 @@ import { version } from '#version'
 
 // What is released stays: add to these lists, and never take from them.
 const CORE = [
-  version === 8 ? 'ResponsiveCollapse' : 'responsiveCollapseFeature',
+  ...(version === 8
+    ? ['ResponsiveCollapse', 'createResponsiveCollapse']
+    : ['responsiveCollapseFeature']),
   'observeContainer',
   'toggleDetailsOnClick',
 ]

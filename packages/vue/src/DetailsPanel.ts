@@ -31,7 +31,9 @@ export const DetailsPanel = /* @__PURE__ */ defineComponent({
     useRenderForPrint(model)
     // Vue would mount a returning cell in the grid before it unmounts it here, and a form library
     // takes two fields of one name for a mistake.
-    useRenderAtOnce(model, () => keptIds.some((id) => !model.getLayout().kept.some((it) => it.id === id)))
+    useRenderAtOnce(model, () =>
+      keptIds.some((id) => !model.getLayout().kept.some((it) => it.id === id)),
+    )
 
     return () => {
       keptIds = model.getLayout().kept.map(({ id }) => id)

@@ -6,4 +6,8 @@ export { DetailsList } from './DetailsList'
 export { DetailsPanel } from './DetailsPanel'
 export { DetailsRow } from './DetailsRow'
 export { DetailsToggle } from './DetailsToggle'
-export { useResponsiveCollapse, type UseResponsiveCollapseResult } from './useResponsiveCollapse'
+export {
+  useResponsiveCollapse,
+  type UseResponsiveCollapseOptions,
+  type UseResponsiveCollapseResult,
+} from './useResponsiveCollapse'
