@@ -28,7 +28,13 @@ export const DetailsRow = /* @__PURE__ */ forwardRef<HTMLTableRowElement, Detail
     const { hasSpareToggle, hasSpacers, isStacked } = getLayout()
     const isShown = hasSpareToggle || row.getIsDetailsExpanded()
     const attributes = isShown
-      ? { 'data-details-row': '', 'data-stacked': isStacked ? '' : undefined, ...rest, rowRef: ref }
+      ? {
+          'data-details-row': '',
+          'data-stacked': isStacked ? '' : undefined,
+          'data-unstyled': unstyled ? '' : undefined,
+          ...rest,
+          rowRef: ref,
+        }
       : { hidden: true, style: hiddenStyle }
     return (
       <>

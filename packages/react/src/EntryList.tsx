@@ -2,15 +2,17 @@ import {
   entryStyle,
   getDetailsEntries,
   getModel,
+  hiddenEntryLabelStyle,
   hiddenStyle,
   labelStyle,
   listStyle,
   valueStyle,
+  wideEntryStyle,
   type DetailsListOptions,
   type HostRow,
   type ResponsiveCollapseRow,
 } from '@responsive-collapse/core/internal'
-import type { HTMLAttributes, ReactElement, ReactNode, Ref } from 'react'
+import type { CSSProperties, HTMLAttributes, ReactElement, ReactNode, Ref } from 'react'
 import { DetailsCell } from './DetailsCell'
 import { LabelReader } from './LabelReader'
 import { look } from './look'
@@ -48,19 +50,40 @@ export function EntryList({
   const entries = getDetailsEntries(row as HostRow, { hideEmpty, showGroupLabels, isOpen })
   return (
     <dl data-details-list="" {...rest} ref={listRef} style={look(unstyled, listStyle, style)}>
-      {entries.map(({ cell, label, isEmpty, isHidden }) => (
-        <div
-          key={cell.column.id}
-          data-empty={isEmpty ? '' : undefined}
-          hidden={isHidden}
-          style={isHidden ? hiddenStyle : look(unstyled, entryStyle)}
-        >
-          <dt style={look(unstyled, labelStyle)}>{label}</dt>
-          <DetailsCell as="dd" cell={cell} style={look(unstyled, valueStyle)}>
-            {isEmpty ? placeholder : undefined}
-          </DetailsCell>
-        </div>
-      ))}
+      {entries.map(
+        ({
+          cell,
+          label,
+          isEmpty,
+          isHidden,
+          isLabelHidden,
+          props: { class: className, ...props },
+        }) => (
+          <div
+            key={cell.column.id}
+            data-empty={isEmpty ? '' : undefined}
+            className={className as string | undefined}
+            {...props}
+            hidden={isHidden}
+            style={
+              isHidden
+                ? hiddenStyle
+                : look(
+                    unstyled,
+                    isLabelHidden ? wideEntryStyle : entryStyle,
+                    props.style as CSSProperties,
+                  )
+            }
+          >
+            <dt style={isLabelHidden ? hiddenEntryLabelStyle : look(unstyled, labelStyle)}>
+              {label}
+            </dt>
+            <DetailsCell as="dd" cell={cell} style={look(unstyled, valueStyle)}>
+              {isEmpty ? placeholder : undefined}
+            </DetailsCell>
+          </div>
+        ),
+      )}
       {isOpen && <LabelReader model={getModel(row)} />}
     </dl>
   )

@@ -6,6 +6,7 @@ export { DetailsList, type DetailsListProps } from './DetailsList'
 export { DetailsPanel, type DetailsPanelProps } from './DetailsPanel'
 export { DetailsRow, type DetailsRowProps } from './DetailsRow'
 export { DetailsToggle, type DetailsToggleProps } from './DetailsToggle'
+export { FoldedCells, type FoldedCellsProps } from './FoldedCells'
 export {
   useResponsiveCollapse,
   type UseResponsiveCollapseOptions,

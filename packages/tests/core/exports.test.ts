@@ -23,6 +23,7 @@ const ADAPTER = [
   'DetailsRow',
   'DetailsToggle',
   'detailsToggleColumn',
+  'FoldedCells',
   'useResponsiveCollapse',
 ]
 

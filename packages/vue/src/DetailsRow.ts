@@ -48,6 +48,7 @@ export const DetailsRow = /* @__PURE__ */ defineComponent({
             ? {
                 'data-details-row': '',
                 'data-stacked': isStacked ? '' : undefined,
+                'data-unstyled': list.unstyled ? '' : undefined,
                 ...scope,
                 ...attrs,
               }

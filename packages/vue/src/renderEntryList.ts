@@ -2,14 +2,16 @@ import {
   entryStyle,
   getDetailsEntries,
   getModel,
+  hiddenEntryLabelStyle,
   hiddenStyle,
   labelStyle,
   listStyle,
   valueStyle,
+  wideEntryStyle,
   type DetailsListOptions,
   type HostRow,
 } from '@responsive-collapse/core/internal'
-import { h, type VNode } from 'vue'
+import { h, mergeProps, type VNode } from 'vue'
 import { DetailsCell } from './DetailsCell'
 import { renderLabelReader } from './LabelReader'
 import { look } from './look'
@@ -34,24 +36,33 @@ export function renderEntryList(
     placeholderSlot ?? (props.placeholder === undefined ? undefined : () => props.placeholder)
   const entries = getDetailsEntries(row as HostRow, { hideEmpty, showGroupLabels, isOpen })
   return h('dl', { 'data-details-list': '', style: look(unstyled, listStyle) }, [
-    ...entries.map(({ cell, label, isEmpty, isHidden }) =>
-      h(
-        'div',
-        {
-          key: cell.column.id,
-          'data-empty': isEmpty ? '' : undefined,
-          hidden: isHidden,
-          style: isHidden ? hiddenStyle : look(unstyled, entryStyle),
-        },
-        [
-          h('dt', { style: look(unstyled, labelStyle) }, label),
-          h(
-            DetailsCell,
-            { as: 'dd', cell, style: look(unstyled, valueStyle) },
-            isEmpty && placeholder ? { default: placeholder } : {},
+    ...entries.map(
+      ({ cell, label, isEmpty, isHidden, isLabelHidden, props: { className, ...own } }) =>
+        h(
+          'div',
+          mergeProps(
+            {
+              key: cell.column.id,
+              'data-empty': isEmpty ? '' : undefined,
+              style: look(unstyled, isLabelHidden ? wideEntryStyle : entryStyle),
+            },
+            className ? { class: className } : {},
+            own,
+            isHidden ? { hidden: true, style: hiddenStyle } : {},
           ),
-        ],
-      ),
+          [
+            h(
+              'dt',
+              { style: isLabelHidden ? hiddenEntryLabelStyle : look(unstyled, labelStyle) },
+              label,
+            ),
+            h(
+              DetailsCell,
+              { as: 'dd', cell, style: look(unstyled, valueStyle) },
+              isEmpty && placeholder ? { default: placeholder } : {},
+            ),
+          ],
+        ),
     ),
     ...(isOpen ? renderLabelReader(getModel(row)) : []),
   ])

@@ -6,6 +6,7 @@ export { DetailsList } from './DetailsList'
 export { DetailsPanel } from './DetailsPanel'
 export { DetailsRow } from './DetailsRow'
 export { DetailsToggle } from './DetailsToggle'
+export { FoldedCells } from './FoldedCells'
 export {
   useResponsiveCollapse,
   type UseResponsiveCollapseOptions,

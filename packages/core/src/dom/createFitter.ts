@@ -8,6 +8,7 @@ import type { FitTable } from '../fit/types'
 import type { Model } from '../model/createModel'
 import { isToggleColumn, toFitTable } from '../model/toFitTable'
 import type { LayoutInputs } from '../model/types/layout'
+import { createShaper } from './createShaper'
 import { measureColumns } from './measure/measureColumns'
 import { readOverflow } from './measure/readOverflow'
 import type { Page } from './page/createPage'
@@ -36,6 +37,7 @@ const USUAL_WIDTH = 100
 function createFitter(model: Model, container: HTMLElement): Fitter {
   const { table } = model
   const changes = trackChanges(model, container)
+  const shaper = createShaper(model, container)
   let state: FitState
   let width: number
   let overhead: number | undefined
@@ -53,7 +55,12 @@ function createFitter(model: Model, container: HTMLElement): Fitter {
     heldId: state.held?.id,
   })
   const getFitTable = (): FitTable =>
-    toFitTable(table, model.getLayout().visible, getInputs(), USUAL_WIDTH)
+    toFitTable(
+      table,
+      model.getLayout().visible,
+      { ...model.getInputs(), ...getInputs() },
+      USUAL_WIDTH,
+    )
   const getRenderedIds = (): string[] => [...model.getLayout().rendered].map(({ id }) => id)
 
   return {
@@ -63,13 +70,16 @@ function createFitter(model: Model, container: HTMLElement): Fitter {
 
     begin(nextWidth, use) {
       width = nextWidth
-      state = beginFit(state, changes.take(width, state, use))
+      const latest = changes.take(width, state, use)
+      const disturbed = [...latest.disturbed, ...shaper.begin(latest)]
+      state = beginFit(state, { ...latest, disturbed })
     },
 
     nextStep: () => nextStep(state, getFitTable(), getRenderedIds()),
 
     measure(page, ids) {
       const measured = measureColumns(model, container, page, ids, state)
+      shaper.learn(measured)
       overhead = measured.overhead ?? overhead
       inlineToggle = measured.inlineToggle ?? inlineToggle
       state = afterMeasuring(state, measured.widths)
@@ -80,7 +90,10 @@ function createFitter(model: Model, container: HTMLElement): Fitter {
     },
 
     check(page) {
-      state = afterChecking(state, getFitTable(), readOverflow(table, container, page))
+      const unknownIds = shaper.shape(page, state.changes).filter((id) => !state.measured.has(id))
+      state = unknownIds.length
+        ? { ...state, outdated: new Set([...state.outdated, ...unknownIds]) }
+        : afterChecking(state, getFitTable(), readOverflow(table, container, page))
     },
 
     probe: (ids) => model.update({ probedIds: [...(model.getInputs().probedIds ?? []), ...ids] }),

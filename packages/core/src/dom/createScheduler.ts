@@ -50,7 +50,7 @@ export function createScheduler(
   let lastWidth = 0
 
   const size = watchSize(container, () => request('resize'))
-  const page = createPage(model, container, () => {
+  const page = createPage(model, container, signal, () => {
     isPageBehind = true
     // Even a container that is held still changes size if its own scrollbar comes or goes.
     if (running === 'resize') size.stop()

@@ -2,6 +2,7 @@ import { getModel } from '../model/getModel'
 import { getFitter } from './createFitter'
 import { createScheduler } from './createScheduler'
 import { createGuard } from './failSafe/createGuard'
+import { isFoldingMissing } from './failSafe/isFoldingMissing'
 import { isToggleMissing } from './failSafe/isToggleMissing'
 import { checkContainer, checkPage } from './failSafe/warnings'
 import { createKeeper } from './focus/createKeeper'
@@ -60,6 +61,10 @@ export function observeContainer(
     // A container with no width at all may only be waiting for its content to give it one.
     const isCutShort = width > 0 && (await guard.begin(render)) && !(await takeSteps(width))
     if (signal.aborted || (isCutShort && !isShown(container))) return
+    if (model.update({ isFoldingMissing: isFoldingMissing(model, container) })) {
+      await render()
+      request()
+    }
     if (model.update({ isToggleMissing: isToggleMissing(model, container) })) await render()
     page.finish()
     if (page.getChangeCount() > changesBefore) fitter.changes.settle()

@@ -60,7 +60,13 @@ export function* placeDataRows({ element, columns }: Grid): Generator<PlacedRow>
   }
 }
 
-/** The first few of those. */
+/** The cells of one column in those rows, less any that span others. */
+export const findCells = (grid: Grid, index: number): HTMLElement[] =>
+  [...placeDataRows(grid)]
+    .flatMap(({ cells }) => cells[grid.positions[index]!] ?? [])
+    .filter((cell) => getColumnSpan(cell) === 1)
+
+/** The first few of those rows. */
 export function takeDataRows(grid: Grid, count: number): PlacedRow[] {
   const rows: PlacedRow[] = []
   for (const placed of placeDataRows(grid)) {

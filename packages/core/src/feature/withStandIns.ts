@@ -8,7 +8,7 @@ const amend = <T extends object>(original: T, changes: Partial<T>): T =>
   Object.assign(Object.create(original), original, changes)
 
 /**
- * While collapsed columns are in the grid to be measured, cells that are in details stay there.
+ * While collapsed columns are in the grid to be measured, cells that are in details or folded stay there.
  * Empty stand-ins keep their places, so that no cell is remounted or rendered twice.
  */
 export function withStandIns(layout: Layout, row: HostRow, cells: HostCell[]): HostCell[] {
@@ -16,7 +16,7 @@ export function withStandIns(layout: Layout, row: HostRow, cells: HostCell[]): H
   const elsewhere = [...layout.kept, ...(row.getIsDetailsExpanded() ? layout.details : [])]
   return cells.map((cell) => {
     const { column } = cell
-    if (!elsewhere.includes(column)) return cell
+    if (!elsewhere.includes(column) && !layout.folded.has(column.id)) return cell
     const columnDef = { ...column.columnDef, cell: renderNothing, aggregatedCell: renderNothing }
     return amend(cell, { column: amend(column, { columnDef }) })
   })

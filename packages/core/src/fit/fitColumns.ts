@@ -2,6 +2,16 @@ import { collapseOrder } from './collapseOrder'
 import { keyOf } from './keyOf'
 import type { FitColumn, FitSpace } from './types'
 
+export const isFolded = ({ id, foldsInto }: FitColumn, collapsed: Set<string>): boolean =>
+  collapsed.has(id) && foldsInto !== undefined && !collapsed.has(foldsInto)
+
+export const isInDetails = (column: FitColumn, collapsed: Set<string>): boolean =>
+  collapsed.has(column.id) && column.hasDetails && !isFolded(column, collapsed)
+
+/** Whether a column has collapsed that is not always so. */
+export const isShortOfRoom = (columns: FitColumn[], collapsed: Set<string>): boolean =>
+  columns.some(({ id, collapseBelow }) => collapsed.has(id) && collapseBelow < Infinity)
+
 /** The ids of the columns that must collapse for the rest to fit. */
 export function fitColumns(columns: FitColumn[], space: FitSpace): Set<string> {
   const { overhead, toggleWidth, maxColumns, minWidths } = space
@@ -18,12 +28,12 @@ export function fitColumns(columns: FitColumn[], space: FitSpace): Set<string> {
     list.filter((column) => column.isData || !hasData).length
   let dataLeft = countData(columns)
   let needed = columns.reduce((sum, column) => sum + column.width, overhead)
-  let toggle = 0
 
   function fits(): boolean {
     if (columns.length - collapsed.size > maxColumns) return false
     if (!space.width) return true
-    if (needed + toggle > width) return false
+    const hasToggle = columns.some((column) => isInDetails(column, collapsed))
+    if (needed + (hasToggle ? toggleWidth : 0) > width) return false
     return (minWidths?.get(keyOf(columns.filter(({ id }) => !collapsed.has(id)))) ?? 0) <= width
   }
 
@@ -35,8 +45,9 @@ export function fitColumns(columns: FitColumn[], space: FitSpace): Set<string> {
     for (const column of unit) {
       collapsed.add(column.id)
       needed -= column.width
-      if (column.hasDetails) toggle = toggleWidth
     }
   }
-  return collapsed
+  return space.isAllOrNothing && isShortOfRoom(columns, collapsed)
+    ? fitColumns(columns, { ...space, maxColumns: 0, isAllOrNothing: false })
+    : collapsed
 }

@@ -14,6 +14,8 @@ export interface FitColumn {
   unit?: string
   /** False for selection boxes and menus, which cannot stand for a row on their own. */
   isData: boolean
+  /** The column that it shows under once collapsed, with no toggle, for as long as that one stays. */
+  foldsInto?: string
   /** False if it is dropped when it collapses, and so calls for no toggle. */
   hasDetails: boolean
 }
@@ -27,6 +29,8 @@ export interface FitSpace {
   /** Pixels taken by the toggle, for as long as there are details. */
   toggleWidth: number
   maxColumns: number
+  /** Whether every column that can collapse does, as soon as one must. */
+  isAllOrNothing?: boolean
   /** By `keyOf`: the widths that sets of columns were seen to take, where that exceeds their sum. */
   minWidths?: ReadonlyMap<string, number>
 }

@@ -1,4 +1,4 @@
-import { fitColumns } from '../fit/fitColumns'
+import { fitColumns, isFolded, isInDetails, isShortOfRoom } from '../fit/fitColumns'
 import { keyOf } from '../fit/keyOf'
 import { isEnabled, readColumnKey, readOption } from './settings'
 import { isToggleColumn, toFitTable } from './toFitTable'
@@ -12,20 +12,29 @@ export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
   const isOn = isEnabled(table)
   const isPending = isOn && !space.width && !!readOption(table, 'enableCollapseStyles')
   const stuck = isOn ? inputs.stuck : undefined
-  const isStacked = isOn && !stuck && mode.isStacked
 
   const collapsedIds = stuck
     ? new Set(stuck.collapsedIds)
     : fitColumns(isOn && !isPending ? columns : [], space)
+  const isShort = isShortOfRoom(columns, collapsedIds)
+  const isStacked = isOn && !stuck && (mode.isStacked || (isShort && !!space.isAllOrNothing))
+  const isAlwaysOpen = isStacked || mode.isAlwaysOpen
+
   const collapsed = visible.filter(({ id }) => collapsedIds.has(id))
-  const details = collapsed.filter(({ id }) => columns.find((it) => it.id === id)!.hasDetails)
-  const probed = collapsed.filter(({ id }) => probedIds.includes(id))
-  const hasToggle = !mode.isAlwaysOpen && (isPending || details.length > 0)
-  const hasSpareToggle = hasToggle && !!inputs.isToggleMissing
-  const hasSpacers = collapsed.length > 0 && !!inputs.isStriped
-  const kept = collapsed.filter(
+  const folded = new Map(
+    columns.filter((it) => isFolded(it, collapsedIds)).map((it) => [it.id, it.foldsInto!]),
+  )
+  const unfolded = collapsed.filter(({ id }) => !folded.has(id))
+  const detailsIds = columns.filter((it) => isInDetails(it, collapsedIds)).map(({ id }) => id)
+  const details = collapsed.filter(({ id }) => detailsIds.includes(id))
+  const kept = unfolded.filter(
     (column) => readColumnKey(table, column, 'keepMounted') ?? fieldIds.includes(column.id),
   )
+  const probed = collapsed.filter(({ id }) => probedIds.includes(id))
+
+  const hasToggle = !isAlwaysOpen && (isPending || details.length > 0)
+  const hasSpareToggle = hasToggle && !!inputs.isToggleMissing
+  const hasSpacers = unfolded.length > 0 && !!inputs.isStriped
   const absent = visible.filter((column) =>
     isToggleColumn(column)
       ? !(stuck?.hasToggleColumn ?? hasToggle)
@@ -38,13 +47,19 @@ export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
   return {
     key: JSON.stringify([
       [visible, collapsed, details, kept, absent].map(keyOf),
-      collapsed.map(({ id, parent }) => [labels?.get(id), parent && labels?.get(parent.id)]),
+      collapsed.map(({ id, parent }) => [
+        folded.get(id),
+        labels?.get(id),
+        parent && labels?.get(parent.id),
+      ]),
       [hasToggle, hasSpareToggle, hasSpacers, isStacked, isPending, isPrinting, pins],
     ]),
     visible,
     collapsed,
     // Paper has no toggles, so nothing is closed or dropped there.
-    details: isPrinting ? collapsed : details,
+    details: isPrinting ? unfolded : details,
+    folded,
+    isShortOfRoom: isShort,
     kept,
     probed,
     absent: new Set(absent.map(({ id }) => id)),
@@ -54,7 +69,7 @@ export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
     hasToggle,
     hasSpareToggle,
     hasSpacers,
-    isAlwaysOpen: mode.isAlwaysOpen || isPrinting,
+    isAlwaysOpen: isAlwaysOpen || isPrinting,
     isStacked,
     isPrinting,
     isPending,

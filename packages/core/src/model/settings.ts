@@ -2,27 +2,31 @@ import type { HostColumn, HostColumnDef, HostOptions, HostTable } from './types/
 import { warnOnce } from './warnOnce'
 
 /** The values that a setting allows: those of a type, or those in a list. */
-type Allowed = 'boolean' | 'string' | 'number' | 'size' | 'anything' | readonly string[]
+type Allowed = 'boolean' | 'string' | 'number' | 'object' | 'size' | 'anything' | readonly string[]
 
 const ALLOWED = {
   autoResetDetailsExpanded: 'boolean',
   collapse: ['auto', 'never', 'always'],
   collapseBelow: 'size',
+  collapseInto: 'string',
   collapseTogether: 'boolean',
   containerWidth: 'size',
   detailsCell: 'anything',
   detailsLabel: 'string',
   detailsMode: ['multiple', 'single', 'always'],
+  detailsProps: 'object',
   enableCollapseStyles: 'boolean',
   enableDetails: 'boolean',
   enableResponsiveCollapse: 'boolean',
   fillContainer: 'boolean',
+  hideDetailsLabel: 'boolean',
   initialContainerWidth: 'size',
   keepMounted: 'boolean',
   maxVisibleColumns: 'size',
   responsivePriority: 'number',
   responsiveWidth: 'size',
   stackBelow: 'size',
+  wrapLines: 'size',
   wrapWidth: 'size',
 } satisfies Partial<Record<keyof HostOptions | keyof HostColumnDef, Allowed>>
 
@@ -37,6 +41,7 @@ function isAllowed(allowed: Allowed, value: unknown): boolean {
 function describe(allowed: Allowed): string {
   if (allowed === 'boolean') return 'true or false'
   if (allowed === 'size') return 'a number, 0 or more'
+  if (allowed === 'object') return 'an object'
   if (typeof allowed === 'string') return `a ${allowed}`
   const quoted = allowed.map((value) => `'${value}'`)
   return `${quoted.slice(0, -1).join(', ')} or ${quoted.at(-1)}`

@@ -3,6 +3,7 @@ import { checked, readColumnKey, readOption } from './settings'
 import { toFitColumn } from './toFitColumn'
 import type { HostColumn, HostTable } from './types/host'
 import type { LayoutInputs } from './types/layout'
+import { warnOnce } from './warnOnce'
 
 /** TanStack's default column size, for a table that has no sizing feature. */
 const DEFAULT_SIZE = 150
@@ -31,6 +32,14 @@ function resolveMaxColumns(table: HostTable, width: number): number {
   return checked(table, 'maxVisibleColumns', limit) ?? Infinity
 }
 
+function checkCollapseInto(table: HostTable, column: HostColumn, id: string | undefined): void {
+  if (id === undefined || table.getAllLeafColumns().some((each) => each.id === id)) return
+  warnOnce(
+    table,
+    `collapseInto of column "${column.id}" must be a column's id, so "${id}" is ignored.`,
+  )
+}
+
 /** The widths that need no measuring, by column id. If all the others have one, so has the toggle. */
 export function getDeclaredWidths(table: HostTable, visible: HostColumn[]): Map<string, number> {
   const declared = new Map<string, number>()
@@ -47,11 +56,14 @@ export function getDeclaredWidths(table: HostTable, visible: HostColumn[]): Map<
 export function toFitTable(
   table: HostTable,
   visible: HostColumn[],
-  { measurement, minWidths, heldId, width: observed }: LayoutInputs,
+  { measurement, minWidths, heldId, isFoldingMissing, width: observed }: LayoutInputs,
   unmeasuredWidth = UNMEASURED_WIDTH,
 ): FitTable & { isStacked: boolean; isAlwaysOpen: boolean } {
   const width = resolveWidth(table, observed)
-  const isStacked = width > 0 && width < (readOption(table, 'stackBelow') ?? 0)
+  const { stackBelow } = table.options
+  const isAllOrNothing = stackBelow === 'auto'
+  const isStacked =
+    !isAllOrNothing && width > 0 && width < (checked(table, 'stackBelow', stackBelow) ?? 0)
   const isAlwaysOpen = isStacked || readOption(table, 'detailsMode') === 'always'
   const declared = getDeclaredWidths(table, visible)
 
@@ -62,12 +74,20 @@ export function toFitTable(
     return measured ?? (measurement ? guess : getSize(column))
   }
 
+  function getFoldsInto(column: HostColumn): string | undefined {
+    const id = readColumnKey(table, column, 'collapseInto')
+    if (process.env.NODE_ENV !== 'production') checkCollapseInto(table, column, id)
+    const host = visible.find((each) => each.id === id && !isToggleColumn(each))
+    return isFoldingMissing ? undefined : host?.id
+  }
+
   const columns = visible
     .filter((column) => !isToggleColumn(column))
     .map((column): FitColumn => ({
       ...toFitColumn(table, column),
       width: getNeed(column, unmeasuredWidth),
       declaredWidth: declared.get(column.id),
+      foldsInto: getFoldsInto(column),
       ...(column.id === heldId && { canCollapse: false }),
     }))
   const toggleWidth = visible
@@ -84,6 +104,7 @@ export function toFitTable(
       overhead: measurement?.overhead ?? 0,
       toggleWidth: isAlwaysOpen ? 0 : toggleWidth,
       maxColumns: isStacked ? 0 : resolveMaxColumns(table, width),
+      isAllOrNothing,
       minWidths,
     },
     isStacked,

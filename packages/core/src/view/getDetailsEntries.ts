@@ -18,6 +18,10 @@ export interface DetailsEntry<TCell = HostCell> {
   isEmpty: boolean
   /** Whether it is there only to stay mounted, and must not be seen. */
   isHidden: boolean
+  /** Whether only screen readers are to get its label. */
+  isLabelHidden: boolean
+  /** Its column's `detailsProps`. */
+  props: Record<string, unknown>
 }
 
 /** The renderer of a cell in details. A group's row shows its aggregates. */
@@ -48,7 +52,14 @@ export function getDetailsEntries(
       }
       const isEmpty =
         !keptIds.includes(column.id) && !!column.accessorFn && (cell.getValue() ?? '') === ''
-      return { cell, label, isEmpty, isHidden: isOpen && !shown.includes(cell) }
+      return {
+        cell,
+        label,
+        isEmpty,
+        isHidden: isOpen && !shown.includes(cell),
+        isLabelHidden: !!readColumnKey(table, column, 'hideDetailsLabel'),
+        props: readColumnKey(table, column, 'detailsProps') ?? {},
+      }
     })
     .filter((entry) => !(hideEmpty && entry.isEmpty))
 }

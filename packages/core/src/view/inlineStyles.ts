@@ -27,12 +27,23 @@ export const hiddenLabelStyle = {
   opacity: 0,
 } as const
 
-/** Containment stops the spanning cell from widening the columns. */
+/** The same for a label in a line of its entry, where it must take no room. */
+export const hiddenEntryLabelStyle = {
+  ...hiddenLabelStyle,
+  margin: '0 0 -1px',
+  width: '100%',
+} as const
+
+/**
+ * Containment stops the spanning cell from widening the columns. It also leaves the panel no width
+ * of its own, so it asks for all that a flex cell has.
+ */
 export const panelStyle = {
   contain: 'inline-size',
-  overflowX: 'var(--rc-panel-overflow,auto)' as 'auto',
+  width: '100%',
+  overflowX: 'var(--rc-panel-overflow,visible)' as 'visible',
   whiteSpace: 'normal',
-  overflowWrap: 'anywhere',
+  overflowWrap: 'break-word',
   textAlign: 'start',
 } as const
 
@@ -40,7 +51,7 @@ export const listStyle = {
   display: 'grid',
   gridTemplateColumns: 'repeat(auto-fill,minmax(min(100%,var(--rc-entry-width,20em)),1fr))',
   gap: 'var(--rc-gap,.5em 2em)',
-  margin: '4px',
+  margin: '4px 0',
 } as const
 
 /** A value that cannot shrink to fit beside its label moves below it. */
@@ -48,15 +59,35 @@ export const entryStyle = {
   display: 'flex',
   flexWrap: 'wrap',
   alignItems: 'baseline',
+  alignContent: 'start',
   columnGap: '1em',
+  minWidth: 0,
 } as const
 
+/** For an entry with no label in sight. */
+export const wideEntryStyle = { ...entryStyle, gridColumn: '1/-1' } as const
+
+/** Both are as wide as their longest word, which breaks only if it is longer than a line. */
 export const labelStyle = {
-  width: 'var(--rc-label-width,35%)',
+  flex: '0 1 var(--rc-label-width,35%)',
+  maxWidth: '100%',
   fontWeight: 'var(--rc-label-weight,600)',
 } as const
 
-export const valueStyle = { flex: 1, margin: 0 } as const
+export const valueStyle = { flex: 1, maxWidth: '100%', margin: 0 } as const
+
+/** What keeps folded cells from widening their column. */
+export const foldedBoxStyle = { ...panelStyle, overflowX: 'visible', textAlign: 'inherit' } as const
+
+export const foldedStyle = {
+  ...foldedBoxStyle,
+  margin: 0,
+  color: 'var(--rc-folded-color,color-mix(in srgb,currentColor 75%,transparent))',
+  fontSize: 'var(--rc-folded-size,.9em)',
+  fontWeight: 400,
+} as const
+
+export const foldedEntryStyle = { ...entryStyle, columnGap: '.4em' } as const
 
 /** A table's own CSS may give its rows a `display`, which would outrank the `hidden` attribute. */
 export const hiddenStyle = { display: 'none' } as const
@@ -73,6 +104,7 @@ export const summaryStyle = {
   color: 'inherit',
   font: 'inherit',
   textAlign: 'start',
+  overflowWrap: 'anywhere',
   cursor: 'pointer',
 } as const
 

@@ -6,7 +6,9 @@ export const toggleColumn = {
   isDetailsToggle: true,
   size: 40,
   enableHiding: false,
+  enablePinning: false,
   enableResizing: false,
+  enableGrouping: false,
 } as const
 
 /** The models of tables in which a `DetailsToggle` has been rendered, shown or not. */

@@ -81,6 +81,15 @@ function checkToggles({ table, getLayout }: Model): void {
   }
 }
 
+function checkFolding({ table, getInputs }: Model): void {
+  if (!getInputs().isFoldingMissing) return
+  warnOnce(
+    table,
+    'A column has collapseInto, but no cell shows what folds into it, so it goes to details. ' +
+      'Render <FoldedCells cell={cell} /> in each cell, after its value.',
+  )
+}
+
 function checkRowSpans({ table }: Model, grid: Grid): void {
   const rows = [...((grid.element as Partial<HTMLTableElement>).rows ?? [])]
   if (!grid.element.querySelector('tbody [rowspan]')) return
@@ -122,6 +131,7 @@ export function checkPage(model: Model, container: HTMLElement): void {
   if (!grid || !isEnabled(model.table) || !isShown(grid.element) || model.getInputs().stuck) return
   checkColumns(model, grid)
   checkToggles(model)
+  checkFolding(model)
   checkRowSpans(model, grid)
   checkForm(model, container)
 }

@@ -1,4 +1,5 @@
 import type { Model } from '../../model/createModel'
+import type { Layout } from '../../model/types/layout'
 import { findAll, findGrid, findOwn, FOCUSABLE, KEPT, OWN_ROW, TOGGLE } from '../markers'
 import type { Use } from '../watch/watchUse'
 import { focusInside, hasFocus } from './focusInside'
@@ -9,8 +10,8 @@ interface FocusSpot extends CellSpot {
   element: HTMLElement
   /** Which of its cell's controls the element is. */
   index: number
-  /** Whether its column was collapsed. */
-  wasCollapsed: boolean
+  /** Where the layout had its column. */
+  home: string
   /** A render of ours is under way, so we answer for whatever becomes of the element. */
   isOurs?: boolean
   /** What holds focus while the row's details are still to open. */
@@ -26,6 +27,11 @@ export interface FocusCarrier {
   beforeRender: () => void
   /** If the focused cell has moved, or a toggle or details have gone, puts focus where it belongs. */
   carry: (render: Render) => Promise<void>
+}
+
+function findHome({ collapsed, folded }: Layout, columnId: string | undefined): string {
+  if (!collapsed.some(({ id }) => id === columnId)) return 'grid'
+  return folded.has(columnId!) ? 'folded' : 'details'
 }
 
 function copySelection(from: Partial<HTMLInputElement>, to: Partial<HTMLInputElement>): void {
@@ -45,14 +51,11 @@ export function carryFocus(
   let spot: FocusSpot | undefined
   /** Focus outside the table, which may be in the menu of the cell that was last touched. */
   let outside: { element: Element; owner: FocusSpot | undefined } | undefined
-  /** The collapsed columns that the page shows, which the layout runs ahead of. */
-  let shownCollapsed = model.getLayout().collapsed
+  /** The layout that the page shows, which the model's runs ahead of. */
+  let shown = model.getLayout()
 
-  const isCollapsed = (
-    columnId: string | undefined,
-    columns = model.getLayout().collapsed,
-  ): boolean => columns.some(({ id }) => id === columnId)
-  const hasMoved = (from: FocusSpot): boolean => isCollapsed(from.columnId) !== from.wasCollapsed
+  const hasMoved = (from: FocusSpot): boolean =>
+    findHome(model.getLayout(), from.columnId) !== from.home
 
   function locate(
     element: HTMLElement,
@@ -71,7 +74,7 @@ export function carryFocus(
         : undefined)
     if (!cell) return
     const index = findAll(cell.box, FOCUSABLE).indexOf(element)
-    return { ...cell, element, index, wasCollapsed: isCollapsed(cell.columnId, shownCollapsed) }
+    return { ...cell, element, index, home: findHome(shown, cell.columnId) }
   }
 
   function focusHeader(
@@ -152,7 +155,7 @@ export function carryFocus(
 
   return {
     beforeFit() {
-      shownCollapsed = model.getLayout().collapsed
+      shown = model.getLayout()
       const { activeElement, body } = ownerDocument
       const cell = use.lastTouched as HTMLElement | undefined
       const isOutside =
@@ -175,7 +178,7 @@ export function carryFocus(
     },
 
     async carry(render) {
-      shownCollapsed = model.getLayout().collapsed
+      shown = model.getLayout()
       if (outside?.owner && !outside.element.isConnected) spot = { ...outside.owner, isOurs: true }
       outside = undefined
       const from = spot

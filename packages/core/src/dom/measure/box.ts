@@ -16,9 +16,13 @@ export function padding(element: HTMLElement): number {
   return parseFloat(paddingLeft) + parseFloat(paddingRight) || 0
 }
 
-/** What CSS gives a box in pixels, if anything. Computed styles turn `auto` and `%` into pixels too. */
+/** A property as CSS gives it. Computed styles turn `auto` and `%` into pixels. */
+export const readCss = (box: HTMLElement, property: string): string =>
+  `${box.computedStyleMap?.().get(property) ?? box.style.getPropertyValue(property)}`
+
+/** What CSS gives a box in pixels, if anything. */
 export function readPixels(box: HTMLElement, property: string): number | undefined {
-  const value = `${box.computedStyleMap?.().get(property) ?? box.style.getPropertyValue(property)}`
+  const value = readCss(box, property)
   return value.endsWith('px') ? parseFloat(value) : undefined
 }
 

@@ -7,7 +7,7 @@ import type { Page } from '../page/createPage'
 import { findColumnId, readGrid } from '../readGrid'
 import { areAsKnown } from './areAsKnown'
 import { outerWidth } from './box'
-import { readNaturalWidths, type Subject } from './readNaturalWidths'
+import { readNaturalWidths, type Shape, type Subject } from './readNaturalWidths'
 import { tryStyles } from './tryStyles'
 
 /** About 35 characters: narrow enough to give way, and wide enough to read. */
@@ -15,7 +15,10 @@ const DEFAULT_WRAP_WIDTH = 240
 
 export interface Measured {
   widths: Map<string, number>
+  /** All that follows is there only if the table was laid out to be measured. */
+  shapes?: Map<string, Shape>
   overhead?: number
+  hasShares?: boolean
   /** The width of a toggle inside a data cell, or 0 if toggles are elsewhere. Unknown while there are none. */
   inlineToggle?: number
 }
@@ -29,46 +32,60 @@ export function measureColumns(
   { needs, changes }: FitState,
 ): Measured {
   const { table } = model
-  const { probed, details, kept, hasToggle } = model.getLayout()
+  const { probed, details, kept, folded, hasToggle } = model.getLayout()
   const getKnown = (id: string): number => needs.get(id)?.width ?? 0
   const widths = new Map(ids.map((id) => [id, getKnown(id)]))
   const grid = readGrid(table, container)
   if (!grid?.heads.length) return { widths }
-  const mayBeAsKnown = !probed.length && !ids.some((id) => changes.reset.includes(id))
+  const mayBeAsKnown =
+    !probed.length && !page.styles.has('shape') && !ids.some((id) => changes.reset.includes(id))
   if (mayBeAsKnown && areAsKnown(grid, needs)) return { widths }
 
-  // Open rows leave their cells in details, so those are measured where they are.
-  const detailsCells = probed.length ? findOwn(container, DETAILS_CELL) : []
-  const wrapWidth = readOption(table, 'wrapWidth') ?? DEFAULT_WRAP_WIDTH
+  // Cells that are in details, or folded, are measured where they are.
+  const elsewhere = probed.length ? findOwn(container, DETAILS_CELL) : []
   const columns = grid.columns.filter(({ id }) => widths.has(id))
   const subjects = columns.map((column): Subject => ({
-    head: grid.heads[grid.columns.indexOf(column)]!,
+    index: grid.columns.indexOf(column),
     values: readColumnKey(table, column, 'detailsCell')
       ? []
-      : detailsCells.filter((cell) => cell.dataset.detailsCell === column.id),
-    limit: changes.declared.get(column.id) ?? wrapWidth,
+      : elsewhere.filter((cell) => cell.dataset.detailsCell === column.id),
+    declaredWidth: changes.declared.get(column.id),
   }))
+  const policy = {
+    wrapWidth: readOption(table, 'wrapWidth') ?? DEFAULT_WRAP_WIDTH,
+    wrapLines: readOption(table, 'wrapLines') ?? 1,
+    isResized: page.isResized,
+  }
 
   const toggle =
     hasToggle && !grid.columns.some(isToggleColumn) ? findOwn(container, TOGGLE)[0] : undefined
-  const toggleWidth = toggle ? outerWidth(toggle) : 0
-  const natural = tryStyles(page, container, grid, (restyle) =>
-    readNaturalWidths(container, grid, subjects, restyle),
-  )
-
   const toggleColumnId = toggle && findColumnId(grid, toggle)
+  const toggleWidth = toggle && toggleColumnId ? outerWidth(toggle) : 0
+  const { shapes, spacing, overhead, hasShares } = tryStyles(page, container, grid, (restyle) => {
+    // What we have done to the columns is no part of their content. The next check does it again.
+    page.styles.set('shape')
+    if (probed.length) page.styles.set('details')
+    return readNaturalWidths(container, grid, subjects, policy, restyle)
+  })
+
   const isSomeOpen = probed.length > 0 && !!container.querySelector(PANEL)
   columns.forEach((column, i) => {
+    const { id } = column
     // A toggle inside a cell was measured as part of its column, but goes when the details do.
-    const width = natural.widths[i]! - (column.id === toggleColumnId ? toggleWidth : 0)
-    // What an open row would put in the grid is unknown if details show something else.
-    const hasStandIns = kept.includes(column) || (isSomeOpen && details.includes(column))
-    const isPartlyUnseen = hasStandIns && !subjects[i]!.values.length
-    widths.set(column.id, isPartlyUnseen ? Math.max(width, getKnown(column.id)) : width)
+    const width = shapes[i]!.need + spacing - (id === toggleColumnId ? toggleWidth : 0)
+    // What a row would put in the grid is unknown if its details show something else.
+    const hasStandIns =
+      kept.includes(column) || folded.has(id) || (isSomeOpen && details.includes(column))
+    widths.set(
+      id,
+      hasStandIns && !subjects[i]!.values.length ? Math.max(width, getKnown(id)) : width,
+    )
   })
   return {
     widths,
-    overhead: natural.overhead,
-    inlineToggle: hasToggle ? (toggleColumnId ? toggleWidth : 0) : undefined,
+    shapes: new Map(columns.map(({ id }, i) => [id, shapes[i]!])),
+    overhead,
+    hasShares,
+    inlineToggle: hasToggle ? toggleWidth : undefined,
   }
 }

@@ -1,85 +1,158 @@
-import { ancestors, findOwn, PANEL } from '../markers'
 import type { Rule } from '../page/createStyles'
-import type { Grid } from '../readGrid'
-import { outerWidth, padding, readPixels, takenWidth } from './box'
+import { findCells, type Grid } from '../readGrid'
+import { outerWidth, padding, takenWidth } from './box'
+import { createRuler } from './createRuler'
+import { findGivingWay, isFluid, squeeze, type GivingWay } from './findGivingWay'
+import { createLineTest, findLeastWidths } from './readWrappedWidths'
 
 /** A column to measure. */
 export interface Subject {
-  /** A cell as wide as the column. */
-  head: HTMLElement
+  /** Its place among the grid's columns. */
+  index: number
   /** Content of the column that is rendered outside it, in details. */
   values: HTMLElement[]
-  /** The most that it may ask for, unless its content cannot be narrower. */
-  limit: number
+  declaredWidth: number | undefined
 }
 
-/** Section headings, toolbars and "no results" rows. A group's header does count as content. */
-const isNote = (cell: HTMLElement): boolean =>
-  cell.matches(':not(thead th),:only-child:not(th)') && !cell.querySelector(PANEL)
+/** What a column's content is like. Widths are those of its cells, borders included. */
+export interface Shape {
+  need: number
+  /** With nothing wrapped or cut. Less than the need for a bar, whose width is declared. */
+  most: number
+  /** Below this, its content would spill. */
+  least: number
+  /** By how much its header is wider than that header's CSS `width`. */
+  frame: number
+  /** Whether it has a width in pixels of its own. */
+  isSized: boolean
+  givingWay?: GivingWay
+}
 
-/** Styles under which a cell asks for no width. */
-export const NO_WIDTH = { width: 'auto', 'min-width': '0', 'max-width': '0' }
+export interface Policy {
+  wrapWidth: number
+  wrapLines: number
+  isResized: (box: Element) => boolean
+}
+
+export interface NaturalWidths {
+  shapes: Shape[]
+  /** What each column takes besides its cells. */
+  spacing: number
+  /** What the table takes besides its columns. */
+  overhead: number
+  hasShares: boolean
+}
+
+/** Boxes that shrink without taking more lines, so that counting lines says nothing of their need. */
+const FLUID = 'img,video,canvas,input,select,textarea,progress,meter'
 
 function columnSpacing(style: CSSStyleDeclaration): number {
   if (style.display !== 'table') return parseFloat(style.columnGap) || 0
   return style.borderCollapse === 'collapse' ? 0 : parseFloat(style.borderSpacing)
 }
 
-/** What each subject's content asks for, and what the table takes besides its columns. */
+/** How wide a cell that has been squeezed would have to be for nothing to stick out of it. */
+function readSpill(cell: HTMLElement): number {
+  const isSpilling =
+    cell.scrollWidth > cell.clientWidth && getComputedStyle(cell).overflowX === 'visible'
+  return isSpilling ? cell.scrollWidth + padding(cell) / 2 : 0
+}
+
+/** What each subject's content asks for. Most tables take one layout for it, and few more than two. */
 export function readNaturalWidths(
   container: HTMLElement,
-  { element, heads }: Grid,
+  grid: Grid,
   subjects: Subject[],
+  { wrapWidth, wrapLines, isResized }: Policy,
   restyle: (...rules: Rule[]) => void,
-): { widths: number[]; overhead: number } {
+): NaturalWidths {
+  const { element, heads } = grid
   const style = getComputedStyle(element)
   const isFixed = style.tableLayout === 'fixed'
   const spacing = columnSpacing(style)
-  const unsized = [...heads, ...findOwn(container, 'col')].filter(
-    (box) => readPixels(box, 'width') === undefined,
+  const ruler = createRuler(
+    container,
+    grid,
+    subjects.flatMap(({ values }) => values),
+    restyle,
   )
-  const notes = findOwn(container, 'caption,[colspan]:not([colspan="1"])').filter(isNote)
-
-  const values = subjects.flatMap((subject) => subject.values)
-  const closed = values.flatMap((value) => ancestors(value, element).filter((box) => box.hidden))
-
-  function readAt(width: string, layout = 'auto'): number[] {
-    const free = { width, 'min-width': '0', 'max-width': 'none', flex: 'none' }
-    restyle(
-      // A percentage is a share of the room, not a need.
-      [unsized, { width: 'auto' }],
-      [notes, NO_WIDTH],
-      [[element], { ...free, 'table-layout': layout }],
-      [closed, { display: 'revert' }],
-      [values, { ...free, 'overflow-wrap': 'normal' }],
+  const readWidth = ({ index, values }: Subject): number =>
+    values.reduce(
+      (most, value) => Math.max(most, outerWidth(value) + padding(heads[index]!)),
+      outerWidth(heads[index]!),
     )
-    return subjects.map(({ head, values }) =>
-      values.reduce(
-        (most, value) => Math.max(most, outerWidth(value) + padding(head)),
-        outerWidth(head),
-      ),
-    )
-  }
 
-  let widths = readAt('max-content')
+  ruler.layOut('max-content')
   const overhead = heads.reduce(
     (rest, head) => rest - outerWidth(head) - spacing,
     takenWidth(container),
   )
-  const isOverLimit = subjects.map(
-    ({ head, limit }, i) => widths[i]! > limit && unsized.includes(head),
+  const columns = subjects.map((subject) => {
+    const { index, declaredWidth } = subject
+    const head = heads[index]!
+    const most = readWidth(subject)
+    const frame = outerWidth(head) - parseFloat(getComputedStyle(head).width)
+    const isSized = ruler.sizes[index] !== undefined
+    const limit = declaredWidth ?? wrapWidth
+    const mayWrap = wrapLines >= 2 && declaredWidth === undefined && !isSized
+    // A width in pixels counts, but does not stop text that is cut from giving way down to it.
+    const cells = mayWrap || most > limit ? [...findCells(grid, index), ...subject.values] : []
+    const isText = mayWrap && !cells.some((cell) => cell.querySelector(FLUID))
+    const givingWay =
+      (most > limit ? findGivingWay(cells, declaredWidth, isResized) : undefined) ??
+      (ruler.isShrunk[index] ? 'cut' : undefined)
+    const shape: Shape = { need: most, most, least: most, frame, isSized, givingWay }
+    const mayLackWidth = declaredWidth !== undefined && most < limit
+    if (mayLackWidth && findCells(grid, index).slice(0, 1).some(isFluid))
+      shape.need = limit - spacing
+    const passes = isText && !givingWay ? createLineTest([head, ...cells], wrapLines) : undefined
+    return { subject, head, cells, limit, shape, passes }
+  })
+  const widen = (head: HTMLElement, width: number, { frame }: Shape): Rule => [
+    [head],
+    { 'min-width': `${Math.max(0, width - frame)}px` },
+  ]
+
+  const yielding = columns.filter(
+    ({ shape, limit, passes }) =>
+      passes || (shape.most > limit && (!shape.isSized || shape.givingWay)),
   )
-  if (isOverLimit.includes(true)) {
-    widths = readAt('min-content').map((least, i) =>
-      isOverLimit[i] ? Math.max(subjects[i]!.limit, least) : widths[i]!,
-    )
+  if (yielding.length) {
+    const squeezed = yielding.filter(({ shape }) => shape.givingWay)
+    ruler.layOut('min-content', ...squeeze(squeezed.flatMap(({ cells }) => cells)))
+    for (const { subject, cells, limit, shape } of yielding) {
+      const spills = shape.givingWay === 'cut' ? cells.map(readSpill) : []
+      shape.least = spills.reduce((most, spill) => Math.max(most, spill), readWidth(subject))
+      const ownWidth = shape.isSized ? ruler.sizes[subject.index]! + shape.frame : undefined
+      shape.need = Math.min(shape.most, Math.max(ownWidth ?? limit, shape.least))
+    }
   }
+
+  const wrapping = yielding.filter(({ passes }) => passes)
+  findLeastWidths(
+    wrapping.map(({ shape, passes }) => ({ low: shape.least, high: shape.need, passes: passes! })),
+    (widths) =>
+      ruler.layOut(
+        'min-content',
+        ...wrapping.flatMap(({ head, shape, subject }, i): Rule[] => [
+          widen(head, widths[i]!, shape),
+          [subject.values, { width: `${widths[i]! - padding(head)}px` }],
+        ]),
+      ),
+  ).forEach((width, i) => (wrapping[i]!.shape.need = width))
+
   if (isFixed) {
     // At no width, a fixed layout has room only for the columns that have a width of their own.
-    readAt('0', 'fixed')
-    widths = subjects.map(({ head }, i) =>
-      head.clientWidth > padding(head) + 1 ? outerWidth(head) : widths[i]!,
-    )
+    ruler.layOut('0', [[element], { 'table-layout': 'fixed' }])
+    for (const { head, shape } of columns) {
+      shape.isSized = head.clientWidth > padding(head) + 1
+      if (shape.isSized) shape.need = shape.most = shape.least = outerWidth(head)
+    }
   }
-  return { widths: widths.map((width) => width + spacing), overhead }
+  return {
+    shapes: columns.map(({ shape }) => shape),
+    spacing,
+    overhead,
+    hasShares: ruler.hasShares,
+  }
 }

@@ -3,7 +3,7 @@ import { findOwn } from '../markers'
 import type { Page } from '../page/createPage'
 import { placeRows, readGrid } from '../readGrid'
 import { isOverflowing, takenWidth, TOLERANCE } from './box'
-import { NO_WIDTH } from './readNaturalWidths'
+import { NO_WIDTH } from './createRuler'
 import { tryStyles } from './tryStyles'
 
 /**

@@ -1,10 +1,12 @@
 import type { Model } from '../../model/createModel'
 import { readOption } from '../../model/settings'
+import { matchCells, scrollWidePanels, uncutText } from '../look/dressDetails'
 import { findGrid } from '../markers'
 import { contentWidth, isOverflowing, surroundingWidth } from '../measure/box'
-import type { Grid } from '../readGrid'
+import { readGrid, type Grid } from '../readGrid'
+import { watchResizing } from '../watch/watchResizing'
 import { capWidth, claimRoom, containWidth } from './constrainWidth'
-import { createStyles, type PageStyles, type Rule } from './createStyles'
+import { createStyles, type Layer, type PageStyles, type Rule } from './createStyles'
 import { holdHeight } from './holdHeight'
 import { makeScrollable } from './makeScrollable'
 import type { Undo } from './override'
@@ -23,6 +25,10 @@ export interface Page {
   /** Like `hold`, before a change that stays. */
   change: () => void
   getChangeCount: () => number
+  /** Sets a layer of styles that stay. Tells whether that has changed anything. */
+  restyle: (layer: Layer, rules: Rule[]) => boolean
+  /** Whether a script has changed the style of a box in the container. */
+  isResized: (box: Element) => boolean
   /** Keeps our styles from setting off the transitions of these boxes, until `release`. */
   still: (boxes: HTMLElement[]) => void
   /** Lets the page move again. */
@@ -31,7 +37,7 @@ export interface Page {
   fill: () => void
   /** Takes from a table the width that its own CSS gives it beyond its container's. */
   cap: (grid: HTMLElement) => void
-  /** After a fit: finds more room for what still overflows, or else lets it scroll. */
+  /** After a fit: gives details their look, and finds more room for what still overflows, or else lets it scroll. */
   finish: () => void
   /** Sets `data-collapse`, for stylesheets and for telling nested tables apart. */
   describe: () => void
@@ -45,7 +51,12 @@ function animatesSize(box: HTMLElement): boolean {
 }
 
 /** `onChange` is told before each change that stays. */
-export function createPage(model: Model, container: HTMLElement, onChange: () => void): Page {
+export function createPage(
+  model: Model,
+  container: HTMLElement,
+  signal: AbortSignal,
+  onChange: () => void,
+): Page {
   const styles = createStyles()
   const stilled = new Set<HTMLElement>()
   let changeCount = 0
@@ -85,6 +96,14 @@ export function createPage(model: Model, container: HTMLElement, onChange: () =>
     styles.set('still')
   }
 
+  function restyle(layer: Layer, rules: Rule[]): boolean {
+    if (styles.isSet(layer, rules)) return false
+    change()
+    still(rules.flatMap(([elements]) => elements.slice(0, 1)))
+    styles.set(layer, ...rules)
+    return true
+  }
+
   function stopScrolling(): void {
     unscroll?.()
     unscroll = undefined
@@ -104,6 +123,8 @@ export function createPage(model: Model, container: HTMLElement, onChange: () =>
     hold,
     change,
     getChangeCount: () => changeCount,
+    isResized: watchResizing(container, signal),
+    restyle,
     sample: (grid) => styles.set('sample', ...sampleRows(grid)),
 
     endSample() {
@@ -152,6 +173,10 @@ export function createPage(model: Model, container: HTMLElement, onChange: () =>
 
     finish() {
       if (styles.has('sample')) change()
+      const grid = readGrid(model.table, container)
+      const hasDetails = grid && model.getLayout().collapsed.length > 0
+      restyle('details', hasDetails ? [uncutText(container), ...matchCells(container, grid)] : [])
+      restyle('panels', hasDetails ? [scrollWidePanels(container)] : [])
       const mustScroll = isOverflowing(container)
       if (mustScroll === !!unscroll) return
       change()

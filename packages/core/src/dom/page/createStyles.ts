@@ -6,7 +6,10 @@ export type Rule = [elements: HTMLElement[], styles: Styles]
 const LAYERS = [
   'contain',
   'room',
+  'shape',
   'cap',
+  'details',
+  'panels',
   'fill',
   'scroll',
   'still',
@@ -22,8 +25,18 @@ export type Layer = (typeof LAYERS)[number]
 export interface PageStyles {
   /** Replaces what a layer sets. With no rules, it gives the layer back. */
   set: (layer: Layer, ...rules: Rule[]) => void
+  /** Whether `set` would change nothing. */
+  isSet: (layer: Layer, rules: Rule[]) => boolean
   has: (layer: Layer) => boolean
   clear: () => void
+}
+
+function byElement(rules: Rule[]): Map<HTMLElement, Styles> {
+  const merged = new Map<HTMLElement, Styles>()
+  for (const [elements, styles] of rules) {
+    for (const element of elements) merged.set(element, { ...merged.get(element), ...styles })
+  }
+  return merged
 }
 
 export function createStyles(): PageStyles {
@@ -43,16 +56,21 @@ export function createStyles(): PageStyles {
 
   function set(layer: Layer, ...rules: Rule[]): void {
     const before = layers.get(layer)?.keys() ?? []
-    const next = new Map<HTMLElement, Styles>()
-    for (const [elements, styles] of rules) {
-      for (const element of elements) next.set(element, { ...next.get(element), ...styles })
-    }
+    const next = byElement(rules)
     layers.set(layer, next)
     new Set([...before, ...next.keys()]).forEach(apply)
   }
 
   return {
     set,
+    isSet(layer, rules) {
+      const [old, next] = [layers.get(layer) ?? new Map(), byElement(rules)]
+      const isSame = ([element, styles]: [HTMLElement, Styles]): boolean =>
+        JSON.stringify(old.get(element)) === JSON.stringify(styles) &&
+        applied.get(element)!.isIntact()
+      return old.size === next.size && [...next].every(isSame)
+    },
+
     has: (layer) => !!layers.get(layer)?.size,
     clear: () => LAYERS.forEach((layer) => set(layer)),
   }

@@ -53,7 +53,9 @@ export function takeSnapshot(model: Model, container: HTMLElement): Snapshot {
 
   return {
     layoutKey: key,
-    look: style ? [style.font, style.padding, table.options.wrapWidth].join() : '',
+    look: style
+      ? [style.font, style.padding, table.options.wrapWidth, table.options.wrapLines].join()
+      : '',
     setups: new Map(
       visible.map((column) => [column.id, [column.getDetailsLabel(), sizes?.[column.id]].join()]),
     ),

@@ -46,6 +46,14 @@ export function watchContent(
   })
   observer.observe(container, { childList: true, characterData: true, subtree: true })
   signal.addEventListener('abort', () => observer.disconnect())
+  // A change of theme or density leaves no trace in the table itself.
+  const { documentElement, body, defaultView } = container.ownerDocument
+  const themeObserver = new MutationObserver(() => onChange())
+  for (const root of [documentElement, body]) themeObserver.observe(root, { attributes: true })
+  signal.addEventListener('abort', () => themeObserver.disconnect())
+  defaultView
+    ?.matchMedia?.('(prefers-color-scheme:dark)')
+    ?.addEventListener?.('change', () => onChange(), { signal })
   // An image's `load` does not bubble.
   container.addEventListener('load', () => onChange('rows'), { capture: true, signal })
   container.ownerDocument.fonts?.addEventListener('loadingdone', () => onChange('fonts'), {

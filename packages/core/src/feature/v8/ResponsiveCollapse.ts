@@ -1,8 +1,16 @@
 import type { Header, TableFeature, TableState } from '@tanstack/table-core'
 import { createModel } from '../../model/createModel'
 import { V9_ADVICE } from '../../model/getModel'
+import { getFoldedCells } from '../cellMethods'
 import { createTableMethods } from '../tableMethods'
-import type { HostColumn, HostHeader, HostRow, HostState, HostTable } from '../../model/types/host'
+import type {
+  HostCell,
+  HostColumn,
+  HostHeader,
+  HostRow,
+  HostState,
+  HostTable,
+} from '../../model/types/host'
 import './augmentation'
 import { createInstallers, type Installers } from './createInstallers'
 
@@ -27,7 +35,9 @@ export const ResponsiveCollapse: TableFeature = {
   }),
 
   createTable(table) {
-    const getState = <K extends keyof HostState>(key: K): HostState[K] => table.getState()[key]
+    // Not through `table.getState()`, which tells what renders that the toggle is pinned.
+    const getState = <K extends keyof HostState>(key: K): HostState[K] =>
+      (table.options.state as unknown as HostState)[key]
     const model = createModel(table as unknown as HostTable, {
       getState,
       // The state stays as it is, and its new identity is the signal.
@@ -45,6 +55,11 @@ export const ResponsiveCollapse: TableFeature = {
   },
 
   createColumn: (column, table) => installers.get(table)?.column(column as HostColumn),
+
+  createCell(cell) {
+    const host = cell as unknown as HostCell
+    host.getFoldedCells = getFoldedCells.bind(host)
+  },
 
   createRow: (row, table) => installers.get(table)?.row(row as unknown as HostRow),
 }

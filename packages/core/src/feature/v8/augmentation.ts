@@ -1,6 +1,7 @@
 import type { Cell, CellContext, ColumnDefTemplate, Header, RowData } from '@tanstack/table-core'
 import type { ResponsiveCollapseColumnDef } from '../../model/types/columnDef'
 import type {
+  ResponsiveCollapseCell,
   ResponsiveCollapseColumn,
   ResponsiveCollapseRow,
   ResponsiveCollapseTable,
@@ -22,5 +23,9 @@ declare module '@tanstack/table-core' {
   > {}
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- merging needs the same parameters
   interface Column<TData extends RowData, TValue> extends ResponsiveCollapseColumn {}
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- merging needs the same parameters
+  interface Cell<TData extends RowData, TValue> extends ResponsiveCollapseCell<
+    Cell<TData, unknown>
+  > {}
   interface Row<TData extends RowData> extends ResponsiveCollapseRow<Cell<TData, unknown>> {}
 }

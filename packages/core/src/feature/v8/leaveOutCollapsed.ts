@@ -1,10 +1,13 @@
-// The one file that relies on how TanStack Table v8 works inside:
+// The one file that relies on how TanStack Table v8's rendering methods work inside:
 // - a row's left, centre, right and visible cells all derive from `row._getAllVisibleCells()`;
 // - headers, offsets and sizes all derive from the table's `get*Visible*Columns()`;
-// - those, and the depth of header groups, ask `column.getIsVisible()` afresh on every call.
-import type { Layout } from '../../model/types/layout'
+// - those, and the depth of header groups, ask `column.getIsVisible()` afresh on every call;
+// - all of them take the order from `table.getAllLeafColumns()`, and pinning from `table.getState()`.
 import type { Model } from '../../model/createModel'
-import type { HostCell, HostColumn, HostRow } from '../../model/types/host'
+import { isToggleColumn } from '../../model/toFitTable'
+import type { HostCell, HostColumn, HostRow, HostState } from '../../model/types/host'
+import type { Layout } from '../../model/types/layout'
+import { createToggleOrder, createTogglePinning } from '../keepToggleAtItsEnd'
 import { withStandIns } from '../withStandIns'
 
 const RENDERING_METHODS = [
@@ -15,25 +18,49 @@ const RENDERING_METHODS = [
   'getVisibleFlatColumns',
 ]
 
-interface RowInsides {
-  _getAllVisibleCells: () => HostCell[]
-  getVisibleCells: () => HostCell[]
-}
+type GetCells = () => HostCell[]
+type RowInsides = Record<
+  `get${'' | 'Left' | 'Center' | 'Right'}VisibleCells` | '_getAllVisibleCells',
+  GetCells
+>
 
 export interface Seams {
   column: (column: HostColumn) => void
-  row: (row: HostRow & Partial<RowInsides>) => void
+  row: (row: HostRow) => void
 }
 
 /** Makes what renders answer as if collapsed columns were hidden, and nothing else. */
 export function leaveOutCollapsed(model: Model): Seams {
-  const methods = model.table as unknown as Record<string, () => unknown>
+  const table = model.table as Model['table'] & { getState: () => HostState }
+  const methods = table as unknown as Record<string, () => unknown>
+  const { getAllLeafColumns } = table
+  const orderToggle = createToggleOrder(model)
+  const pinToggle = createTogglePinning(model, ['left', 'right'])
   /** Set only while a rendering method runs. */
   let masked: Set<string> | undefined
+  let isPinning = false
   let cachedLayout: Layout | undefined
   // Kept here, so that a row that is never rendered pays nothing for it.
   let cache: WeakMap<HostCell[], HostCell[]>
 
+  /** Runs a method that is to see the toggle pinned. */
+  function withPinning<T>(method: () => T): T {
+    const { getState } = table
+    const { columnPinning } = getState()
+    const pinning = isPinning ? columnPinning : pinToggle(columnPinning)
+    if (pinning === columnPinning) return method()
+    isPinning = true
+    // Inherited and not copied, since Vue's state is a proxy that tracks what is read.
+    table.getState = () => Object.create(getState(), { columnPinning: { value: pinning } })
+    try {
+      return method()
+    } finally {
+      isPinning = false
+      table.getState = getState
+    }
+  }
+
+  table.getAllLeafColumns = () => orderToggle(getAllLeafColumns())
   for (const name of RENDERING_METHODS) {
     const original = methods[name]!
     methods[name] = () => {
@@ -41,7 +68,7 @@ export function leaveOutCollapsed(model: Model): Seams {
       masked ??= model.getLayout().absent
       model.expectRender()
       try {
-        return original()
+        return withPinning(original)
       } finally {
         masked = outer
       }
@@ -59,18 +86,24 @@ export function leaveOutCollapsed(model: Model): Seams {
 
   return {
     column(column) {
-      const { getIsVisible } = column
+      const { getIsVisible, getIsPinned } = column
       column.getIsVisible = () => !masked?.has(column.id) && getIsVisible()
+      if (isToggleColumn(column)) column.getIsPinned = () => withPinning(getIsPinned!)
     },
 
-    row(row) {
-      const getPinnedOrder = row.getVisibleCells!
+    row(host) {
+      const row = host as HostRow & RowInsides
+      const getPinnedOrder = row.getVisibleCells
       row._getAllVisibleCells = () => getCells(row, model.getLayout())
       // With nothing pinned, TanStack's three passes over the cells would change nothing.
       row.getVisibleCells = () => {
         const layout = model.getLayout()
         return layout.isSomePinned ? getPinnedOrder() : getCells(row, layout)
       }
+      // Bound functions weigh less than closures.
+      row.getLeftVisibleCells = withPinning.bind(null, row.getLeftVisibleCells) as GetCells
+      row.getCenterVisibleCells = withPinning.bind(null, row.getCenterVisibleCells) as GetCells
+      row.getRightVisibleCells = withPinning.bind(null, row.getRightVisibleCells) as GetCells
     },
   }
 }

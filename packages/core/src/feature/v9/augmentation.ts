@@ -1,5 +1,6 @@
 import type {
   Cell,
+  Cell_Core,
   CellContext,
   CellData,
   Column,
@@ -12,6 +13,7 @@ import type {
 } from '@tanstack/table-core'
 import type { ResponsiveCollapseColumnDef } from '../../model/types/columnDef'
 import type {
+  ResponsiveCollapseCell,
   ResponsiveCollapseColumn,
   ResponsiveCollapseRow,
   ResponsiveCollapseTable,
@@ -57,6 +59,9 @@ declare module '@tanstack/table-core' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- merging needs the same parameters
   interface Column_FeatureMap<TFeatures extends TableFeatures, TData extends RowData> {
     responsiveCollapseFeature: ResponsiveCollapseColumn
+  }
+  interface Cell_FeatureMap {
+    responsiveCollapseFeature: ResponsiveCollapseCell<Cell_Core<TableFeatures, RowData, unknown>>
   }
   interface Row_FeatureMap<TFeatures extends TableFeatures, TData extends RowData> {
     responsiveCollapseFeature: ResponsiveCollapseRow<Cell<TFeatures, TData, unknown>> & {

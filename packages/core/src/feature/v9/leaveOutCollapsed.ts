@@ -1,12 +1,14 @@
 // The one file that relies on how TanStack Table v9 works inside:
 // - everything that renders takes visibility from `table.atoms.columnVisibility`, and memoizes on it;
+// - likewise pinning from `table.atoms.columnPinning`, and the order from `getAllLeafColumns()`;
 // - the methods named below are the only ones that do so directly, and features call one another
 //   through them;
 // - features install their methods by plain assignment, in whatever order the user listed them.
 import type { Layout } from '../../model/types/layout'
 import type { Model } from '../../model/createModel'
 import { getRenderedColumns } from '../../model/getRenderedColumns'
-import type { HostCell, HostColumn, HostRow } from '../../model/types/host'
+import type { HostCell, HostColumn, HostRow, Pinning } from '../../model/types/host'
+import { createToggleOrder, createTogglePinning } from '../keepToggleAtItsEnd'
 import { withStandIns } from '../withStandIns'
 import type { AtomTable } from './atoms'
 
@@ -56,8 +58,25 @@ export function leaveOutCollapsed(model: Model, { atoms }: AtomTable): Seams {
   const maskAtom = { get: () => view.visibility }
   const isMasked = (): boolean => atoms.columnVisibility === maskAtom
 
-  const masked = (method: Method): Method =>
+  const pinningAtom = atoms.columnPinning
+  const pinToggle = createTogglePinning(model, ['start', 'end'])
+  const pinningMask = { get: () => pinToggle(pinningAtom?.get() as Pinning) }
+  const orderToggle = createToggleOrder(model)
+
+  /** For a method that is to see the toggle pinned. */
+  const pinned = (method: Method): Method =>
     function (...args) {
+      if (!pinningAtom || atoms.columnPinning === pinningMask) return method.apply(this, args)
+      atoms.columnPinning = pinningMask
+      try {
+        return method.apply(this, args)
+      } finally {
+        atoms.columnPinning = pinningAtom
+      }
+    }
+
+  const masked = (method: Method): Method =>
+    pinned(function (...args) {
       if (isMasked()) return method.apply(this, args)
       const layout = model.getLayout()
       model.expectRender()
@@ -77,7 +96,7 @@ export function leaveOutCollapsed(model: Model, { atoms }: AtomTable): Seams {
         if (userAtom) atoms.columnVisibility = userAtom
         else delete atoms.columnVisibility
       }
-    }
+    })
 
   const maskedCells = (method: Method): Method => {
     const getCells = masked(method)
@@ -106,6 +125,14 @@ export function leaveOutCollapsed(model: Model, { atoms }: AtomTable): Seams {
     return getRenderedColumns(table).map(({ id }) => cells[id]!)
   }
 
+  intercept(
+    table,
+    'getAllLeafColumns',
+    (method) =>
+      function () {
+        return orderToggle(method.call(this) as HostColumn[])
+      },
+  )
   for (const name of TABLE_METHODS) {
     intercept(
       table,
@@ -115,7 +142,10 @@ export function leaveOutCollapsed(model: Model, { atoms }: AtomTable): Seams {
     )
   }
   return {
-    column: (prototype) => intercept(prototype, 'getIsVisible', (method) => method, getIsVisible),
+    column(prototype) {
+      intercept(prototype, 'getIsVisible', (method) => method, getIsVisible)
+      intercept(prototype, 'getIsPinned', pinned)
+    },
     header: (prototype) => intercept(prototype, 'getStart', masked),
     row(prototype) {
       intercept(prototype, 'getVisibleCells', maskedCells, getVisibleCells)

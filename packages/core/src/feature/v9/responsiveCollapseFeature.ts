@@ -1,4 +1,5 @@
 import type { TableFeature } from '@tanstack/table-core'
+import { getFoldedCells } from '../cellMethods'
 import { createColumnMethods } from '../columnMethods'
 import { getModel, type HasModel } from '../../model/getModel'
 import { createRowMethods } from '../rowMethods'
@@ -45,6 +46,10 @@ export const responsiveCollapseFeature: TableFeature = {
   assignColumnPrototype(prototype, table) {
     Object.assign(prototype, createColumnMethods(getModel(table)))
     seams.get(table)?.column(prototype)
+  },
+
+  assignCellPrototype(prototype) {
+    Object.assign(prototype, { getFoldedCells })
   },
 
   assignHeaderPrototype: (prototype, table) => seams.get(table)?.header(prototype),

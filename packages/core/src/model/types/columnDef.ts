@@ -14,6 +14,11 @@ export interface ResponsiveCollapseColumnDef<TRenderer> {
   collapse?: 'auto' | 'never' | 'always'
   /** Also collapse whenever the container is narrower than this many pixels. */
   collapseBelow?: number
+  /**
+   * A column's id. While this column is collapsed and that one is in the grid, its value shows in
+   * that column's `FoldedCells` and not in details.
+   */
+  collapseInto?: string
   /** On a group: its leaves collapse as one, when the most important of them would. */
   collapseTogether?: boolean
   /**
@@ -21,6 +26,10 @@ export interface ResponsiveCollapseColumnDef<TRenderer> {
    * @default the words of `header`, or with no DOM to read a renderer's from, the id made readable
    */
   detailsLabel?: string
+  /** For actions and pictures: only screen readers get the label, and the value takes the line. */
+  hideDetailsLabel?: boolean
+  /** Attributes for its entry in details, such as a `class`. A `style` is an object. */
+  detailsProps?: Record<string, unknown>
   /**
    * Renders the value in details.
    * @default `cell`

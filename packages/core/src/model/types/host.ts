@@ -2,6 +2,7 @@
 // them, or leaves out the optional ones, so nothing outside a binding imports TanStack's types.
 import type { ResponsiveCollapseColumnDef } from './columnDef'
 import type {
+  ResponsiveCollapseCell,
   ResponsiveCollapseColumn,
   ResponsiveCollapseRow,
   ResponsiveCollapseTable,
@@ -43,7 +44,7 @@ export interface HostHeader {
   getContext: () => object
 }
 
-export interface HostCell {
+export interface HostCell extends ResponsiveCollapseCell<HostCell> {
   id: string
   column: HostColumn
   row: HostRow
@@ -62,9 +63,13 @@ export interface HostRow extends ResponsiveCollapseRow<HostCell> {
   getIsExpanded?: () => boolean
 }
 
+/** Column ids by side, which v8 and v9 name differently. */
+export type Pinning = Record<string, string[] | undefined>
+
 export interface HostState extends ResponsiveCollapseState {
   columnVisibility: object
-  columnPinning: object
+  columnOrder: string[]
+  columnPinning: Pinning
   columnSizing: Record<string, number>
   rowSelection: object
   expanded: unknown

@@ -26,6 +26,8 @@ export interface LayoutInputs {
   labels?: ReadonlyMap<string, string>
   /** Whether rows are styled by their position among their siblings. */
   isStriped?: boolean
+  /** Columns have folded, and no cell shows them. */
+  isFoldingMissing?: boolean
   /** Rows have details, and none shows a toggle for them. */
   isToggleMissing?: boolean
   /** In place of the fit: the columns that markup which does not follow the layout is stuck with. */
@@ -41,6 +43,10 @@ export interface Layout {
   visible: HostColumn[]
   collapsed: HostColumn[]
   details: HostColumn[]
+  /** For each collapsed column that shows under another: its id, and that column's. */
+  folded: Map<string, string>
+  /** Whether a column has collapsed that is not always so. */
+  isShortOfRoom: boolean
   /** Collapsed columns whose cells stay mounted in closed rows. */
   kept: HostColumn[]
   /** Collapsed columns that are in the grid all the same, to be measured. */

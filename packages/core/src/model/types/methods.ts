@@ -38,6 +38,12 @@ export interface ResponsiveCollapseColumn {
   getDetailsLabel: () => string
 }
 
+/** The methods that Responsive Collapse adds to a cell. */
+export interface ResponsiveCollapseCell<TCell> {
+  /** The cells of this row that have folded into this one by `collapseInto`, in column order. */
+  getFoldedCells: () => TCell[]
+}
+
 /** What to spread on a `<button>` of your own to make it a row's toggle. */
 export interface DetailsToggleAttributes {
   type: 'button'

@@ -81,14 +81,19 @@ export interface ResponsiveCollapseOptions<TRow> {
   detailsMode?: 'multiple' | 'single' | 'always'
   /**
    * Below this width every row is a card: the columns that cannot collapse (at least one) are its
-   * heading, and the rest are in open details.
+   * heading, and the rest are in open details. With `'auto'`, as soon as any column would collapse.
    */
-  stackBelow?: number
+  stackBelow?: number | 'auto'
   /**
    * The most pixels that a column of wrappable text asks for.
    * @default 240
    */
   wrapWidth?: number
+  /**
+   * How many lines short text may take before a column leaves.
+   * @default 1
+   */
+  wrapLines?: number
   /**
    * Has the feature set the table's width to the container's, in place of `width: 100%`. A resize
    * then lays the table out once and not twice, which tells from a few hundred rows. The container

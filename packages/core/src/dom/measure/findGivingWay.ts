@@ -1,0 +1,59 @@
+import { findAll } from '../markers'
+import type { Rule } from '../page/createStyles'
+import { readCss } from './box'
+
+/**
+ * How a column's content can be narrower than a table's layout would ever make it.
+ * - `'cut'`: its text ends in an ellipsis.
+ * - `'drawn'`: a script sizes it to its cell, as charts are.
+ */
+export type GivingWay = 'cut' | 'drawn'
+
+/** How many of a column's cells are looked into. */
+const SAMPLE_CELLS = 5
+
+export const takeLongest = (cells: HTMLElement[], count: number): HTMLElement[] =>
+  cells
+    .map((cell) => ({ cell, length: cell.textContent.length }))
+    .sort((a, b) => b.length - a.length)
+    .slice(0, count)
+    .map(({ cell }) => cell)
+
+export function isCut(box: HTMLElement): boolean {
+  const { textOverflow, overflowX } = getComputedStyle(box)
+  return textOverflow === 'ellipsis' && overflowX !== 'visible' && !box.matches('input,select')
+}
+
+/** Styles under which these cells take what their column is given, and their text is cut to that. */
+export function squeeze(cells: HTMLElement[]): Rule[] {
+  // Unlike a block, an inline block goes on being as wide as its text.
+  const inlineBlocks = cells
+    .flatMap((cell) => findAll(cell, '*'))
+    .filter((box) => getComputedStyle(box).display === 'inline-block' && isCut(box))
+  return [
+    [cells, { 'max-width': '0' }],
+    [inlineBlocks, { 'max-width': '100%' }],
+  ]
+}
+
+/** Whether a cell holds a bar, or something else that takes its width from the cell and asks for none. */
+export const isFluid = (cell: HTMLElement): boolean =>
+  findAll(cell, '*').some(
+    (box) => box.matches('progress,meter,[data-collapse]') || readCss(box, 'width').endsWith('%'),
+  )
+
+/** `isResized` tells whether a script has changed a box's size since it was mounted. */
+export function findGivingWay(
+  cells: HTMLElement[],
+  declaredWidth: number | undefined,
+  isResized: (box: Element) => boolean,
+): GivingWay | undefined {
+  const sample = takeLongest(cells, SAMPLE_CELLS)
+  const boxes = sample.flatMap((cell) => findAll(cell, '*'))
+  if ([...sample, ...boxes].some(isCut)) return 'cut'
+  // Nothing but a declared width says how narrow a chart may be.
+  const isChart = (box: HTMLElement): boolean =>
+    (box.matches('canvas,svg') || (isResized(box) && box.style.width.endsWith('px'))) &&
+    box.getBoundingClientRect().width > declaredWidth! / 2
+  if (declaredWidth !== undefined && boxes.some(isChart)) return 'drawn'
+}
