@@ -23,7 +23,7 @@ function renderValue({ row, getValue }: CellContext<Person, unknown>): unknown {
 
 /** The same table for React and Vue. Only the toggle column is the framework's own. */
 export function getTableOptions(
-  { fields, data, plugin, pageSize, fillContainer, hiddenIds = [] }: Job,
+  { fields, data, plugin, pageSize, fillContainer, wrapLines, hiddenIds = [] }: Job,
   toggleColumn: (overrides: { responsiveWidth?: number }) => ColumnDef<Person>,
   cell = renderValue,
 ): TableOptions<Person> {
@@ -42,6 +42,7 @@ export function getTableOptions(
     data,
     columns,
     fillContainer,
+    wrapLines,
     initialState: {
       pagination: { pageSize },
       columnVisibility: Object.fromEntries(hiddenIds.map((id) => [id, false])),

@@ -4,6 +4,7 @@ import { getSelectors, observe } from './observe'
 import { settle } from './settle'
 import { setStageWidth } from './stageWidth'
 import type { Action, Job, Mount, Mounted, Setup } from './types'
+import { loadWrappingSet } from './wrappingSets'
 
 /** Loaded on demand, so that no library's stylesheet weighs on another. */
 const LIBRARIES: Record<Setup['library'], () => Promise<{ mount: Mount }>> = {
@@ -49,7 +50,11 @@ async function start(action: Action): Promise<unknown> {
 
 window.bench = {
   async prepare(setup) {
-    job = createJob(setup)
+    const { wrappingSet, rowCount } = setup
+    job = wrappingSet
+      ? { ...setup, ...(await loadWrappingSet(wrappingSet, rowCount)) }
+      : createJob(setup)
+    stage.classList.toggle('wraps', !!wrappingSet)
     mount = (await LIBRARIES[setup.library]()).mount
   },
   perform(action) {

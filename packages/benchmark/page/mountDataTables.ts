@@ -3,9 +3,9 @@ import DataTable from 'datatables.net-responsive-dt'
 import 'datatables.net-responsive-dt/css/responsive.dataTables.css'
 import type { Mount } from './types'
 
-export const mount: Mount = (stage, { fields, data, pageSize }) => {
+export const mount: Mount = (stage, { fields, data, pageSize, wrappingSet }) => {
   const element = stage.appendChild(document.createElement('table'))
-  element.className = 'nowrap'
+  if (!wrappingSet) element.className = 'nowrap'
   element.style.width = '100%'
   const table = new DataTable(element, {
     responsive: true,

@@ -11,8 +11,18 @@ export const getSelectors = ({ selectors }: Mounted): Selectors => ({
   ...selectors,
 })
 
+function countLines(cell: Element): number {
+  const range = document.createRange()
+  range.selectNodeContents(cell)
+  return new Set([...range.getClientRects()].map(({ top }) => Math.round(top))).size
+}
+
 /** Reads the outcome from the DOM, in the same way for every library. */
-export function observe(stage: HTMLElement, { fields }: Job, mounted: Mounted): Observation {
+export function observe(
+  stage: HTMLElement,
+  { fields, wrappingSet }: Job,
+  mounted: Mounted,
+): Observation {
   const { header, row, details } = getSelectors(mounted)
   const findShown = (selector: string): Element[] =>
     [...stage.querySelectorAll(selector)].filter((element) => element.checkVisibility())
@@ -27,6 +37,7 @@ export function observe(stage: HTMLElement, { fields }: Job, mounted: Mounted): 
     isOverflowing: headers.some((cell) => cell.getBoundingClientRect().right > width + 1),
     // Libraries round widths, so each column is allowed a pixel.
     isLoose: !!next && next[1] + headers.length < width,
+    mostLines: wrappingSet ? Math.max(...findShown('tbody td').map(countLines)) : 1,
     firstRow: rows[0]?.textContent ?? '',
     rowsInDom: rows.length,
     openRows: findShown(details).length,

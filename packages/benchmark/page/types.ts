@@ -1,3 +1,5 @@
+export type WrappingSet = 'countries' | 'prose'
+
 /** What a page is asked to show. */
 export interface Setup {
   library: 'react' | 'vue' | 'floor' | 'breakpoints' | 'datatables' | 'tabulator'
@@ -8,6 +10,9 @@ export interface Setup {
   isVirtual?: boolean
   /** Whether each cell has an icon before its text. React only. */
   hasIcons?: boolean
+  /** Text that wraps, in place of the staff records. */
+  wrappingSet?: WrappingSet
+  wrapLines?: number
   /** Columns that are hidden from the start. */
   hiddenIds?: string[]
   columnCount: number
@@ -59,6 +64,8 @@ export interface Observation {
   isOverflowing: boolean
   /** Whether the next column by priority would have fitted. */
   isLoose: boolean
+  /** The lines of text in the tallest cell. Counted only where text wraps. */
+  mostLines: number
   firstRow: string
   rowsInDom: number
   openRows: number

@@ -3,7 +3,7 @@ import type { Action, Observation, Setup } from '../page/types'
 import { getContender, type Contender } from './contenders'
 import type { Profiles } from './createProfiles'
 
-export interface Size extends Pick<Setup, 'hasIcons' | 'hiddenIds'> {
+export interface Size extends Pick<Setup, 'hasIcons' | 'hiddenIds' | 'wrappingSet' | 'wrapLines'> {
   pageSize: number
   /** @default two pages */
   rowCount?: number

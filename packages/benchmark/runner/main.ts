@@ -15,8 +15,8 @@ import { open } from './sections/open'
 import { phone } from './sections/phone'
 import { resize } from './sections/resize'
 import { scaling } from './sections/scaling'
+import { wrapping } from './sections/wrapping'
 import { servePage } from './servePage'
-import { writeFigures } from './writeFigures'
 
 const flags = readFlags()
 const profiles = flags.profile ? createProfiles() : undefined
@@ -45,14 +45,13 @@ try {
   console.log(`${description}\n`)
 
   for (const name of SECTIONS.filter((section) => flags.sections.includes(section))) {
-    await { phone, resize, mount, open, memory, scaling }[name](run)
+    await { phone, resize, mount, open, memory, scaling, wrapping }[name](run)
     console.error(`Finished ${name} at ${Math.round(process.uptime())} s.\n`)
   }
   if (!tables.length) throw new Error('None of those contenders takes part in those sections.')
 
   const targets = `### Targets\n\n${formatVerdicts(verdicts)}`
   if (verdicts.length) console.log(targets)
-  if (flags.write) writeFigures([description, targets, ...tables].join('\n\n'))
   if (profiles) {
     const file = fileURLToPath(new URL('../.cache/profile.md', import.meta.url))
     writeFileSync(file, profiles.summarize())

@@ -1,7 +1,15 @@
 import { parseArgs } from 'node:util'
 import { CONTENDERS } from './contenders'
 
-export const SECTIONS = ['phone', 'resize', 'mount', 'open', 'memory', 'scaling'] as const
+export const SECTIONS = [
+  'phone',
+  'resize',
+  'mount',
+  'open',
+  'memory',
+  'scaling',
+  'wrapping',
+] as const
 const IDS = CONTENDERS.map(({ id }) => id)
 
 export interface Flags {
@@ -10,7 +18,6 @@ export interface Flags {
   rows: number[]
   repeats: number
   profile: boolean
-  write: boolean
 }
 
 const USAGE = `Usage: npm run bench -- [flags]
@@ -20,8 +27,7 @@ const USAGE = `Usage: npm run bench -- [flags]
                 The baseline of each ratio is always run.
   --rows        Rendered rows, for resize, mount and open. Default: 100,1000
   --repeats     Samples behind each median. Default: 3
-  --profile     Builds unminified, and writes a summary of CPU profiles
-  --write       Replaces the figures in docs/performance.md. Needs a full run`
+  --profile     Builds unminified, and writes a summary of CPU profiles`
 
 function readCount(flag: string, text: string): number {
   if (/^[1-9]\d*$/.test(text)) return Number(text)
@@ -45,25 +51,21 @@ export function readFlags(): Flags {
         rows: { type: 'string' },
         repeats: { type: 'string', default: '3' },
         profile: { type: 'boolean', default: false },
-        write: { type: 'boolean', default: false },
         help: { type: 'boolean' },
       },
     })
-    const { sections, contenders, rows, repeats, profile, write, help } = values
+    const { sections, contenders, rows, repeats, profile, help } = values
     if (help) {
       console.log(USAGE)
       process.exit(0)
     }
-    if (write && (sections || contenders || rows || profile)) {
-      throw new Error('--write replaces all the figures, so it goes only with --repeats.')
-    }
+
     return {
       sections: readChoices('sections', sections, SECTIONS),
       contenders: readChoices('contenders', contenders, IDS),
       rows: (rows ?? '100,1000').split(',').map((count) => readCount('rows', count)),
       repeats: readCount('repeats', repeats),
       profile,
-      write,
     }
   } catch (error) {
     console.error(`${(error as Error).message}\n\n${USAGE}`)

@@ -1,6 +1,6 @@
 import { observeContainer } from '@responsive-collapse/core'
 import { createElement, memo } from 'react'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { h as vueH } from 'vue'
 import { createTable } from '#version'
 import { adapters } from '../harness/defineTable'
@@ -87,6 +87,11 @@ describe.each(adapters)('$name: markup that cannot be served', (ui) => {
       expectWarning('useResponsiveRow')
     },
   )
+
+  test('a browser with no inline-size containment keeps the table whole', async () => {
+    vi.spyOn(CSS, 'supports').mockReturnValue(false)
+    expect((await mountPeople(ui, { width: 250, mayScroll: true })).shown()).toEqual(PEOPLE)
+  })
 
   test('a memoized header is left whole', async () => {
     const head = (table) =>

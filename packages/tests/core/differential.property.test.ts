@@ -15,6 +15,20 @@ const leaf = fc.record({
 const nest = (child) => fc.oneof(leaf, fc.array(child, { minLength: 1, maxLength: 3 }))
 const trees = fc.array(nest(nest(leaf)), { minLength: 1, maxLength: 4 })
 
+/** The toggle keeps its end, which a plain table has to be told. */
+function withToggleFirst({ initialState, ...options }) {
+  const lead = (list) => (list.length ? ['toggle', ...list] : list)
+  const { columnOrder, columnPinning } = initialState
+  return {
+    ...options,
+    initialState: {
+      ...initialState,
+      columnOrder: lead(columnOrder),
+      columnPinning: pinning(lead(columnPinning[START]), columnPinning[END]),
+    },
+  }
+}
+
 function build(tree, isReordered) {
   const leaves = []
   let groups = 0
@@ -95,7 +109,7 @@ test('what renders is what plain TanStack renders with the collapsed columns hid
         for (const width of widths) {
           table.setContainerWidth(width)
           const collapsed = collapsedIds(table)
-          const plain = createTable({ ...options, plain: true })
+          const plain = createTable({ ...withToggleFirst(options), plain: true })
           plain.setColumnVisibility({
             ...chosen,
             ...Object.fromEntries(collapsed.map((id) => [id, false])),

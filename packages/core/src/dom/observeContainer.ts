@@ -10,6 +10,7 @@ import { learnGridLabels } from './labels/learnLabels'
 import { testStripes } from './look/testStripes'
 import { isShown } from './measure/box'
 import { readGrid } from './readGrid'
+import { findBoxesToWatch } from './watch/findBoxesToWatch'
 import { watchContent } from './watch/watchContent'
 import { watchPrint } from './watch/watchPrint'
 import { watchUse } from './watch/watchUse'
@@ -35,6 +36,8 @@ export function observeContainer(
   if (process.env.NODE_ENV !== 'production') checkContainer(model.table, container)
   // With no layout, as in jsdom, the width options decide.
   if (typeof ResizeObserver === 'undefined') return () => {}
+  // Without containment details would widen the columns, so an old browser keeps the table whole.
+  if (globalThis.CSS?.supports?.('contain', 'inline-size') === false) return () => {}
 
   const stopped = new AbortController()
   const { signal } = stopped
@@ -114,9 +117,7 @@ export function observeContainer(
 
   async function end(): Promise<HTMLElement[]> {
     await keeper.afterFit(render)
-    const grid = readGrid(model.table, container)
-    // When something passing goes, the table keeps its size and only its columns shift.
-    return grid ? [grid.element, ...(fitter.getIsSomePassing() ? grid.heads : [])] : []
+    return findBoxesToWatch(model.table, container, fitter.getIsSomePassing())
   }
 
   function report(): void {

@@ -4,7 +4,7 @@ import { isEnabled } from '../../model/settings'
 import { getDeclaredWidths, isToggleColumn } from '../../model/toFitTable'
 import type { HostTable } from '../../model/types/host'
 import { warnOnce } from '../../model/warnOnce'
-import { findOwn, GRID, KEPT, PANEL } from '../markers'
+import { findOwn, GRID, KEPT, OWN_ROW, PANEL } from '../markers'
 import { isShown } from '../measure/box'
 import { readGrid, type Grid } from '../readGrid'
 import type { Markup } from './createGuard'
@@ -125,8 +125,14 @@ function checkForm({ table, getLayout }: Model, container: HTMLElement): void {
   }
 }
 
+function checkRowElements({ table }: Model, container: HTMLElement): void {
+  if (!findOwn(container, `tr:is(${OWN_ROW}):not(thead>*,tbody>*,tfoot>*,table>*)`).length) return
+  warnOnce(table, 'A details row is a tr outside a table. In a table of divs, give it as="div".')
+}
+
 /** After a fit. */
 export function checkPage(model: Model, container: HTMLElement): void {
+  checkRowElements(model, container)
   const grid = readGrid(model.table, container)
   if (!grid || !isEnabled(model.table) || !isShown(grid.element) || model.getInputs().stuck) return
   checkColumns(model, grid)

@@ -1,10 +1,11 @@
 import type { Model } from '../../model/createModel'
 import { readOption } from '../../model/settings'
 import { matchCells, scrollWidePanels, uncutText } from '../look/dressDetails'
+import { followRows } from '../look/followRows'
 import { findGrid } from '../markers'
 import { contentWidth, isOverflowing, surroundingWidth } from '../measure/box'
 import { readGrid, type Grid } from '../readGrid'
-import { watchResizing } from '../watch/watchResizing'
+import { watchStyles } from '../watch/watchStyles'
 import { capWidth, claimRoom, containWidth } from './constrainWidth'
 import { createStyles, type Layer, type PageStyles, type Rule } from './createStyles'
 import { holdHeight } from './holdHeight'
@@ -104,6 +105,11 @@ export function createPage(
     return true
   }
 
+  function follow(): void {
+    const grid = readGrid(model.table, container)
+    if (grid && styles.has('contain')) followRows(container, grid, styles)
+  }
+
   function stopScrolling(): void {
     unscroll?.()
     unscroll = undefined
@@ -123,7 +129,7 @@ export function createPage(
     hold,
     change,
     getChangeCount: () => changeCount,
-    isResized: watchResizing(container, signal),
+    isResized: watchStyles(container, signal, follow),
     restyle,
     sample: (grid) => styles.set('sample', ...sampleRows(grid)),
 
@@ -176,6 +182,7 @@ export function createPage(
       const grid = readGrid(model.table, container)
       const hasDetails = grid && model.getLayout().collapsed.length > 0
       restyle('details', hasDetails ? [uncutText(container), ...matchCells(container, grid)] : [])
+      if (hasDetails || styles.has('follow')) follow()
       restyle('panels', hasDetails ? [scrollWidePanels(container)] : [])
       const mustScroll = isOverflowing(container)
       if (mustScroll === !!unscroll) return

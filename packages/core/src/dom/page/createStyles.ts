@@ -10,6 +10,8 @@ const LAYERS = [
   'cap',
   'details',
   'panels',
+  'follow',
+  'makeRoom',
   'fill',
   'scroll',
   'still',

@@ -40,8 +40,14 @@ export const ResponsiveCollapse: TableFeature = {
       (table.options.state as unknown as HostState)[key]
     const model = createModel(table as unknown as HostTable, {
       getState,
-      // The state stays as it is, and its new identity is the signal.
-      requestRender: () => table.setState((old) => ({ ...old })),
+      // The state stays as it is, and its new identity is the signal. Apps memoize the widths of
+      // their headers on the sizing state, so that gets one too.
+      requestRender: () =>
+        table.setState((old) => ({
+          ...old,
+          ...(old.columnSizing && { columnSizing: { ...old.columnSizing } }),
+          ...(old.columnSizingInfo && { columnSizingInfo: { ...old.columnSizingInfo } }),
+        })),
       // No table controls this key, so Vue's adapter looks for it in the ref that holds all state.
       trackRender: () => getState('responsiveCollapse' as keyof HostState),
       completeHeader(fields) {

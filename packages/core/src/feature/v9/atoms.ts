@@ -9,7 +9,11 @@ interface WritableAtom<T> extends Atom<T> {
 /** The reactive parts of a v9 table. A slice's atom is there only if its feature is. */
 export interface AtomTable {
   atoms: Record<string, Atom | undefined>
-  baseAtoms: { collapseRevision: WritableAtom<number>; detailsExpanded: WritableAtom<unknown> }
+  baseAtoms: {
+    collapseRevision: WritableAtom<number>
+    detailsExpanded: WritableAtom<unknown>
+    columnSizing?: WritableAtom<object>
+  }
   options: { atoms?: { detailsExpanded?: WritableAtom<unknown> } }
   store: { subscribe: (listener: () => void) => { unsubscribe: () => void } }
 }

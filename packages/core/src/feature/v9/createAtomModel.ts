@@ -12,7 +12,12 @@ export function createAtomModel(table: AtomTable): Model {
 
   return createModel(table as unknown as HostTable, {
     getState: <K extends keyof HostState>(key: K) => atoms[key]?.get() as HostState[K] | undefined,
-    requestRender: () => revision.set((old) => old + 1),
+    requestRender() {
+      // Apps memoize the widths of their headers on the sizing state.
+      table.baseAtoms.columnSizing?.set((old) => ({ ...old }))
+      revision.set((old) => old + 1)
+    },
+
     trackRender: () => revision.get(),
 
     // A header's methods are on a prototype that all of a table's headers share.
