@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { SIZE_LIMITS } from '../sizeLimits'
+import { SIZE_LIMITS, SIZE_TARGETS } from '../sizeLimits'
 import { bundle } from './bundle'
 
 const USUAL = '{ ResponsiveCollapse, useResponsiveCollapse, detailsToggleColumn, DetailsRow }'
@@ -24,7 +24,23 @@ describe.each(['react', 'vue'] as const)('%s', (framework) => {
     expectWithin(framework, (await take(USUAL)).gzipped)
   })
 
-  const extras = ['CollapseStyles', 'getCollapseCss', 'toggleDetailsOnClick']
+  test.fails.each([
+    ['the usual imports', USUAL, SIZE_TARGETS[framework]],
+    ['the feature alone', '{ ResponsiveCollapse }', SIZE_TARGETS.feature],
+  ])('known failure: %s within the target', async (_, names, target) => {
+    expect((await take(names)).gzipped).toBeLessThanOrEqual(target)
+  })
+
+  const extras = [
+    'CollapseStyles',
+    'createResponsiveCollapse',
+    'describeHeaders',
+    'DetailsFooterRow',
+    'DetailsHeaderRow',
+    'FoldedCells',
+    'getCollapseCss',
+    'toggleDetailsOnClick',
+  ]
   test.each(framework === 'react' ? [...extras, 'useResponsiveRow'] : extras)(
     '%s shakes out when it is not used',
     async (name) => {

@@ -4,7 +4,15 @@ import {
   getToggleHeader,
   hiddenStyle,
 } from '@responsive-collapse/core/internal'
-import { computed, defineComponent, getCurrentInstance, h, type SlotsType, type VNode } from 'vue'
+import {
+  computed,
+  defineComponent,
+  Fragment,
+  getCurrentInstance,
+  h,
+  type SlotsType,
+  type VNode,
+} from 'vue'
 import { DetailsPanel, type DetailsSlots } from './DetailsPanel'
 import { DetailsToggle } from './DetailsToggle'
 import { listProps, rowProps, spanningProps } from './props'
@@ -27,8 +35,8 @@ export const DetailsRow = /* @__PURE__ */ defineComponent({
     // Vue gives a component with two roots neither an element of its own nor its parent's scoped styles.
     expose({
       get $el() {
-        const { children, el } = instance.subTree
-        return (children as VNode[] | null)?.[0]?.el ?? el
+        const { type, children, el } = instance.subTree
+        return type === Fragment ? (children as VNode[])[0]!.el : el
       },
     })
     const { scopeId } = instance.vnode
@@ -40,27 +48,26 @@ export const DetailsRow = /* @__PURE__ */ defineComponent({
       const isShown = hasSpareToggle.value || state.value === 'open'
       const hidden = { hidden: true, style: hiddenStyle }
       const { isStacked, hasSpacers } = model.getLayout()
-      return [
-        renderSpanningRow(
-          model,
-          { as, cellProps: { ...scope, ...cellProps } },
-          isShown
-            ? {
-                'data-details-row': '',
-                'data-stacked': isStacked ? '' : undefined,
-                'data-unstyled': list.unstyled ? '' : undefined,
-                ...scope,
-                ...attrs,
-              }
-            : hidden,
-          [
-            hasSpareToggle.value &&
-              h('label', [h(DetailsToggle, { row: list.row }), ` ${getToggleHeader(list.row)}`]),
-            h(DetailsPanel, list, { default: slots.default, placeholder: slots.placeholder }),
-          ],
-        ),
-        hasSpacers && h(as, hidden),
-      ]
+      const row = renderSpanningRow(
+        model,
+        { as, cellProps: { ...scope, ...cellProps } },
+        isShown
+          ? {
+              'data-details-row': '',
+              'data-stacked': isStacked ? '' : undefined,
+              'data-unstyled': list.unstyled ? '' : undefined,
+              ...scope,
+              ...attrs,
+            }
+          : hidden,
+        [
+          hasSpareToggle.value &&
+            h('label', [h(DetailsToggle, { row: list.row }), ` ${getToggleHeader(list.row)}`]),
+          h(DetailsPanel, list, { default: slots.default, placeholder: slots.placeholder }),
+        ],
+      )
+      // Two roots only where they are needed, since `Transition` and directives take one.
+      return hasSpacers ? [row, h(as, hidden)] : row
     }
   },
 })

@@ -42,7 +42,6 @@ export function observeContainer(
   const stopped = new AbortController()
   const { signal } = stopped
   const fitter = getFitter(model, container)
-  const guard = createGuard(model, container)
   const use = watchUse(container, signal)
   const { page, request } = createScheduler(model, container, signal, { prepare, fit, end, report })
   const keeper = createKeeper(
@@ -51,6 +50,7 @@ export function observeContainer(
     { styles: page.styles, use, refit: request },
     signal,
   )
+  const guard = createGuard(model, container, page.styles)
   let isRendering = false
 
   function prepare(): void {
@@ -138,8 +138,7 @@ export function observeContainer(
 
   watchPrint(container, signal, (isPrinting) => {
     if (model.update({ isPrinting })) flush(model.notify)
-    // Paper does not scroll, and has a width of its own.
-    if (isPrinting) page.clear()
+    if (isPrinting) page.print()
     else request()
   })
 

@@ -22,7 +22,8 @@ export function createLayoutStore(table: HostTable, binding: Binding): LayoutSto
     getInputs: () => inputs,
 
     setInputs(changes) {
-      inputs = { ...inputs, ...changes }
+      const keys = Object.keys(changes) as (keyof LayoutInputs)[]
+      if (keys.some((key) => changes[key] !== inputs[key])) inputs = { ...inputs, ...changes }
     },
 
     readLayout() {

@@ -2,6 +2,7 @@ import type { Model } from '../../model/createModel'
 import { isToggleColumn } from '../../model/toFitTable'
 import type { Layout, LayoutInputs } from '../../model/types/layout'
 import { isShown } from '../measure/box'
+import type { PageStyles } from '../page/createStyles'
 import { placeHeaderRows, readGrid, takeDataRows } from '../readGrid'
 import { warnOfStuckMarkup } from './warnings'
 
@@ -46,17 +47,20 @@ function hasFollowed(before: Markup, after: Markup): boolean {
   })
 }
 
-export function createGuard(model: Model, container: HTMLElement): Guard {
+export function createGuard(model: Model, container: HTMLElement, styles: PageStyles): Guard {
   const { table } = model
   let shown: Markup
   /** What the page was like when it was last found stuck, or found not to be. */
   let testedIn: unknown[] = []
 
+  /** A row that Suspense has hidden does not render. One that a sample has hidden does. */
+  const isLive = (row: HTMLElement): boolean => styles.has('sample') || isShown(row)
+
   function readMarkup(): Markup {
     const grid = readGrid(table, container)
     const headerRows = grid ? placeHeaderRows(grid) : []
     const header = headerRows.at(-1)
-    const rows = grid ? takeDataRows(grid, SAMPLE_ROWS).filter(({ row }) => isShown(row)) : []
+    const rows = grid ? takeDataRows(grid, SAMPLE_ROWS).filter(({ row }) => isLive(row)) : []
     return {
       layout: model.getLayout(),
       header: header && {

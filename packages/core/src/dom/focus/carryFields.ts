@@ -32,6 +32,7 @@ export function carryFields(
   signal: AbortSignal,
 ): FieldCarrier {
   const { table } = model
+  let noted: HTMLElement[] = []
   let sightings: Sighting[] = []
   /** Those whose cells are nowhere for now, as while details in a dialog are closed. */
   let waiting: Sighting[] = []
@@ -51,9 +52,17 @@ export function carryFields(
     })
   }
 
+  const areAsNoted = (fields: HTMLElement[]): boolean =>
+    fields.length === noted.length &&
+    fields.every((field, i) => field === noted[i]) &&
+    (!sightings[0] || sightings[0].rows === table.getRowModel().rows)
+
   function note(): string[] {
     const fields = findOwn(container, FIELD)
-    sightings = fields.length ? findFields(fields, locateCells(model, container)) : []
+    // Finding every cell is dear in a long table, and most fits change none.
+    if (areAsNoted(fields)) for (const each of sightings) each.state = readFieldState(each.field)
+    else sightings = findFields(fields, locateCells(model, container))
+    noted = fields
     return sightings.flatMap(({ place, columnId }) => (place === 'header' ? [] : columnId!))
   }
 
@@ -100,6 +109,7 @@ export function carryFields(
       }
     }
     isRestoring = false
+    noted = []
     sightings = []
   }
 

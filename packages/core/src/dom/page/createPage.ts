@@ -42,6 +42,8 @@ export interface Page {
   finish: () => void
   /** Sets `data-collapse`, for stylesheets and for telling nested tables apart. */
   describe: () => void
+  /** Gives back all but the look of details. Paper does not scroll, and has a width of its own. */
+  print: () => void
   /** Gives everything back. */
   clear: Undo
 }
@@ -103,6 +105,25 @@ export function createPage(
     still(rules.flatMap(([elements]) => elements.slice(0, 1)))
     styles.set(layer, ...rules)
     return true
+  }
+
+  function dressDetails(): Rule[] {
+    const grid = readGrid(model.table, container)
+    return grid ? [uncutText(container), ...matchCells(container, grid)] : []
+  }
+
+  function describe(): void {
+    const { collapsed, isStacked } = model.getLayout()
+    const state = isStacked ? 'stacked' : collapsed.length ? 'some' : 'none'
+    if (container.dataset.collapse !== state) container.dataset.collapse = state
+  }
+
+  function clear(): void {
+    stopScrolling()
+    stilled.clear()
+    styles.clear()
+    containment = filled = cappedGrid = undefined
+    delete container.dataset.collapse
   }
 
   function follow(): void {
@@ -179,9 +200,8 @@ export function createPage(
 
     finish() {
       if (styles.has('sample')) change()
-      const grid = readGrid(model.table, container)
-      const hasDetails = grid && model.getLayout().collapsed.length > 0
-      restyle('details', hasDetails ? [uncutText(container), ...matchCells(container, grid)] : [])
+      const hasDetails = model.getLayout().collapsed.length > 0
+      restyle('details', hasDetails ? dressDetails() : [])
       if (hasDetails || styles.has('follow')) follow()
       restyle('panels', hasDetails ? [scrollWidePanels(container)] : [])
       const mustScroll = isOverflowing(container)
@@ -193,18 +213,13 @@ export function createPage(
       unscroll = makeScrollable(container, styles, label)
     },
 
-    describe() {
-      const { collapsed, isStacked } = model.getLayout()
-      const state = isStacked ? 'stacked' : collapsed.length ? 'some' : 'none'
-      if (container.dataset.collapse !== state) container.dataset.collapse = state
-    },
+    describe,
+    clear,
 
-    clear() {
-      stopScrolling()
-      stilled.clear()
-      styles.clear()
-      containment = filled = cappedGrid = undefined
-      delete container.dataset.collapse
+    print() {
+      clear()
+      describe()
+      styles.set('details', ...dressDetails())
     },
   }
 }
