@@ -1,4 +1,5 @@
 import {
+  DetailsHeaderRow,
   DetailsRow,
   detailsToggleColumn,
   ResponsiveCollapse,
@@ -12,7 +13,6 @@ import type { Country } from '../shared/countries/Country'
 import { countryOptions } from '../shared/countries/options'
 import { BodyCell } from '../shared/react/BodyCell'
 import { ColumnPicker } from '../shared/react/ColumnPicker'
-import { SortSelect } from '../shared/react/SortSelect'
 import { TableHead } from '../shared/react/TableHead'
 import { TablePager } from '../shared/react/TablePager'
 import { ToggleAllButton } from '../shared/react/ToggleAllButton'
@@ -42,13 +42,15 @@ export function CountriesTable(): ReactElement {
           placeholder="Search every column"
           onChange={(event) => table.setGlobalFilter(event.target.value)}
         />
-        <SortSelect table={table} />
         <ColumnPicker table={table} />
       </div>
 
       <div ref={containerRef}>
         <table className="table" aria-label="Countries">
-          <TableHead table={table} />
+          <TableHead table={table}>
+            {/* 3. The sort buttons of the collapsed columns. */}
+            <DetailsHeaderRow table={table} />
+          </TableHead>
           <tbody>
             {rows.map((row) => (
               <Fragment key={row.id}>
@@ -57,7 +59,7 @@ export function CountriesTable(): ReactElement {
                     <BodyCell key={cell.id} cell={cell} />
                   ))}
                 </tr>
-                {/* 3. The collapsed columns, while the row is open. */}
+                {/* 4. The collapsed columns, while the row is open. */}
                 <DetailsRow row={row} />
               </Fragment>
             ))}

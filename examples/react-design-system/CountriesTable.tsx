@@ -1,4 +1,9 @@
-import { DetailsRow, ResponsiveCollapse, useResponsiveCollapse } from '@responsive-collapse/react'
+import {
+  DetailsHeaderRow,
+  DetailsRow,
+  ResponsiveCollapse,
+  useResponsiveCollapse,
+} from '@responsive-collapse/react'
 import {
   flexRender,
   getCoreRowModel,
@@ -13,7 +18,6 @@ import { getAriaSort } from '../shared/tableControls'
 import { ColumnMenu } from './ColumnMenu'
 import { columns } from './columns'
 import { Pager } from './Pager'
-import { SortMenu } from './SortMenu'
 import { Input } from './ui/Input'
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from './ui/Table'
 
@@ -35,6 +39,7 @@ export function CountriesTable(): ReactElement {
     initialState: { sorting: [{ id: 'name', desc: false }] },
     enableMultiSort: false,
     enableSortingRemoval: false,
+    detailsStrings: { headerRow: 'Sort by other columns' },
     getRowId: (country) => country.code,
     getCoreRowModel: getCoreRowModel(),
     getFilteredRowModel: getFilteredRowModel(),
@@ -54,7 +59,6 @@ export function CountriesTable(): ReactElement {
           className="flex-[1_1_16rem] pointer-coarse:text-base"
           onChange={(event) => table.setGlobalFilter(event.target.value.trim())}
         />
-        <SortMenu table={table} />
         <ColumnMenu table={table} />
       </div>
 
@@ -74,6 +78,8 @@ export function CountriesTable(): ReactElement {
                 ))}
               </TableRow>
             ))}
+            {/* It shows each collapsed column's own `SortHeader`. */}
+            <DetailsHeaderRow table={table} className="border-t border-border *:px-3 *:py-2" />
           </TableHeader>
           <TableBody>
             {rows.map((row) => {

@@ -1,22 +1,19 @@
 import {
-  DetailsRow,
   detailsToggleColumn,
   ResponsiveCollapse,
   useResponsiveCollapse,
 } from '@responsive-collapse/react'
 import { getCoreRowModel, useReactTable } from '@tanstack/react-table'
-import { Fragment, type ReactElement } from 'react'
+import { type ReactElement } from 'react'
 import type { City } from '../server/cities/city'
 import { cityColumns } from '../shared/cities/cityColumns'
 import { withPageIndex } from '../shared/cities/cityRequest'
 import { getLinkOptions } from '../shared/cities/getLinkOptions'
-import { numberRows } from '../shared/cities/numberRows'
 import { CityFilters } from '../shared/cities/react/CityFilters'
-import { CityHead } from '../shared/cities/react/CityHead'
+import { CityGrid } from '../shared/cities/react/CityGrid'
 import { CityNotice } from '../shared/cities/react/CityNotice'
 import { CityPager } from '../shared/cities/react/CityPager'
 import { useCities } from '../shared/cities/react/useCities'
-import { BodyCell } from '../shared/react/BodyCell'
 import { useLinkState } from './useLinkState'
 
 const columns = [detailsToggleColumn<City>(), ...cityColumns]
@@ -37,32 +34,12 @@ export function CityTable(): ReactElement {
     getCoreRowModel: getCoreRowModel(),
   })
   const { containerRef } = useResponsiveCollapse(table)
-  const { rows, rowCount } = numberRows(table.getRowModel().rows, cities)
 
   return (
     <>
       <CityFilters table={table} />
       <div ref={containerRef}>
-        <table
-          className="table"
-          aria-label="Cities"
-          aria-rowcount={rowCount}
-          aria-busy={cities.status === 'loading'}
-        >
-          <CityHead table={table} />
-          <tbody>
-            {rows.map(({ row, rowIndex }) => (
-              <Fragment key={row.id}>
-                <tr aria-rowindex={rowIndex}>
-                  {row.getVisibleCells().map((cell) => (
-                    <BodyCell key={cell.id} cell={cell} />
-                  ))}
-                </tr>
-                <DetailsRow row={row} aria-rowindex={rowIndex + 1} hideEmpty />
-              </Fragment>
-            ))}
-          </tbody>
-        </table>
+        <CityGrid table={table} cities={cities} />
       </div>
       <CityNotice cities={cities} />
       <CityPager table={table} cities={cities} />

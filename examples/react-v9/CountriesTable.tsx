@@ -1,4 +1,5 @@
 import {
+  DetailsHeaderRow,
   DetailsRow,
   detailsToggleColumn,
   responsiveCollapseFeature,
@@ -49,7 +50,13 @@ const data = countries.filter(({ subregion }) => subregion === 'South America')
 const ARIA_SORT = { asc: 'ascending', desc: 'descending', false: undefined } as const
 
 export function CountriesTable(): ReactElement {
-  const table = useTable({ features, columns, data, defaultColumn: { sortFn: sortFn_basic } })
+  const table = useTable({
+    features,
+    columns,
+    data,
+    defaultColumn: { sortFn: sortFn_basic },
+    detailsStrings: { headerRow: 'Sort by other columns' },
+  })
   // 2. The element to fit.
   const { containerRef } = useResponsiveCollapse(table)
 
@@ -78,6 +85,8 @@ export function CountriesTable(): ReactElement {
               </th>
             ))}
           </tr>
+          {/* 3. The sort buttons of the collapsed columns. */}
+          <DetailsHeaderRow table={table} />
         </thead>
         <tbody>
           {table.getRowModel().rows.map((row) => (
@@ -89,7 +98,7 @@ export function CountriesTable(): ReactElement {
                   </td>
                 ))}
               </tr>
-              {/* 3. The collapsed columns, while the row is open. */}
+              {/* 4. The collapsed columns, while the row is open. */}
               <DetailsRow row={row} />
             </Fragment>
           ))}

@@ -13,6 +13,8 @@ export function citiesPage(page: Page) {
   const table = page.getByRole('table', { name: 'Cities' })
   const names = table.locator('td[data-column-id=name]')
   const button = (name: string) => page.getByRole('button', { name, exact: true })
+  const header = (id: string) => table.locator(`th[data-column-id=${id}]`)
+  const summary = table.locator('[data-details-summary]')
 
   return {
     requests,
@@ -22,12 +24,25 @@ export function citiesPage(page: Page) {
     details: table.locator('[data-details-row]'),
     range: page.getByRole('navigation', { name: 'Pages' }).getByRole('status'),
     search: page.getByRole('searchbox'),
-    sort: page.getByLabel('Sort by'),
     pageSize: page.getByLabel('Rows per page'),
     min: page.getByLabel('Minimum population'),
     max: page.getByLabel('Maximum population'),
     checkbox: (name: string) => page.getByRole('checkbox', { name, exact: true }),
-    header: (id: string) => table.locator(`th[data-column-id=${id}]`),
+    header,
+
+    /** Presses a column's sort button, in its header or, if it is collapsed, in the header row. */
+    async sortBy(id: string) {
+      const entry = table.locator(`[data-details-header=${id}]`)
+      if ((await entry.count()) && (await entry.isHidden())) await summary.click()
+      await entry.or(header(id)).getByRole('button').first().click()
+    },
+
+    /** The table says that it is sorted so, in the column's header or in the header row. */
+    async expectSort(label: string, direction: 'ascending' | 'descending') {
+      const inHeader = table.locator(`th[aria-sort=${direction}]`, { hasText: label })
+      const inSummary = summary.filter({ hasText: `Sorted by ${label}, ${direction}` })
+      await expect(inHeader.or(inSummary)).toBeVisible()
+    },
 
     /** The table shows what the API answers to this query. */
     async expectRows(query: string) {

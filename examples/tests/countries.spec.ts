@@ -63,11 +63,22 @@ for (const example of ['react-countries', 'vue-countries', 'vanilla-countries'])
 
       await button(page, 'Phone').click()
       await expect(header(page, 'area')).toHaveCount(0)
-      await expect(page.getByLabel('Sort by')).toHaveValue('capital')
-      await page.getByLabel('Sort by').selectOption('area')
-      await expect(cells(page, 'name').first()).toContainText('Russia')
-      await button(page, 'Descending: reverse the sort').click()
-      await expect(cells(page, 'name').first()).toContainText('Vatican City')
+      const names = cells(page, 'name')
+      if (example === 'vanilla-countries') {
+        await expect(page.getByLabel('Sort by')).toHaveValue('capital')
+        await page.getByLabel('Sort by').selectOption('area')
+        await expect(names.first()).toContainText('Russia')
+        await button(page, 'Descending: reverse the sort').click()
+      } else {
+        await page.getByRole('slider').fill('280')
+        await button(page, 'Sorted by Capital, descending').click()
+        await button(page, 'Sort by Area (km²)').click()
+        await expect(names.first()).toContainText('Russia')
+        await page.getByRole('group', { name: 'Area' }).getByRole('button').click()
+        await expect(page.locator('[data-details-summary]')).toContainText('Area (km²), ascending')
+        await expectAccessible(page)
+      }
+      await expect(names.first()).toContainText('Vatican City')
     })
 
     test('pages, and searches collapsed columns without regard to accents', async ({ page }) => {

@@ -58,12 +58,12 @@ test('a sort on a collapsed column stays visible and can be changed', async ({ p
   await expect(header(page, 'Area')).toHaveCount(0)
   await expect(firstRow(page)).toContainText('Russia')
 
-  await button(page, 'Sort: Area (km²) descending').click()
-  await page.getByRole('menuitemradio', { name: 'Ascending' }).click()
+  await button(page, 'Sorted by Area (km²), descending').click()
+  await button(page, 'Area (km²)').click()
   await expect(firstRow(page)).toContainText('Vatican City')
 
-  await button(page, 'Sort: Area (km²) ascending').click()
-  await page.getByRole('menuitemradio', { name: 'Neighbours' }).click()
+  await expect(button(page, 'Sorted by Area (km²), ascending')).toBeVisible()
+  await button(page, 'Neighbours').click()
   await expect(firstRow(page)).toContainText('China')
 })
 

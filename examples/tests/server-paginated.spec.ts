@@ -45,7 +45,7 @@ for (const framework of ['react', 'vue']) {
         await expect(cities.checkbox('Select Shanghai')).not.toBeChecked()
 
         await cities.button('Next page').click()
-        await cities.sort.selectOption('Latitude')
+        await cities.sortBy('latitude')
         await cities.expectRows('pageSize=10&sort=latitude.asc')
         await cities.button('City').click()
         await cities.checkbox('Europe').check()
@@ -75,19 +75,35 @@ for (const framework of ['react', 'vue']) {
       const cities = await open(page)
       await cities.button('Next page').click()
       await cities.expectRows('page=2')
-      const expectNumbers = async (detailsRows) => {
+      const expectNumbers = async (detailsRows, headerRows = [1, 2]) => {
+        const first = headerRows.length + 21
         await expect(cities.details).toHaveCount(detailsRows)
-        await expect(cities.table).toHaveAttribute('aria-rowcount', `${135_234 + detailsRows}`)
+        await expect(cities.table).toHaveAttribute(
+          'aria-rowcount',
+          `${135_233 + headerRows.length + detailsRows}`,
+        )
         expect(
           await cities.table.locator('tr').evaluateAll((rows) => rows.map((r) => +r.ariaRowIndex)),
-        ).toEqual([1, ...Array.from({ length: 20 + detailsRows }, (_, index) => 22 + index)])
+        ).toEqual([
+          ...headerRows,
+          ...Array.from({ length: 20 + detailsRows }, (_, index) => first + index),
+        ])
       }
       await expectNumbers(0)
       await page.locator('[data-details-toggle]').nth(0).click()
       await page.locator('[data-details-toggle]').nth(5).click()
       await expectNumbers(2)
       await page.setViewportSize({ width: 1600, height: 800 })
-      await expectNumbers(0)
+      await expectNumbers(0, [1])
+      // Only a column that cannot sort collapses, so there is no header row to count.
+      const { width } = (await cities.table.boundingBox())!
+      for (let px = Math.floor(width); !(await cities.details.count()); px -= 40) {
+        await page.getByRole('slider').fill(`${px}`)
+        await page.evaluate(
+          () => new Promise((done) => requestAnimationFrame(() => setTimeout(done))),
+        )
+      }
+      await expectNumbers(2, [1])
       await page.setViewportSize({ width: 500, height: 800 })
       await expectNumbers(2)
 
@@ -110,7 +126,7 @@ for (const framework of ['react', 'vue']) {
       await expect(cities.table).toHaveAttribute('aria-busy', 'true')
       await expect(cities.names.first()).toHaveText('Shanghai')
       await expect(cities.range).toHaveText('1–20 of 135,233')
-      await expect(cities.table.locator('tbody tr').first()).toHaveAttribute('aria-rowindex', '2')
+      await expect(cities.table.locator('tbody tr').first()).toHaveAttribute('aria-rowindex', '3')
 
       await cities.button('Next page').click()
       await expect.poll(() => stale.request().failure()?.errorText).toBe('net::ERR_ABORTED')

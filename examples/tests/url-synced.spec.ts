@@ -68,13 +68,15 @@ for (const framework of ['react', 'vue']) {
           const parameters = new URLSearchParams(steps[step])
           await expect(page).toHaveURL(step ? `${path}?${steps[step]}` : path)
           await cities.expectRows(steps[step])
-          await expect(cities.sort).toHaveValue(step ? 'country' : 'population')
+          await (step
+            ? cities.expectSort('Country', 'ascending')
+            : cities.expectSort('Population', 'descending'))
           await expect(cities.checkbox('Europe')).toBeChecked({ checked: parameters.has('region') })
           await expect(cities.search).toHaveValue(parameters.get('q') ?? '')
           await expect(cities.range).toHaveText(parameters.has('page') ? /^21–40/ : /^1–20/)
         }
         await expectStep(0)
-        await cities.sort.selectOption('Country')
+        await cities.sortBy('country')
         await expectStep(1)
         await cities.checkbox('Europe').check()
         await expectStep(2)

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import {
+  DetailsHeaderRow,
   DetailsRow,
   detailsToggleColumn,
   ResponsiveCollapse,
@@ -12,7 +13,6 @@ import type { Country } from '../shared/countries/Country'
 import { countryOptions } from '../shared/countries/options'
 import BodyCell from '../shared/vue/BodyCell.vue'
 import ColumnPicker from '../shared/vue/ColumnPicker.vue'
-import SortSelect from '../shared/vue/SortSelect.vue'
 import TableHead from '../shared/vue/TableHead.vue'
 import TablePager from '../shared/vue/TablePager.vue'
 import ToggleAllButton from '../shared/vue/ToggleAllButton.vue'
@@ -40,19 +40,21 @@ const { containerRef } = useResponsiveCollapse(table)
       placeholder="Search every column"
       @input="table.setGlobalFilter(($event.target as HTMLInputElement).value)"
     />
-    <SortSelect :table="table" />
     <ColumnPicker :table="table" />
   </div>
 
   <div ref="containerRef">
     <table class="table" aria-label="Countries">
-      <TableHead :table="table" />
+      <TableHead :table="table">
+        <!-- 3. The sort buttons of the collapsed columns. -->
+        <DetailsHeaderRow :table="table" />
+      </TableHead>
       <tbody>
         <template v-for="row in table.getRowModel().rows" :key="row.id">
           <tr>
             <BodyCell v-for="cell in row.getVisibleCells()" :key="cell.id" :cell="cell" />
           </tr>
-          <!-- 3. The collapsed columns, while the row is open. -->
+          <!-- 4. The collapsed columns, while the row is open. -->
           <DetailsRow :row="row" />
         </template>
         <tr v-if="table.getRowCount() === 0">

@@ -12,7 +12,7 @@ const { containerRef } = useResponsiveCollapse(props.table)
 <template>
   <div ref="containerRef">
     <table class="table">
-      <TableHead :table="table" />
+      <TableHead :table="table"><slot name="last-in-head" /></TableHead>
       <tbody>
         <template v-for="row in table.getRowModel().rows" :key="row.id">
           <DataRow :row="row" />

@@ -1,24 +1,20 @@
 <script setup lang="ts">
 import {
-  DetailsRow,
   detailsToggleColumn,
   ResponsiveCollapse,
   useResponsiveCollapse,
 } from '@responsive-collapse/vue'
 import { getCoreRowModel, useVueTable } from '@tanstack/vue-table'
-import { computed } from 'vue'
 import type { City } from '../server/cities/city'
 import { cityColumns } from '../shared/cities/cityColumns'
 import { withPageIndex } from '../shared/cities/cityRequest'
 import { getLinkOptions } from '../shared/cities/getLinkOptions'
-import { numberRows } from '../shared/cities/numberRows'
 import CityFilters from '../shared/cities/vue/CityFilters.vue'
-import CityHead from '../shared/cities/vue/CityHead.vue'
+import CityGrid from '../shared/cities/vue/CityGrid.vue'
 import CityNotice from '../shared/cities/vue/CityNotice.vue'
 import CityPager from '../shared/cities/vue/CityPager.vue'
 import { toTableState } from '../shared/cities/vue/toTableState'
 import { useCities } from '../shared/cities/vue/useCities'
-import BodyCell from '../shared/vue/BodyCell.vue'
 import ExamplePage from '../shared/vue/ExamplePage.vue'
 import WidthControl from '../shared/vue/WidthControl.vue'
 import { useLinkState } from './useLinkState'
@@ -44,7 +40,6 @@ const table = useVueTable({
   getCoreRowModel: getCoreRowModel(),
 })
 const { containerRef } = useResponsiveCollapse(table)
-const numbered = computed(() => numberRows(table.getRowModel().rows, cities.value))
 </script>
 
 <template>
@@ -56,22 +51,7 @@ const numbered = computed(() => numberRows(table.getRowModel().rows, cities.valu
     <WidthControl>
       <CityFilters :table="table" />
       <div ref="containerRef">
-        <table
-          class="table"
-          aria-label="Cities"
-          :aria-rowcount="numbered.rowCount"
-          :aria-busy="cities.status === 'loading'"
-        >
-          <CityHead :table="table" />
-          <tbody>
-            <template v-for="{ row, rowIndex } in numbered.rows" :key="row.id">
-              <tr :aria-rowindex="rowIndex">
-                <BodyCell v-for="cell in row.getVisibleCells()" :key="cell.id" :cell="cell" />
-              </tr>
-              <DetailsRow :row="row" :aria-rowindex="rowIndex + 1" hide-empty />
-            </template>
-          </tbody>
-        </table>
+        <CityGrid :table="table" :cities="cities" />
       </div>
       <CityNotice :cities="cities" />
       <CityPager :table="table" :cities="cities" />

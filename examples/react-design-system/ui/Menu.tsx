@@ -55,20 +55,3 @@ export function MenuCheckboxItem({
     </Radix.CheckboxItem>
   )
 }
-
-export const MenuRadioGroup = Radix.RadioGroup
-
-export function MenuRadioItem({
-  children,
-  ...props
-}: Radix.DropdownMenuRadioItemProps): ReactElement {
-  return (
-    <Radix.RadioItem className={ITEM} {...props}>
-      <Ticked>{children}</Ticked>
-    </Radix.RadioItem>
-  )
-}
-
-export function MenuSeparator(): ReactElement {
-  return <Radix.Separator className="-mx-1 my-1 h-px bg-border" />
-}

@@ -1,9 +1,12 @@
-import { detailsToggleColumn, ResponsiveCollapse } from '@responsive-collapse/react'
+import {
+  DetailsHeaderRow,
+  detailsToggleColumn,
+  ResponsiveCollapse,
+} from '@responsive-collapse/react'
 import { getSortedRowModel, useReactTable } from '@tanstack/react-table'
 import type { ReactElement } from 'react'
 import type { Country } from '../../shared/countries/Country'
 import { factColumns, nameColumn, sample } from '../../shared/gallery/sample'
-import { SortSelect } from '../../shared/react/SortSelect'
 import { PlainTable } from '../PlainTable'
 
 const columns = [detailsToggleColumn<Country>(), nameColumn, ...factColumns]
@@ -14,16 +17,10 @@ export function SortCollapsed(): ReactElement {
     ...sample,
     columns,
     enableSorting: true,
-    enableMultiSort: false,
+    enableSortingRemoval: false,
     getSortedRowModel: getSortedRowModel(),
+    detailsStrings: { headerRow: 'Sort by other columns' },
     initialState: { sorting: [{ id: 'area', desc: true }] },
   })
-  return (
-    <>
-      <div className="toolbar">
-        <SortSelect table={table} />
-      </div>
-      <PlainTable table={table} />
-    </>
-  )
+  return <PlainTable table={table} lastInHead={<DetailsHeaderRow table={table} />} />
 }

@@ -1,8 +1,6 @@
-import type { Row } from '@tanstack/table-core'
+import type { Row, Table } from '@tanstack/table-core'
 import type { City } from '../../server/cities/city'
 import type { Cities } from './cityQuery'
-
-const HEADER_ROWS = 1
 
 interface NumberedRows {
   /** Each row with its `aria-rowindex`. Its details row has the next. */
@@ -12,13 +10,20 @@ interface NumberedRows {
 }
 
 /** Numbers a page's rows within the whole table. To a screen reader, open details are a row too. */
-export function numberRows(rows: Row<City>[], cities: Cities): NumberedRows {
+export function numberRows(table: Table<City>, cities: Cities): NumberedRows {
+  const { rows } = table.getRowModel()
+  // `DetailsHeaderRow` is there only while a collapsed column can sort, or has a filter to clear.
+  const hasDetailsHeader = table
+    .getDetailsHeaders()
+    .some(({ column }) => column.getCanSort() || column.getIsFiltered())
+  const headerRows = hasDetailsHeader ? 2 : 1
+
   let detailsRows = 0
   const numbered = rows.map((row, index) => {
-    const rowIndex = HEADER_ROWS + cities.offset + index + detailsRows + 1
+    const rowIndex = headerRows + cities.offset + index + detailsRows + 1
     if (row.getIsDetailsExpanded()) detailsRows++
     return { row, rowIndex }
   })
   const isKnown = rows.length > 0 || cities.status === 'empty'
-  return { rows: numbered, rowCount: isKnown ? HEADER_ROWS + cities.rowCount + detailsRows : -1 }
+  return { rows: numbered, rowCount: isKnown ? headerRows + cities.rowCount + detailsRows : -1 }
 }

@@ -1,3 +1,4 @@
+import type {} from '@responsive-collapse/core'
 import {
   getCoreRowModel,
   getFilteredRowModel,
@@ -14,7 +15,7 @@ const collator = new Intl.Collator('en', { numeric: true })
 const fold = (text: string): string =>
   text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim()
 
-/** Sorting, search and paging. This is all plain TanStack: the plugin asks for none of it. */
+/** Sorting, search and paging. The plugin asks for none of it. */
 export const countryOptions = {
   getRowId: (country) => country.code,
   renderFallbackValue: '—',
@@ -23,10 +24,12 @@ export const countryOptions = {
     sortDescFirst: false,
     sortingFn: (a, b, id) => collator.compare(a.getValue(id), b.getValue(id)),
   },
-  // The "Sort by" control shows one column.
+  // The "Sort by" control of the page with no framework shows one column.
   enableMultiSort: false,
   globalFilterFn: (row, id, query: string) =>
     fold(`${row.getValue(id) ?? ''}`).includes(fold(query)),
+  // No column has a filter, which the default text would offer.
+  detailsStrings: { headerRow: 'Sort by other columns' },
   getCoreRowModel: getCoreRowModel(),
   getFilteredRowModel: getFilteredRowModel(),
   getSortedRowModel: getSortedRowModel(),

@@ -54,7 +54,7 @@ export const ways = {
   },
   SortCollapsed: {
     title: 'Sort by a collapsed column',
-    text: 'These rows are sorted by area, which has no room here. The control shows that and changes it.',
+    text: 'These rows are sorted by area, which has no room here. The line under the headers says so, and opens to change it.',
     start: 375,
   },
   CssGrid: {

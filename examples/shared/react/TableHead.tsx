@@ -1,9 +1,15 @@
 import type { Table } from '@tanstack/react-table'
-import type { ReactElement } from 'react'
+import type { ReactElement, ReactNode } from 'react'
 import { HeaderCell } from './HeaderCell'
 
+interface TableHeadProps<TData> {
+  table: Table<TData>
+  /** Rows to put after the headers. */
+  children?: ReactNode
+}
+
 /** The usual header markup: `getHeaderGroups()` leaves collapsed columns out. */
-export function TableHead<TData>({ table }: { table: Table<TData> }): ReactElement {
+export function TableHead<TData>({ table, children }: TableHeadProps<TData>): ReactElement {
   return (
     <thead>
       {table.getHeaderGroups().map((group) => (
@@ -13,6 +19,7 @@ export function TableHead<TData>({ table }: { table: Table<TData> }): ReactEleme
           ))}
         </tr>
       ))}
+      {children}
     </thead>
   )
 }

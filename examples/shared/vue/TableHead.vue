@@ -11,5 +11,6 @@ defineProps<{ table: Table<TData> }>()
     <tr v-for="group in table.getHeaderGroups()" :key="group.id">
       <HeaderCell v-for="header in group.headers" :key="header.id" :header="header" />
     </tr>
+    <slot />
   </thead>
 </template>

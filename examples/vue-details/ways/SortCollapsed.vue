@@ -1,9 +1,8 @@
 <script setup lang="ts">
-import { detailsToggleColumn, ResponsiveCollapse } from '@responsive-collapse/vue'
+import { DetailsHeaderRow, detailsToggleColumn, ResponsiveCollapse } from '@responsive-collapse/vue'
 import { getSortedRowModel, useVueTable } from '@tanstack/vue-table'
 import type { Country } from '../../shared/countries/Country'
 import { factColumns, nameColumn, sample } from '../../shared/gallery/sample'
-import SortSelect from '../../shared/vue/SortSelect.vue'
 import PlainTable from '../PlainTable.vue'
 
 const columns = [detailsToggleColumn<Country>(), nameColumn, ...factColumns]
@@ -13,15 +12,15 @@ const table = useVueTable({
   ...sample,
   columns,
   enableSorting: true,
-  enableMultiSort: false,
+  enableSortingRemoval: false,
   getSortedRowModel: getSortedRowModel(),
+  detailsStrings: { headerRow: 'Sort by other columns' },
   initialState: { sorting: [{ id: 'area', desc: true }] },
 })
 </script>
 
 <template>
-  <div class="toolbar">
-    <SortSelect :table="table" />
-  </div>
-  <PlainTable :table="table" />
+  <PlainTable :table="table">
+    <template #last-in-head><DetailsHeaderRow :table="table" /></template>
+  </PlainTable>
 </template>

@@ -2,7 +2,6 @@ import type { Table } from '@tanstack/react-table'
 import type { ReactElement } from 'react'
 import { MAX_SEARCH_LENGTH, REGIONS, type City } from '../../../server/cities/city'
 import { ColumnPicker } from '../../react/ColumnPicker'
-import { SortSelect } from '../../react/SortSelect'
 import '../cities.css'
 import {
   clearFilters,
@@ -14,7 +13,7 @@ import {
 import { readFilters } from '../cityRequest'
 import { DebouncedInput } from './DebouncedInput'
 
-/** These are outside the table, so that they stay in reach when their columns collapse. */
+/** The search, the column picker and the filters, above the table. */
 export function CityFilters({ table }: { table: Table<City> }): ReactElement {
   const { globalFilter, columnFilters } = table.getState()
   const { regions, population } = readFilters(columnFilters)
@@ -29,7 +28,6 @@ export function CityFilters({ table }: { table: Table<City> }): ReactElement {
           value={globalFilter}
           onChange={table.setGlobalFilter}
         />
-        <SortSelect table={table} />
         <ColumnPicker table={table} />
       </div>
       <div className="toolbar city-filters">

@@ -1,10 +1,9 @@
-<!-- These are outside the table, so that they stay in reach when their columns collapse. -->
+<!-- The search, the column picker and the filters, above the table. -->
 <script setup lang="ts">
 import type { Table } from '@tanstack/vue-table'
 import { computed } from 'vue'
 import { MAX_SEARCH_LENGTH, REGIONS, type City } from '../../../server/cities/city'
 import ColumnPicker from '../../vue/ColumnPicker.vue'
-import SortSelect from '../../vue/SortSelect.vue'
 import '../cities.css'
 import {
   clearFilters,
@@ -31,7 +30,6 @@ const filters = computed(() => readFilters(props.table.getState().columnFilters)
       :value="table.getState().globalFilter"
       @change="table.setGlobalFilter"
     />
-    <SortSelect :table="table" />
     <ColumnPicker :table="table" />
   </div>
   <div class="toolbar city-filters">
