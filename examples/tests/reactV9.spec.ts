@@ -14,7 +14,7 @@ test('the v9 table fits, opens and sorts', async ({ page }) => {
   ])
 
   await page.getByRole('button', { name: 'Area' }).click()
-  await expect(page.getByRole('row').nth(1)).toContainText('Brazil')
+  await expect(page.locator('tbody tr').first()).toContainText('Brazil')
   await page.setViewportSize({ width: 320, height: 700 })
   await expect(page.locator('[data-details-cell=area]')).toHaveText('1,285,216')
   await expectNoOverflow(page)

@@ -126,7 +126,7 @@ for (const framework of ['react', 'vue']) {
       await expect(cities.table).toHaveAttribute('aria-busy', 'true')
       await expect(cities.names.first()).toHaveText('Shanghai')
       await expect(cities.range).toHaveText('1–20 of 135,233')
-      await expect(cities.table.locator('tbody tr').first()).toHaveAttribute('aria-rowindex', '3')
+      await expect(cities.table.locator('tbody tr').first()).toHaveAttribute('aria-rowindex', '2')
 
       await cities.button('Next page').click()
       await expect.poll(() => stale.request().failure()?.errorText).toBe('net::ERR_ABORTED')
