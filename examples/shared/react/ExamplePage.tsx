@@ -5,13 +5,13 @@ import '../theme.css'
 interface ExamplePageProps {
   title: string
   lead: ReactNode
-  /** The data set to credit. */
-  data: DataSet
+  /** The data set to credit, if the page uses one. */
+  data?: DataSet
   children: ReactNode
 }
 
 export function ExamplePage({ title, lead, data, children }: ExamplePageProps): ReactElement {
-  const { source, href, licence } = credits[data]
+  const credit = data && credits[data]
   return (
     <>
       <header className="site-header">
@@ -24,7 +24,11 @@ export function ExamplePage({ title, lead, data, children }: ExamplePageProps): 
         {children}
       </main>
       <footer className="site-footer">
-        Data: <a href={href}>{source}</a> ({licence})
+        {credit && (
+          <>
+            Data: <a href={credit.href}>{credit.source}</a> ({credit.licence})
+          </>
+        )}
       </footer>
     </>
   )

@@ -5,8 +5,8 @@ import '../theme.css'
 defineProps<{
   title: string
   lead: string
-  /** The data set to credit. */
-  data: DataSet
+  /** The data set to credit, if the page uses one. */
+  data?: DataSet
 }>()
 </script>
 
@@ -21,6 +21,10 @@ defineProps<{
     <slot />
   </main>
   <footer class="site-footer">
-    Data: <a :href="credits[data].href">{{ credits[data].source }}</a> ({{ credits[data].licence }})
+    <template v-if="data">
+      Data: <a :href="credits[data].href">{{ credits[data].source }}</a> ({{
+        credits[data].licence
+      }})
+    </template>
   </footer>
 </template>

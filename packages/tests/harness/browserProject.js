@@ -17,6 +17,8 @@ export const browserProject = (version, browser, options) => ({
     ...commonOptions,
     name: `${browser}-${version}`,
     include: ['browser/*.test.*'],
+    // The examples are written for v8.
+    exclude: version === 'v9' ? ['browser/orderForm.test.ts'] : [],
     // Focus and the keyboard belong to one page at a time.
     fileParallelism: false,
     browser: {

@@ -1,4 +1,5 @@
 import { transformAsync } from '@babel/core'
+import vue from '@vitejs/plugin-vue'
 import { fileURLToPath } from 'node:url'
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url))
@@ -23,7 +24,7 @@ export function viteConfig(version, environment) {
   const tanstack = (name) => (version === 'v9' ? `${name}-v9` : `@tanstack/${name}`)
   return {
     cacheDir: path(`../node_modules/.vite/${environment}-${version}`),
-    plugins: [reactCompiler],
+    plugins: [reactCompiler, vue()],
     define: {
       __VUE_OPTIONS_API__: true,
       __VUE_PROD_DEVTOOLS__: false,

@@ -1,0 +1,94 @@
+import {
+  DetailsFooterRow,
+  DetailsHeaderRow,
+  DetailsRow,
+  ResponsiveCollapse,
+  useResponsiveCollapse,
+} from '@responsive-collapse/react'
+import { flexRender, useReactTable } from '@tanstack/react-table'
+import { Fragment, useMemo, useState, type ReactElement, type SubmitEvent } from 'react'
+import { flushSync } from 'react-dom'
+import '../shared/order/order.css'
+import { editLine, initialLines } from '../shared/order/orderLines'
+import { orderOptions } from '../shared/order/orderOptions'
+import { readSubmission } from '../shared/order/readSubmission'
+import { BodyCell } from '../shared/react/BodyCell'
+import { TableHead } from '../shared/react/TableHead'
+import { createColumns } from './createColumns'
+
+export function OrderForm(): ReactElement {
+  const [lines, setLines] = useState(initialLines)
+  const [sent, setSent] = useState('')
+  // New renderers on each key would be new components, and the field would lose focus.
+  const columns = useMemo(
+    () => createColumns((...edit) => setLines((old) => editLine(old, ...edit))),
+    [],
+  )
+
+  const table = useReactTable({
+    _features: [ResponsiveCollapse],
+    data: lines,
+    columns,
+    ...orderOptions,
+  })
+  const { containerRef } = useResponsiveCollapse(table)
+
+  function send(event: SubmitEvent<HTMLFormElement>): void {
+    event.preventDefault()
+    const form = event.currentTarget
+    // Collapsed fields are in the form, but those of filtered rows are not. Bring them back first.
+    flushSync(() => table.resetColumnFilters())
+    setSent(form.reportValidity() ? readSubmission(form) : '')
+  }
+
+  return (
+    <form className="order" noValidate onSubmit={send}>
+      <div ref={containerRef}>
+        <table className="table" aria-label="Order">
+          <TableHead table={table}>
+            {/* The filter, while its column is collapsed. */}
+            <DetailsHeaderRow table={table} />
+          </TableHead>
+          <tbody>
+            {table.getRowModel().rows.map((row) => (
+              <Fragment key={row.id}>
+                <tr>
+                  {row.getVisibleCells().map((cell) => (
+                    <BodyCell key={cell.id} cell={cell} />
+                  ))}
+                </tr>
+                {/* Its fields stay in the form while it is closed, and an invalid one opens it. */}
+                <DetailsRow row={row} />
+              </Fragment>
+            ))}
+          </tbody>
+          <tfoot>
+            <tr>
+              {table.getFlatHeaders().map(({ id, column: { columnDef }, getContext }) => (
+                <td key={id} className={columnDef.meta?.className}>
+                  {flexRender(columnDef.footer, getContext())}
+                </td>
+              ))}
+            </tr>
+            {/* The total, while its column is collapsed. */}
+            <DetailsFooterRow table={table} />
+          </tfoot>
+        </table>
+      </div>
+      <div className="pager">
+        <span className="muted">Quantity and price are required.</span>
+        <button type="submit" className="button">
+          Send order
+        </button>
+      </div>
+      <div role="status">
+        {sent && (
+          <div className="order-sent">
+            <h2>What was sent</h2>
+            <pre>{sent}</pre>
+          </div>
+        )}
+      </div>
+    </form>
+  )
+}

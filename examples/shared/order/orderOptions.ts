@@ -1,0 +1,12 @@
+import type {} from '@responsive-collapse/core'
+import { getCoreRowModel, getFilteredRowModel, type TableOptions } from '@tanstack/table-core'
+import type { OrderLine } from './orderLines'
+
+export const orderOptions = {
+  // An open row stays open when an edit or the filter makes new rows.
+  getRowId: (line) => line.sku,
+  enableSorting: false,
+  detailsStrings: { headerRow: 'Filter by category' },
+  getCoreRowModel: getCoreRowModel(),
+  getFilteredRowModel: getFilteredRowModel(),
+} satisfies Partial<TableOptions<OrderLine>>

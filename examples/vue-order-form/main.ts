@@ -1,0 +1,4 @@
+import { createApp } from 'vue'
+import OrderPage from './OrderPage.vue'
+
+createApp(OrderPage).mount('#app')
