@@ -116,6 +116,55 @@ test('search ignores case and accents', async ({ request }) => {
   }
 })
 
+test('search takes a name as people type it', async ({ request }) => {
+  for (const [q, ...names] of [
+    ['saint denis', 'Saint-Denis'],
+    ['st louis', 'St. Louis', 'Saint-Louis', 'East Saint Louis'],
+    ['Saint Louis', 'St. Louis', 'Saint-Louis'],
+    ['st.louis', 'St. Louis'],
+    ['winston salem', 'Winston-Salem'],
+    ['Winston – Salem', 'Winston-Salem'],
+    ['new  york', 'New York City'],
+    ['new\u00a0york', 'New York City'],
+    ['new-york', 'New York City'],
+    ['st johns', "St. John's"],
+    ['saint', 'St. Louis', 'Saint Petersburg'],
+    ['ft worth', 'Fort Worth'],
+    ['xi´an', 'Xi’an'],
+    ['st lond', 'East London'],
+  ]) {
+    const found = (await get(request, { q, pageSize: 200 })).rows.map((row) => row.name)
+    expect(found, q).toEqual(expect.arrayContaining(names))
+  }
+})
+
+test('a search of marks alone finds only the names that have them', async ({ request }) => {
+  for (const [q, pattern] of [
+    ['´', /['‘’]/],
+    ['-', /-/],
+    ['.', /\./],
+    ['¨', /¨/],
+    ['\u0301', /^\u0301/],
+    ['  ', /^/],
+  ] as const) {
+    const { rowCount } = await get(request, { q })
+    expect(rowCount, q).toBe(places.filter((place) => pattern.test(place.name)).length)
+  }
+})
+
+test('regions and sorts are read in any case, with spaces, or repeated', async ({ request }) => {
+  for (const [typed, exact] of [
+    ['region=europe', { region: 'Europe' }],
+    ['region=Asia, Europe', { region: 'Asia,Europe' }],
+    ['region=ASIA&region=europe', { region: 'Asia,Europe' }],
+    ['sort=Name.ASC', { sort: 'name.asc' }],
+    ['sort=Region.Desc, name.asc', { sort: 'region.desc,name.asc' }],
+  ] as const) {
+    const response = await request.get(`/api/cities?${typed}`)
+    expect(await response.json(), typed).toEqual(await get(request, exact))
+  }
+})
+
 test('wildcards and quotes in a search are plain text', async ({ request }) => {
   for (const q of ['%', '_', 'L_ndon', 'Lon%', '\\', '*', "' OR ''='", '\0', 'x'.repeat(200)]) {
     expect(await get(request, { q }), q).toEqual({ rows: [], rowCount: 0 })
@@ -140,6 +189,7 @@ const BAD_VALUES = {
     'name.asc.x',
     'name.asc,',
     'name.asc,name.desc',
+    'name.asc,NAME.desc',
     'languages.asc',
     'constructor.asc',
   ],

@@ -118,6 +118,17 @@ for (const framework of ['react', 'vue']) {
       await expectAccessible(page)
     })
 
+    test('a link typed by hand means what it does in the API', async ({ page }) => {
+      const typed = 'region=europe&region=Africa,%20AMERICAS&sort=Name.ASC&q=st+louis'
+      const cities = await open(page, `?${typed}`)
+      await cities.expectRows(typed)
+      await cities.expectSort('City', 'ascending')
+      await expect(page.getByRole('checkbox', { checked: true })).toHaveCount(3)
+      await cities.checkbox('Africa').uncheck()
+      await cities.expectRows('region=Americas,Europe&sort=name.asc&q=st+louis')
+      expect(new URL(page.url()).searchParams.getAll('region')).toEqual(['Americas,Europe'])
+    })
+
     test('a link made on a phone opens right on a desktop', async ({ page }) => {
       const cities = await open(page, '?utm_source=mail#top')
       await cities.button('Details for Shanghai').click()

@@ -2,7 +2,6 @@ import { computed, type ComputedRef } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
 import {
   getHistoryMode,
-  LINK_PARAMETERS,
   readLink,
   writeLink,
   type HistoryMode,
@@ -15,10 +14,7 @@ type Update = (change: (old: LinkState) => LinkState, history?: HistoryMode) => 
 export function useLinkState(): [ComputedRef<LinkState>, Update] {
   const route = useRoute()
   const router = useRouter()
-  const first = (name: string): string | null => [route.query[name]].flat()[0] ?? null
-  const state = computed(() =>
-    readLink(Object.fromEntries(LINK_PARAMETERS.map((name) => [name, first(name)]))),
-  )
+  const state = computed(() => readLink(route.query))
 
   // The route changes only after the event. A second change in it builds on the first, and its
   // navigation cancels the first one's, so together they make one history entry.

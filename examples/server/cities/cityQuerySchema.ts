@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { MAX_PAGE_SIZE, MAX_SEARCH_LENGTH, REGIONS, SORTABLE_COLUMNS } from './city'
+import { readList } from './readList'
 
 /** Digits only: `Number` alone would take "", "1e3" and "0x10". */
 function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): z.ZodType<number, string> {
@@ -13,10 +14,7 @@ function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): z.ZodType<numb
 }
 
 function commaList<T>(item: z.ZodType<T, string>): z.ZodType<T[], string> {
-  return z
-    .string()
-    .transform((text) => (text ? text.split(',') : []))
-    .pipe(z.array(item))
+  return z.string().transform(readList).pipe(z.array(item))
 }
 
 const sortError = `must be column.asc or column.desc, with a column from ${SORTABLE_COLUMNS.join(', ')}`
@@ -27,6 +25,11 @@ const sortTerm = z
     z.tuple([z.enum(SORTABLE_COLUMNS, sortError), z.enum(['asc', 'desc'], sortError)], sortError),
   )
   .transform(([id, direction]) => ({ id, desc: direction === 'desc' }))
+
+const region = z
+  .string()
+  .transform((name) => REGIONS.find((known) => known.toLowerCase() === name) ?? name)
+  .pipe(z.enum(REGIONS, `must be from ${REGIONS.join(', ')}`))
 
 /** Turns a URL's parameters, as strings by name, into a query. Unknown ones are ignored. */
 export const cityQuerySchema = z.object({
@@ -42,7 +45,7 @@ export const cityQuerySchema = z.object({
     .string()
     .max(MAX_SEARCH_LENGTH, `must be at most ${MAX_SEARCH_LENGTH} characters`)
     .default(''),
-  region: commaList(z.enum(REGIONS, `must be from ${REGIONS.join(', ')}`)).default([]),
+  region: commaList(region).default([]),
   minPopulation: wholeNumber(0).optional(),
   maxPopulation: wholeNumber(0).optional(),
 })

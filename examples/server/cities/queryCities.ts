@@ -1,7 +1,7 @@
 import type { Client, InValue } from '@libsql/client'
 import type { City, CityPage } from './city'
 import type { CityQuery } from './cityQuerySchema'
-import { foldText } from './foldText'
+import { matchName } from './matchName'
 import { CITIES_VIEW, CITY_COLUMNS, getSortKey } from './tables'
 
 function toWhere(query: CityQuery): { where: string; args: InValue[] } {
@@ -11,10 +11,10 @@ function toWhere(query: CityQuery): { where: string; args: InValue[] } {
     conditions.push(condition)
     args.push(...values)
   }
-  const search = foldText(query.q).trim()
+  const search = matchName(query.q)
   const regions = [...new Set(query.region)]
-  // Unlike LIKE, instr has no wildcards to escape. The subquery scans only the index of names.
-  if (search) add(`id IN (SELECT id FROM ${CITIES_VIEW} WHERE instr(nameFolded, ?))`, search)
+  // The subquery scans only the index of names.
+  if (search) add(`id IN (SELECT id FROM ${CITIES_VIEW} WHERE ${search.sql})`, ...search.args)
   if (regions.length > 0) add(`region IN (${regions.map(() => '?').join()})`, ...regions)
   if (query.minPopulation !== undefined) add('population >= ?', query.minPopulation)
   if (query.maxPopulation !== undefined) add('population <= ?', query.maxPopulation)

@@ -3,6 +3,7 @@
 import type { DetailsExpandedState } from '@responsive-collapse/core'
 import type { ColumnFiltersState, SortingState, VisibilityState } from '@tanstack/table-core'
 import { MAX_PAGE_SIZE, MAX_SEARCH_LENGTH, REGIONS } from '../../server/cities/city'
+import { readList } from '../../server/cities/readList'
 import { cityColumns } from './cityColumns'
 import { defaultRequest, toParameters, toQueryString, type CityRequest } from './cityRequest'
 
@@ -14,6 +15,9 @@ export interface LinkState extends CityRequest {
 
 /** A URL's parameters by name, where `null` is one that is absent. */
 export type LinkParameters = Record<string, string | null>
+
+/** The same as a router reads them, with an array for one that is repeated. */
+type RepeatableParameters = Record<string, string | null | (string | null)[]>
 
 const sortableIds = cityColumns.filter((c) => c.enableSorting !== false).map((c) => c.accessorKey)
 const hideableIds = cityColumns.filter((c) => c.enableHiding !== false).map((c) => c.accessorKey)
@@ -36,12 +40,14 @@ function readSorting(terms: string[]): SortingState {
 }
 
 /** Never throws: whatever makes no sense falls back to its default. */
-export function readLink(parameters: LinkParameters): LinkState {
-  const text = (name: string): string => parameters[name] ?? ''
-  const list = (name: string): string[] => text(name).split(',')
+export function readLink(parameters: RepeatableParameters): LinkState {
+  const all = (name: string): (string | null)[] => [parameters[name] ?? null].flat()
+  const text = (name: string): string => all(name)[0] ?? ''
+  // As in the API, `region=Asia&region=Europe` means `region=Asia,Europe`.
+  const list = (name: string): string[] => readList(all(name).join())
 
   const columnFilters: ColumnFiltersState = []
-  const regions = REGIONS.filter((region) => list('region').includes(region))
+  const regions = REGIONS.filter((region) => list('region').includes(region.toLowerCase()))
   if (regions.length > 0) columnFilters.push({ id: 'region', value: regions })
   const range = [readNumber(text('minPopulation'), 0), readNumber(text('maxPopulation'), 0)]
   if (range.some((bound) => bound !== undefined)) {
@@ -63,7 +69,8 @@ export function readLink(parameters: LinkParameters): LinkState {
       .replace(/\p{Surrogate}$/u, ''),
     columnFilters,
     columnVisibility: Object.fromEntries(hidden.map((id) => [id, false])),
-    detailsExpanded: text('open') === 'all' || Object.fromEntries(open.map((id) => [id, true])),
+    detailsExpanded:
+      list('open').includes('all') || Object.fromEntries(open.map((id) => [id, true])),
   }
 }
 

@@ -11,9 +11,14 @@ import type { Country } from './Country'
 /** TanStack's own text sort would put Åland after Zimbabwe. */
 const collator = new Intl.Collator('en', { numeric: true })
 
-/** So that "sao tome" finds São Tomé. */
+/** So that "sao tome" finds São Tomé, and "guinea bissau" Guinea-Bissau. */
 const fold = (text: string): string =>
-  text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim()
+  text
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .trim()
+    .replace(/[\s-]+/g, ' ')
 
 /** Sorting, search and paging. The plugin asks for none of it. */
 export const countryOptions = {
