@@ -56,7 +56,7 @@ export function CountriesTable(): ReactElement {
           type="search"
           aria-label="Filter countries"
           placeholder="Filter countries…"
-          className="flex-[1_1_16rem] pointer-coarse:text-base"
+          className="flex-[1_1_10rem] w-40 pointer-coarse:text-base"
           onChange={(event) => table.setGlobalFilter(event.target.value.trim())}
         />
         <ColumnMenu table={table} />
@@ -79,7 +79,7 @@ export function CountriesTable(): ReactElement {
               </TableRow>
             ))}
             {/* It shows each collapsed column's own `SortHeader`. */}
-            <DetailsHeaderRow table={table} className="border-t border-border *:px-3 *:py-2" />
+            <DetailsHeaderRow table={table} className="*:px-3 *:py-2" />
           </TableHeader>
           <TableBody>
             {rows.map((row) => {

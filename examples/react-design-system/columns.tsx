@@ -52,7 +52,7 @@ export const columns: ColumnDef<Country>[] = [
   {
     accessorKey: 'area',
     header: SortHeader,
-    // A header that is a component cannot be a label. Without this, the id would be.
+    // `SortHeader` shows the label. Without this, that would be the id made readable.
     detailsLabel: 'Area (km²)',
     cell: ({ row }) => row.original.area?.toLocaleString('en'),
     responsivePriority: 4,
