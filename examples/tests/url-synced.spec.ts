@@ -68,13 +68,15 @@ for (const framework of ['react', 'vue']) {
           const parameters = new URLSearchParams(steps[step])
           await expect(page).toHaveURL(step ? `${path}?${steps[step]}` : path)
           await cities.expectRows(steps[step])
-          await expect(cities.sort).toHaveValue(step ? 'country' : 'population')
+          await (step
+            ? cities.expectSort('Country', 'ascending')
+            : cities.expectSort('Population', 'descending'))
           await expect(cities.checkbox('Europe')).toBeChecked({ checked: parameters.has('region') })
           await expect(cities.search).toHaveValue(parameters.get('q') ?? '')
           await expect(cities.range).toHaveText(parameters.has('page') ? /^21–40/ : /^1–20/)
         }
         await expectStep(0)
-        await cities.sort.selectOption('Country')
+        await cities.sortBy('country')
         await expectStep(1)
         await cities.checkbox('Europe').check()
         await expectStep(2)
@@ -114,6 +116,17 @@ for (const framework of ['react', 'vue']) {
       await expect(cities.details).not.toContainText(/Kind|Languages/)
       await expect(page).toHaveURL(path + FULL_LINK)
       await expectAccessible(page)
+    })
+
+    test('a link typed by hand means what it does in the API', async ({ page }) => {
+      const typed = 'region=europe&region=Africa,%20AMERICAS&sort=Name.ASC&q=st+louis'
+      const cities = await open(page, `?${typed}`)
+      await cities.expectRows(typed)
+      await cities.expectSort('City', 'ascending')
+      await expect(page.getByRole('checkbox', { checked: true })).toHaveCount(3)
+      await cities.checkbox('Africa').uncheck()
+      await cities.expectRows('region=Americas,Europe&sort=name.asc&q=st+louis')
+      expect(new URL(page.url()).searchParams.getAll('region')).toEqual(['Americas,Europe'])
     })
 
     test('a link made on a phone opens right on a desktop', async ({ page }) => {
