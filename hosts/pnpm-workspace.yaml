@@ -1,0 +1,20 @@
+packages:
+  - '*'
+
+engineStrict: true
+
+# Every install takes a new copy of the library's build, though no manifest has changed.
+optimisticRepeatInstall: false
+
+allowBuilds:
+  esbuild: true
+  # Its script only switches it to Vue 2.
+  vue-demi: false
+
+overrides:
+  # The adapters ask for it as `workspace:*`, which means nothing in this workspace.
+  '@responsive-collapse/core': file:../packages/core
+
+catalog:
+  typescript: 6.0.3
+  vite: 8.4.4
