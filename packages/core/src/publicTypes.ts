@@ -1,3 +1,8 @@
 export type { ObserveContainerOptions } from './dom/observeContainer'
 export type { DetailsPanelAttributes, DetailsToggleAttributes } from './model/types/methods'
 export type { DetailsExpandedState, DetailsStrings } from './model/types/options'
+export type { DetailsStyles } from './view/detailsStyles'
+export type { DetailsEntry } from './view/getDetailsEntries'
+export type { DetailsState } from './view/getDetailsState'
+export type { NativeToggleAttributes } from './view/getNativeToggleProps'
+export type { DetailsEntriesOptions } from './view/typedDetails'

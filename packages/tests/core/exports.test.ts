@@ -9,6 +9,14 @@ const CORE = [
   ...(version === 8
     ? ['ResponsiveCollapse', 'createResponsiveCollapse']
     : ['responsiveCollapseFeature']),
+  'createDetailsToggleColumn',
+  'detailsStyles',
+  'getCollapseStyles',
+  'getDetailsEntries',
+  'getDetailsRenderer',
+  'getDetailsState',
+  'getDetailsToggleHeader',
+  'getNativeToggleProps',
   'observeContainer',
   'toggleDetailsOnClick',
 ]

@@ -2,16 +2,29 @@ import type { ColumnDef, DisplayColumnDef, RowData } from '@tanstack/vue-table'
 import { toggleColumnDef } from './toggleColumnDef'
 
 export {
+  createDetailsToggleColumn,
   createResponsiveCollapse,
+  detailsStyles,
+  getCollapseStyles,
+  getDetailsEntries,
+  getDetailsRenderer,
+  getDetailsState,
+  getDetailsToggleHeader,
+  getNativeToggleProps,
   observeContainer,
   ResponsiveCollapse,
   toggleDetailsOnClick,
 } from '@responsive-collapse/core'
 export type {
+  DetailsEntriesOptions,
+  DetailsEntry,
   DetailsExpandedState,
   DetailsPanelAttributes,
+  DetailsState,
   DetailsStrings,
+  DetailsStyles,
   DetailsToggleAttributes,
+  NativeToggleAttributes,
   ObserveContainerOptions,
 } from '@responsive-collapse/core'
 export * from './shared'

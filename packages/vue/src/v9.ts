@@ -2,15 +2,28 @@ import type { ColumnDef, DisplayColumnDef, RowData, TableFeatures } from '@tanst
 import { toggleColumnDef } from './toggleColumnDef'
 
 export {
+  createDetailsToggleColumn,
+  detailsStyles,
+  getCollapseStyles,
+  getDetailsEntries,
+  getDetailsRenderer,
+  getDetailsState,
+  getDetailsToggleHeader,
+  getNativeToggleProps,
   observeContainer,
   responsiveCollapseFeature,
   toggleDetailsOnClick,
 } from '@responsive-collapse/core/v9'
 export type {
+  DetailsEntriesOptions,
+  DetailsEntry,
   DetailsExpandedState,
   DetailsPanelAttributes,
+  DetailsState,
   DetailsStrings,
+  DetailsStyles,
   DetailsToggleAttributes,
+  NativeToggleAttributes,
   ObserveContainerOptions,
 } from '@responsive-collapse/core/v9'
 export * from './shared'

@@ -13,7 +13,11 @@ export function createAtomModel(table: AtomTable): Model {
   return createModel(table as unknown as HostTable, {
     getState: <K extends keyof HostState>(key: K) => atoms[key]?.get() as HostState[K] | undefined,
     requestRender: () => revision.set((old) => old + 1),
-    trackRender: () => revision.get(),
+    trackRender() {
+      // Svelte tracks only the first. That one stands still if the app controls all of the state.
+      atoms.collapseRevision?.get()
+      return revision.get()
+    },
 
     // A header's methods are on a prototype that all of a table's headers share.
     completeHeader(fields) {
