@@ -1,0 +1,6 @@
+import { test } from '../sweep/test'
+import { testRecipe } from '../sweep/testRecipe'
+
+test.use({ expectedErrors: /^Lit is in dev mode/ })
+
+testRecipe()

@@ -1,0 +1,3 @@
+import { hostConfig } from '../shared/hostConfig.ts'
+
+export default hostConfig()

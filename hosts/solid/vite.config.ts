@@ -1,0 +1,4 @@
+import solid from 'vite-plugin-solid'
+import { hostConfig } from '../shared/hostConfig.ts'
+
+export default hostConfig({ plugins: [solid({ hot: false })] })

@@ -1,0 +1,3 @@
+import { testRecipe } from '../sweep/testRecipe'
+
+testRecipe()
