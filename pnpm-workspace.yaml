@@ -14,6 +14,10 @@ allowBuilds:
 overrides:
   # Later versions, which Vue Testing Library would pull in, need Node 22.
   js-beautify: 1.15.4
+  # pnpm would install these optional peers. They are tested in hosts/, a workspace of its own.
+  '@nuxt/ui': '-'
+  mantine-react-table: '-'
+  material-react-table: '-'
 
 catalog:
   '@playwright/test': 1.66.1

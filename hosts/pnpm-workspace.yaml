@@ -14,6 +14,8 @@ allowBuilds:
 overrides:
   # The adapters ask for it as `workspace:*`, which means nothing in this workspace.
   '@responsive-collapse/core': file:../packages/core
+  # Later versions, which Nuxt UI's font module would pull in, need Node 22.
+  undici: ^7.16.0
 
 catalog:
   typescript: 6.0.3

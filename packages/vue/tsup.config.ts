@@ -1,3 +1,3 @@
 import { libraryConfig } from '../../scripts/libraryConfig.js'
 
-export default libraryConfig(['index'])
+export default libraryConfig(['index', 'nuxt-ui'])

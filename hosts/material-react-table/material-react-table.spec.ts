@@ -1,0 +1,3 @@
+import { testMrt } from '../sweep/testMrt'
+
+testMrt()

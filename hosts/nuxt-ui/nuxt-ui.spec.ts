@@ -1,0 +1,159 @@
+import { execFileSync } from 'node:child_process'
+import { join } from 'node:path'
+import type { Page } from '@playwright/test'
+import { firstPerson } from '../shared/people'
+import { toAddress, type Scenario } from '../shared/staff'
+import { expectCleanSweep } from '../sweep/expectCleanSweep'
+import { expect, test } from '../sweep/test'
+
+async function visit(page: Page, scenario: Scenario, width = 375): Promise<void> {
+  await page.setViewportSize({ width, height: 900 })
+  await page.goto(toAddress(scenario))
+}
+
+const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).first()
+const toggle = (page: Page, name = 'Mara Lindqvist') => button(page, `Details for ${name}`)
+const panel = (page: Page) => page.locator('[data-details-panel]')
+const value = (page: Page, id: string) => panel(page).locator(`[data-details-cell=${id}]`)
+const headers = (page: Page) => page.locator('th:visible')
+const expectState = (page: Page, state: object) =>
+  expect
+    .poll(async () => JSON.parse((await page.locator('output').textContent())!))
+    .toMatchObject(state)
+
+test('fits at every width, with its slots in details', async ({ page }) => {
+  await visit(page, {})
+  await expectCleanSweep(page, { columns: firstPerson })
+  await expect(value(page, 'email').getByRole('link')).toHaveAttribute('href', /^mailto:mara/)
+  await button(page, 'Translate').click()
+  await expect(panel(page).locator('dt', { hasText: 'Stadt' })).toBeVisible()
+})
+
+test('takes our options as props, and follows them', async ({ page }) => {
+  await visit(page, { options: { 'details-mode': 'single', maxVisibleColumns: 4 } }, 1280)
+  await expectState(page, { collapsedIds: ['phone', 'joined'] })
+  await toggle(page).click()
+  await toggle(page, 'Ines Carvalho').click()
+  await expect(value(page, 'phone')).toHaveText('555 0112')
+  await expectState(page, { detailsExpanded: { 2: true } })
+  await button(page, 'Open second').click()
+  await expect(value(page, 'phone')).toHaveText('555 0178')
+  await button(page, 'Turn off').click()
+  await expect(headers(page)).toHaveCount(6)
+  await expect(page.locator('tbody tr')).toHaveCount(4)
+})
+
+test('keeps its expanded slot, sub-rows and selection apart from details', async ({ page }) => {
+  await visit(page, { data: 'tree', extras: ['controls', 'panel'] })
+  const notes = page.getByText('Notes on Mara')
+  await toggle(page).click()
+  await expect(value(page, 'city')).toHaveText('Gothenburg')
+  await page.getByRole('checkbox').first().check()
+  await expectState(page, { rowSelection: { 0: true } })
+  await expect(notes).toHaveCount(0)
+  await expect(page.getByText('Tunde')).toHaveCount(0)
+  await expect(page.locator('tbody tr').first()).toHaveAttribute('data-expanded', 'false')
+  await expect(button(page, 'More')).toHaveAttribute('aria-expanded', 'false')
+
+  await button(page, 'More').click()
+  await expect(notes).toBeVisible()
+  await expect(panel(page)).toBeVisible()
+  await toggle(page).click()
+  await toggle(page, 'Tunde Okafor').click()
+  await expect(value(page, 'city')).toHaveText('Port Harcourt')
+  await expect(notes).toBeVisible()
+})
+
+test('sorts and pins through tableApi', async ({ page }) => {
+  await visit(page, {})
+  await button(page, 'Sort').click()
+  await expect(page.locator('tbody tr').first()).toContainText('Haruto')
+  await button(page, 'Pin column').click()
+  await expect(headers(page)).toHaveText(['Details', 'Name', 'Joined'])
+  await button(page, 'Pin row').click()
+  await toggle(page, 'Ines Carvalho').click()
+  await expect(page.locator('tbody tr').nth(1)).toContainText('Coimbra')
+})
+
+test('sorts by a collapsed column, from a DetailsHeaderRow in body-top', async ({ page }) => {
+  await visit(page, { extras: ['sorts'] })
+  await page.locator('[data-details-header-row] button').first().click()
+  await button(page, 'Sort by Joined').click()
+  await expect(page.locator('tbody tr[data-slot=tr]').first()).toContainText('Ines')
+})
+
+test('collapses the columns that it infers from the data', async ({ page }) => {
+  await visit(page, { extras: ['inferred'] })
+  await toggle(page).click()
+  await expect(value(page, 'joined')).toHaveText('2019-03-04')
+})
+
+test('opens details among virtual rows', async ({ page }) => {
+  await visit(page, { data: 'long', options: { virtualize: true } })
+  const container = page.locator('[data-collapse]')
+  await toggle(page).click()
+  await container.evaluate((it) => it.scrollTo(0, 9000))
+  await expect(panel(page)).toHaveCount(0)
+  await container.evaluate((it) => it.scrollTo(0, 0))
+  await expect(value(page, 'joined')).toBeInViewport()
+})
+
+test('keeps the fields of closed rows in the form', async ({ page }) => {
+  await visit(page, { extras: ['fields', 'controls', 'panel'] }, 1280)
+  const readForm = () =>
+    page.locator('form').evaluate((form: HTMLFormElement) => [...new FormData(form)])
+  const rows = page.locator('tbody tr:visible')
+  await page.getByRole('textbox').first().fill('555 0000')
+  await page.getByRole('heading').click()
+  const wide = await readForm()
+  expect(wide).toHaveLength(4)
+  await page.setViewportSize({ width: 375, height: 900 })
+  await expect(toggle(page)).toBeVisible()
+  expect(await readForm()).toEqual(wide)
+  await expect(rows).toHaveCount(4)
+
+  await toggle(page).click()
+  await expect(value(page, 'phone').getByRole('textbox')).toBeVisible()
+  await toggle(page).click()
+  await expect(rows).toHaveCount(4)
+  await button(page, 'More').click()
+  await expect(page.getByText('Notes on Mara')).toBeVisible()
+  await button(page, 'More').click()
+  await expect(rows).toHaveCount(4)
+})
+
+test("with declared widths, a server's first paint is what the fit chooses", async ({ page }) => {
+  const address = toAddress({ extras: ['widths'] })
+  const server = join(import.meta.dirname, 'dist/server.js')
+  const html = execFileSync(process.execPath, [server, address.slice(2)], { encoding: 'utf8' })
+  let hydrate!: () => void
+  const mayHydrate = new Promise<void>((resolve) => (hydrate = resolve))
+  await page.route('**/*.js', (route) => mayHydrate.then(() => route.continue()))
+  await page.route(/\?scenario/, async (route) => {
+    const shell = await (await route.fetch()).text()
+    await route.fulfill({
+      contentType: 'text/html',
+      body: shell.replace('</form>', () => `${html}</form>`),
+    })
+  })
+  await page.goto(address, { waitUntil: 'commit' })
+  await expect(headers(page).last()).toHaveCSS('padding-left', '16px')
+
+  const widths = [1200, 900, 700, 500, 400, 320]
+  const painted: string[][] = []
+  for (const width of widths) {
+    await page.setViewportSize({ width, height: 900 })
+    painted.push(await headers(page).allTextContents())
+    expect(await page.locator('[data-slot=root]').evaluate((it) => it.scrollWidth)).toBe(width)
+  }
+  expect(painted.map(({ length }) => length)).toEqual([6, 6, 4, 3, 3, 2])
+
+  hydrate()
+  await expect(page.locator('[data-collapse-styles]')).toHaveCount(0)
+  for (const [i, width] of widths.entries()) {
+    await page.setViewportSize({ width, height: 900 })
+    await expect(headers(page)).toHaveText(painted[i]!)
+  }
+  await toggle(page).click()
+  await expect(value(page, 'city')).toHaveText('Gothenburg')
+})

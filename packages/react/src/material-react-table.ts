@@ -1,0 +1,35 @@
+import {
+  MRT_TableBodyCell,
+  MRT_TableDetailPanel,
+  useMaterialReactTable,
+  type MRT_RowData,
+  type MRT_TableInstance,
+  type MRT_TableOptions,
+} from 'material-react-table'
+import type { MrtHost, MrtOptions } from './mrt/types'
+import { useResponsiveMrt } from './mrt/useResponsiveMrt'
+
+// Naming the core here is also what brings the feature's column keys and options into the types.
+export type { DetailsExpandedState, DetailsStrings } from '@responsive-collapse/core'
+
+const host: MrtHost = {
+  prefix: 'mui',
+  useTable: useMaterialReactTable,
+  BodyCell: MRT_TableBodyCell,
+  DetailPanel: MRT_TableDetailPanel,
+}
+
+/**
+ * `useMaterialReactTable` for a table that fits its container. It also takes the feature's options
+ * and column keys.
+ *
+ * @example
+ * const table = useResponsiveMaterialTable({ columns, data })
+ * return <MaterialReactTable table={table} />
+ */
+export function useResponsiveMaterialTable<TData extends MRT_RowData>(
+  options: MRT_TableOptions<TData>,
+): MRT_TableInstance<TData> {
+  const table = useResponsiveMrt(host, options as unknown as MrtOptions)
+  return table as unknown as MRT_TableInstance<TData>
+}

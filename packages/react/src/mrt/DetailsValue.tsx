@@ -1,0 +1,49 @@
+import { useContext, type CSSProperties, type ReactNode } from 'react'
+import { DetailsContext } from './DetailsContext'
+import { resolveProps } from './resolveProps'
+import type { MrtCell } from './types'
+
+/** Takes from a cell what makes it part of a column. */
+const UNBOXED: CSSProperties = {
+  display: 'block',
+  width: 'auto',
+  minWidth: 0,
+  padding: 0,
+  border: 0,
+  overflow: 'visible',
+  whiteSpace: 'inherit',
+  textAlign: 'start',
+}
+
+/** The host's own body cell, which knows of `Cell`, editors, copying, highlights and skeletons. */
+export function DetailsValue({
+  cell,
+}: {
+  cell: MrtCell & { renderValue: () => ReactNode }
+}): ReactNode {
+  const context = useContext(DetailsContext)
+  // A `DetailsList` of the app's own is outside the table, where a host's cell cannot be.
+  if (!context) return cell.renderValue()
+
+  const { host, table, ...place } = context
+  const name = `${host.prefix}TableBodyCellProps`
+  const { column } = cell
+  const { style } = {
+    ...resolveProps(table.options[name], { ...place, table, cell, column }),
+    ...resolveProps(column.columnDef[name], { ...place, table, cell, column }),
+  }
+  const index =
+    host.prefix === 'mui'
+      ? { staticRowIndex: place.staticRowIndex }
+      : { renderedRowIndex: place.renderedRowIndex }
+  return (
+    <host.BodyCell
+      {...index}
+      component="div"
+      cell={cell}
+      rowRef={place.rowRef}
+      table={table}
+      style={{ ...style, ...UNBOXED }}
+    />
+  )
+}

@@ -1,0 +1,81 @@
+import { ResponsiveCollapse } from '@responsive-collapse/core'
+import { getDetailsState, getModel } from '@responsive-collapse/core/internal'
+import { useRowValue } from '../useModelValue'
+import { DetailsValue } from './DetailsValue'
+import { resolveProps } from './resolveProps'
+import { RowWithDetails } from './RowWithDetails'
+import type { HostProps, MrtCell, MrtHost, MrtOptions, RowContext } from './types'
+import { measureDetails } from './useVirtualPlace'
+import { withToggleColumn } from './withToggleColumn'
+
+/** While a column is measured, its cells that stay in details have copies in the grid. */
+const isStandIn = (cell: MrtCell): boolean =>
+  getModel(cell.row).getLayout().probed.length > 0 && !cell.row.getAllCells().includes(cell)
+
+/** The app's options, with what the host needs to show details. */
+export function bindOptions(
+  host: MrtHost,
+  options: MrtOptions,
+  onContainer: (element: HTMLElement) => void,
+): MrtOptions {
+  const rowOption = `${host.prefix}TableBodyRowProps`
+  const cellOption = `${host.prefix}TableBodyCellProps`
+  const containerOption = `${host.prefix}TableContainerProps`
+  const features = options._features ?? []
+
+  // The host calls this once in each render of a row, which makes it the one place for a hook that
+  // renders a row again under `memoMode`.
+  function useRowProps(context: RowContext): HostProps {
+    const { row, isDetailPanel } = context
+    useRowValue(row, () => getDetailsState(row) + getModel(row).getLayout().key)
+    const own = resolveProps(options[rowOption], context)
+    if (isDetailPanel) return own
+    const details = { host, context, Row: own.component ?? 'tr' }
+    return { ...own, component: RowWithDetails, details }
+  }
+
+  function getCellProps(context: { cell: MrtCell }): HostProps {
+    const own = resolveProps(options[cellOption], context)
+    return isStandIn(context.cell) ? { ...own, children: '' } : own
+  }
+
+  function getContainerProps(context: object): HostProps {
+    const own = resolveProps(options[containerOption], context)
+    // The host only assigns to a ref, and never calls one.
+    const ref = {
+      set current(element: HTMLElement) {
+        if (own.ref) Object.assign(own.ref, { current: element })
+        onContainer(element)
+      },
+    }
+    return { ...own, ref }
+  }
+
+  function getVirtualizerOptions(context: object): object {
+    const own = resolveProps(options.rowVirtualizerOptions, context)
+    const measure = own.measureElement as ((...args: unknown[]) => number) | undefined
+    const measureElement = (row: Element, ...rest: unknown[]): number =>
+      (measure?.(row, ...rest) ?? row.getBoundingClientRect().height) + measureDetails(row)
+    return { ...own, measureElement }
+  }
+
+  return {
+    ...options,
+    _features: features.includes(ResponsiveCollapse) ? features : [ResponsiveCollapse, ...features],
+    columns: withToggleColumn(host, options),
+    defaultColumn: {
+      detailsCell: DetailsValue,
+      aggregatedCell: DetailsValue,
+      ...options.defaultColumn,
+    },
+    [rowOption]: useRowProps,
+    [cellOption]: getCellProps,
+    [containerOption]: getContainerProps,
+    rowVirtualizerOptions: getVirtualizerOptions,
+    // A memoized virtual row would stay where it is when details open above it.
+    ...(!!options.enableRowVirtualization &&
+      options.memoMode === 'rows' && { memoMode: undefined }),
+    // Columns that are not rendered cannot be measured, and such a table is meant to scroll.
+    ...(!!options.enableColumnVirtualization && { enableResponsiveCollapse: false }),
+  }
+}

@@ -1,0 +1,57 @@
+// The parts of Material React Table and Mantine React Table that the bindings use. The two share
+// their design, and differ in a few names.
+import type { ResponsiveCollapseRow } from '@responsive-collapse/core/internal'
+import type { ComponentType, CSSProperties, ElementType, RefObject } from 'react'
+
+export interface MrtCell {
+  column: { columnDef: Record<string, unknown> }
+  row: MrtRow
+}
+
+export interface MrtRow extends ResponsiveCollapseRow<unknown> {
+  id: string
+  getAllCells: () => MrtCell[]
+}
+
+export interface MrtColumnDef {
+  isDetailsToggle?: boolean
+  columns?: MrtColumnDef[]
+}
+
+export interface MrtOptions extends Record<string, unknown> {
+  _features?: object[]
+  columns: MrtColumnDef[]
+  defaultColumn?: object
+  detailsStrings?: { toggleHeader?: string }
+  layoutMode?: string
+}
+
+export interface MrtTable {
+  options: MrtOptions
+  refs: { tableContainerRef: RefObject<HTMLElement | null> }
+  getState: () => { editingRow?: MrtRow | null; creatingRow?: MrtRow | null }
+}
+
+/** What the host gives the function that an app passes for a body row's props. */
+export interface RowContext {
+  row: MrtRow
+  table: MrtTable
+  isDetailPanel?: boolean
+  staticRowIndex?: number
+  renderedRowIndex?: number
+}
+
+/** Props for one of the host's elements. */
+export interface HostProps extends Record<string, unknown> {
+  component?: ElementType
+  style?: CSSProperties
+}
+
+/** What differs between the two. */
+export interface MrtHost {
+  /** Starts the names of its options, as in `muiTableBodyRowProps`. */
+  prefix: 'mui' | 'mantine'
+  useTable: (options: MrtOptions) => MrtTable
+  BodyCell: ComponentType<HostProps>
+  DetailPanel: ComponentType<HostProps>
+}

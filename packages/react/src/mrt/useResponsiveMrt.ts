@@ -1,0 +1,25 @@
+import { useEffect } from 'react'
+import { useResponsiveCollapse } from '../useResponsiveCollapse'
+import { bindOptions } from './bindOptions'
+import type { MrtHost, MrtOptions, MrtRow, MrtTable } from './types'
+
+/** Opens a row when it starts being edited in place, since some of its fields may be in details. */
+function useOpenForEditing(row: MrtRow | null | undefined, displayMode: unknown): void {
+  const id = displayMode === 'row' ? row?.id : undefined
+  useEffect(() => {
+    if (id !== undefined && row?.getCanExpandDetails()) row.toggleDetailsExpanded(true)
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the user may close it again
+  }, [id])
+}
+
+/** The host's table, fitted to the host's container. */
+export function useResponsiveMrt(host: MrtHost, options: MrtOptions): MrtTable {
+  // In a dialog or a tab, the container mounts without a render of the component that has this hook.
+  const table = host.useTable(bindOptions(host, options, (element) => containerRef(element)))
+  const { containerRef } = useResponsiveCollapse(table, { container: table.refs.tableContainerRef })
+
+  const { editingRow, creatingRow } = table.getState()
+  useOpenForEditing(editingRow, table.options.editDisplayMode)
+  useOpenForEditing(creatingRow, table.options.createDisplayMode)
+  return table
+}
