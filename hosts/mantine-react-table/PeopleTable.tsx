@@ -1,17 +1,9 @@
 import { useResponsiveMantineTable } from '@responsive-collapse/react/mantine-react-table'
 import { MantineReactTable, type MRT_ColumnDef } from 'mantine-react-table'
-import { useEffect, useState } from 'react'
+import { useState, type ReactNode } from 'react'
 import { readScenario, staff, type Member } from '../shared/staff'
 
 const { data, extras, options } = readScenario(location.search)
-
-function Email({ address }: { address: string }) {
-  useEffect(() => {
-    const { dataset } = document.body
-    dataset.emailMounts = `${Number(dataset.emailMounts ?? 0) + 1}`
-  }, [])
-  return <a href={`mailto:${address}`}>{address}</a>
-}
 
 const columns: MRT_ColumnDef<Member>[] = [
   { accessorKey: 'name', header: 'Name', size: 140, responsivePriority: 1 },
@@ -26,18 +18,18 @@ const columns: MRT_ColumnDef<Member>[] = [
     accessorKey: 'email',
     header: 'Email',
     size: 220,
-    Cell: ({ row }) => <Email address={row.original.email} />,
+    Cell: ({ row }) => <a href={`mailto:${row.original.email}`}>{row.original.email}</a>,
   },
   {
     accessorKey: 'phone',
     header: 'Phone',
-    ...(extras.includes('footer') && { footer: 'Four lines' }),
+    ...(extras.includes('footer') && { Footer: () => <b>Four lines</b> }),
   },
   { accessorKey: 'joined', header: 'Joined', detailsLabel: 'Joined' },
 ]
 
 /** Shows its children only later, by a render that the table's owner has no part in. */
-function Later({ children }: { children: React.ReactNode }) {
+function Later({ children }: { children: ReactNode }) {
   const [isShown, setIsShown] = useState(false)
   return isShown ? (
     children

@@ -110,7 +110,7 @@ export function testMrt(): void {
     const scrollTo = (top: number) =>
       page.locator('[data-collapse]').evaluate((it, y) => it.scrollTo(0, y), top)
     await scrollTo(9000)
-    await expect(details).toHaveCount(0)
+    await expect(rowOf(page, 'Tunde')).toHaveCount(0)
     await scrollTo(0)
     await expectStacked(rowOf(page, 'Mara'), details, rowOf(page, 'Tunde'))
     await toggle(page).click()
@@ -189,6 +189,25 @@ export function testMrt(): void {
     )
     await toggle(page, 'Cartographer').click()
     await expect(value(page, 'city')).toHaveText('1 cities')
+  })
+
+  test('sorts, filters and totals by a collapsed column', async ({ page }) => {
+    await visit(page, {
+      extras: ['footer'],
+      options: { layoutMode: 'grid', initialState: { showColumnFilters: true } },
+    })
+    await expect(page.locator('[data-details-footer=phone]')).toHaveText('Four lines')
+    await page.locator('[data-details-summary]').click()
+    await page
+      .locator('[data-details-header=joined]')
+      .getByRole('button', { name: 'Sort by Joined' })
+      .first()
+      .click()
+    await expect(page.locator('tbody tr').first()).toContainText(/Ines|Haruto/)
+    await page.locator('[data-details-header=city]').getByRole('textbox').fill('Sapporo')
+    await expect(page.locator('tbody tr')).toHaveText([/Haruto/])
+    await expectNoOverflow(page)
+    await page.screenshot({ path: test.info().outputPath('375.png'), animations: 'disabled' })
   })
 
   test('fits a table that mounts later than its hook', async ({ page }) => {

@@ -48,11 +48,15 @@ describe.each([...PUBLISHED, '.'])('the tarball of %s', (folder) => {
 
   const reactFolder = { 'packages/react': 'dist', '.': 'dist/react' }[folder]
   if (reactFolder) {
-    test.each(['index.js', 'index.cjs', 'v9.js', 'v9.cjs'])("keeps 'use client' in %s", (file) => {
-      expect(read(unpacked, reactFolder, file)).toMatch(
-        /^(["']use strict["'];\s*)?["']use client["']/,
-      )
-    })
+    const entries = ['index', 'v9', 'material-react-table', 'mantine-react-table']
+    test.each(entries.flatMap((entry) => [`${entry}.js`, `${entry}.cjs`]))(
+      "keeps 'use client' in %s",
+      (file) => {
+        expect(read(unpacked, reactFolder, file)).toMatch(
+          /^(["']use strict["'];\s*)?["']use client["']/,
+        )
+      },
+    )
   }
 })
 
@@ -67,6 +71,20 @@ describe('the root package', () => {
     expect(root.peerDependencies).toEqual(peers)
     for (const name of Object.keys(peers))
       expect(root.peerDependenciesMeta[name].optional).toBe(true)
+  })
+
+  test("has each of the adapters' entries", () => {
+    for (const name of ['react', 'vue']) {
+      const entries = Object.keys(readManifest(`packages/${name}`).exports)
+      const expected = entries
+        .filter((it) => it !== './package.json')
+        .map((it) => it.replace('.', `./${name}`))
+      expect(Object.keys(root.exports)).toEqual(expect.arrayContaining(expected))
+    }
+  })
+
+  test('leaves the hosts out of the workspace, though they are peers', () => {
+    expect(read(ROOT, 'pnpm-lock.yaml')).not.toMatch(/(ma\w+-react-table|@nuxt\/ui)@/)
   })
 
   test('names only versions that npm can install, since it does so before building from git', () => {

@@ -3,13 +3,17 @@ import { join } from 'node:path'
 import { ROOT } from '../run'
 import type { App, Framework } from './apps'
 
+/** Peers that only their own entries need. `hosts.test.ts` installs those. */
+const HOST = /^(ma\w+-react-table|@nuxt\/ui)$/
+
 /** What an app installs besides the library. The lowest versions are read from what we claim. */
 export function getPeers({ major, peers }: App, framework: Framework): Record<string, string> {
   const file = join(ROOT, 'packages', framework, 'package.json')
   const { peerDependencies } = JSON.parse(readFileSync(file, 'utf8')) as {
     peerDependencies: Record<string, string>
   }
-  const entries = Object.entries(peerDependencies).flatMap(([name, range]) => {
+  const own = Object.entries(peerDependencies).filter(([name]) => !HOST.test(name))
+  const entries = own.flatMap(([name, range]) => {
     const floors = range.match(/\d+\.\d+\.\d+/g)!
     const isTanStack = name.startsWith('@tanstack/')
     const lowest = isTanStack ? floors.find((floor) => floor.startsWith(`${major}.`))! : floors[0]!

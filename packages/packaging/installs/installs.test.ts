@@ -42,6 +42,9 @@ function expectOnlyWhatItAskedFor(installed: string[], { major, frameworks, sour
   const cores = find('@tanstack/table-core@')
   expect(cores).toEqual([expect.stringContaining(`@${major}.`)])
   expect(find('@responsive-collapse/')).toHaveLength(source === 'git' ? 0 : frameworks.length + 1)
+  for (const host of ['material-react-table', 'mantine-react-table', '@nuxt/ui']) {
+    expect(find(`${host}@`)).toEqual([])
+  }
   for (const name of ['react', 'vue'] as const) {
     expect(find(`${name}@`)).toHaveLength(frameworks.includes(name) ? 1 : 0)
   }

@@ -1,6 +1,7 @@
 import {
   MRT_TableBodyCell,
   MRT_TableDetailPanel,
+  MRT_TableHeadCell,
   useMantineReactTable,
   type MRT_RowData,
   type MRT_TableInstance,
@@ -16,6 +17,7 @@ const host: MrtHost = {
   prefix: 'mantine',
   useTable: useMantineReactTable,
   BodyCell: MRT_TableBodyCell,
+  HeadCell: MRT_TableHeadCell,
   DetailPanel: MRT_TableDetailPanel,
 }
 

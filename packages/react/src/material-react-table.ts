@@ -1,6 +1,7 @@
 import {
   MRT_TableBodyCell,
   MRT_TableDetailPanel,
+  MRT_TableHeadCell,
   useMaterialReactTable,
   type MRT_RowData,
   type MRT_TableInstance,
@@ -16,6 +17,7 @@ const host: MrtHost = {
   prefix: 'mui',
   useTable: useMaterialReactTable,
   BodyCell: MRT_TableBodyCell,
+  HeadCell: MRT_TableHeadCell,
   DetailPanel: MRT_TableDetailPanel,
 }
 

@@ -1,19 +1,8 @@
-import { useContext, type CSSProperties, type ReactNode } from 'react'
+import { useContext, type ReactNode } from 'react'
 import { DetailsContext } from './DetailsContext'
 import { resolveProps } from './resolveProps'
 import type { MrtCell } from './types'
-
-/** Takes from a cell what makes it part of a column. */
-const UNBOXED: CSSProperties = {
-  display: 'block',
-  width: 'auto',
-  minWidth: 0,
-  padding: 0,
-  border: 0,
-  overflow: 'visible',
-  whiteSpace: 'inherit',
-  textAlign: 'start',
-}
+import { UNBOXED } from './unboxed'
 
 /** The host's own body cell, which knows of `Cell`, editors, copying, highlights and skeletons. */
 export function DetailsValue({

@@ -31,12 +31,7 @@ export const RowWithDetails = /* @__PURE__ */ forwardRef<HTMLElement, RowWithDet
 
     return (
       <>
-        {/* MUI gives a role to any row that is not plainly a `tr`. */}
-        <Row
-          {...rest}
-          role={Row === 'tr' && rest.role === 'row' ? undefined : rest.role}
-          ref={rowRef}
-        />
+        <Row {...rest} ref={rowRef} />
         {getDetailsState(context.row) !== 'closed' && (
           <HostDetailsRow {...{ host, context, rowRef, remeasure }} />
         )}

@@ -1,12 +1,13 @@
 import { ResponsiveCollapse } from '@responsive-collapse/core'
 import { getDetailsState, getModel } from '@responsive-collapse/core/internal'
 import { useRowValue } from '../useModelValue'
+import { bindColumns } from './bindColumns'
 import { DetailsValue } from './DetailsValue'
 import { resolveProps } from './resolveProps'
 import { RowWithDetails } from './RowWithDetails'
-import type { HostProps, MrtCell, MrtHost, MrtOptions, RowContext } from './types'
+import { SectionWithDetails } from './SectionWithDetails'
+import type { HostProps, MrtCell, MrtHost, MrtOptions, MrtTable, RowContext } from './types'
 import { measureDetails } from './useVirtualPlace'
-import { withToggleColumn } from './withToggleColumn'
 
 /** While a column is measured, its cells that stay in details have copies in the grid. */
 const isStandIn = (cell: MrtCell): boolean =>
@@ -39,6 +40,25 @@ export function bindOptions(
     return isStandIn(context.cell) ? { ...own, children: '' } : own
   }
 
+  const bindSection =
+    (part: 'Head' | 'Footer', tag: string) =>
+    (context: { table: MrtTable }): HostProps => {
+      const own = resolveProps(options[`${host.prefix}Table${part}Props`], context)
+      const details = { host, table: context.table, part, Section: own.component ?? tag }
+      // MUI gives the theme's text style to its own cells only.
+      const sx = (theme: object): object => ({
+        typography: 'body2',
+        color: 'text.primary',
+        ...resolveProps(own.sx, theme),
+      })
+      return {
+        ...own,
+        ...(host.prefix === 'mui' && { sx }),
+        component: SectionWithDetails,
+        details,
+      }
+    }
+
   function getContainerProps(context: object): HostProps {
     const own = resolveProps(options[containerOption], context)
     // The host only assigns to a ref, and never calls one.
@@ -62,7 +82,7 @@ export function bindOptions(
   return {
     ...options,
     _features: features.includes(ResponsiveCollapse) ? features : [ResponsiveCollapse, ...features],
-    columns: withToggleColumn(host, options),
+    columns: bindColumns(host, options),
     defaultColumn: {
       detailsCell: DetailsValue,
       aggregatedCell: DetailsValue,
@@ -70,6 +90,8 @@ export function bindOptions(
     },
     [rowOption]: useRowProps,
     [cellOption]: getCellProps,
+    [`${host.prefix}TableHeadProps`]: bindSection('Head', 'thead'),
+    [`${host.prefix}TableFooterProps`]: bindSection('Footer', 'tfoot'),
     [containerOption]: getContainerProps,
     rowVirtualizerOptions: getVirtualizerOptions,
     // A memoized virtual row would stay where it is when details open above it.

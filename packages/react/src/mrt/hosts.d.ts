@@ -7,6 +7,7 @@ declare module 'material-react-table' {
   export type MRT_TableInstance<TData> = { options: MRT_TableOptions<TData> }
   export const useMaterialReactTable: import('./types').MrtHost['useTable']
   export const MRT_TableBodyCell: import('./types').MrtHost['BodyCell']
+  export const MRT_TableHeadCell: import('./types').MrtHost['HeadCell']
   export const MRT_TableDetailPanel: import('./types').MrtHost['DetailPanel']
 }
 
@@ -16,5 +17,6 @@ declare module 'mantine-react-table' {
   export type MRT_TableInstance<TData> = { options: MRT_TableOptions<TData> }
   export const useMantineReactTable: import('./types').MrtHost['useTable']
   export const MRT_TableBodyCell: import('./types').MrtHost['BodyCell']
+  export const MRT_TableHeadCell: import('./types').MrtHost['HeadCell']
   export const MRT_TableDetailPanel: import('./types').MrtHost['DetailPanel']
 }

@@ -16,6 +16,8 @@ export interface MrtRow extends ResponsiveCollapseRow<unknown> {
 export interface MrtColumnDef {
   isDetailsToggle?: boolean
   columns?: MrtColumnDef[]
+  footer?: unknown
+  Footer?: unknown
 }
 
 export interface MrtOptions extends Record<string, unknown> {
@@ -24,11 +26,13 @@ export interface MrtOptions extends Record<string, unknown> {
   defaultColumn?: object
   detailsStrings?: { toggleHeader?: string }
   layoutMode?: string
+  mrtTheme?: { baseBackgroundColor: string }
 }
 
 export interface MrtTable {
   options: MrtOptions
   refs: { tableContainerRef: RefObject<HTMLElement | null> }
+  getDetailsHeaders: () => unknown[]
   getState: () => { editingRow?: MrtRow | null; creatingRow?: MrtRow | null }
 }
 
@@ -53,5 +57,6 @@ export interface MrtHost {
   prefix: 'mui' | 'mantine'
   useTable: (options: MrtOptions) => MrtTable
   BodyCell: ComponentType<HostProps>
+  HeadCell: ComponentType<HostProps>
   DetailPanel: ComponentType<HostProps>
 }
