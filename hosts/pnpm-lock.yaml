@@ -115,13 +115,16 @@ importers:
         version: 7.17.8(react@19.3.1)
       '@responsive-collapse/react':
         specifier: file:../../packages/react
-        version: file:../packages/react(@tanstack/react-table@8.20.5(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@tanstack/table-core@9.3.1)(mantine-react-table@2.0.0-beta.9(@mantine/core@7.17.8(@mantine/hooks@7.17.8(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/dates@7.17.8(@mantine/core@7.17.8(@mantine/hooks@7.17.8(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/hooks@7.17.8(react@19.3.1))(dayjs@1.11.23)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/hooks@7.17.8(react@19.3.1))(@tabler/icons-react@3.57.0(react@19.3.1))(clsx@2.1.1)(dayjs@1.11.23)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(material-react-table@3.2.1(b74ab7aabefeda5d0a4a68891edf4c9c))(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+        version: file:../packages/react(@tanstack/react-table@8.20.5(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@tanstack/table-core@8.20.5)(mantine-react-table@2.0.0-beta.9(@mantine/core@7.17.8(@mantine/hooks@7.17.8(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/dates@7.17.8(@mantine/core@7.17.8(@mantine/hooks@7.17.8(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/hooks@7.17.8(react@19.3.1))(dayjs@1.11.23)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/hooks@7.17.8(react@19.3.1))(@tabler/icons-react@3.57.0(react@19.3.1))(clsx@2.1.1)(dayjs@1.11.23)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(material-react-table@3.2.1(b74ab7aabefeda5d0a4a68891edf4c9c))(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@tabler/icons-react':
         specifier: ^3.0.0
         version: 3.57.0(react@19.3.1)
       '@tanstack/react-table':
         specifier: 8.20.5
         version: 8.20.5(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@tanstack/table-core':
+        specifier: 8.20.5
+        version: 8.20.5
       clsx:
         specifier: ^2.1.1
         version: 2.1.1
@@ -170,10 +173,13 @@ importers:
         version: 7.29.4(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1))(@emotion/styled@11.14.1(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(react@19.3.1))(@mui/material@6.5.0(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1))(@emotion/styled@11.14.1(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mui/system@6.5.0(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1))(@emotion/styled@11.14.1(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(dayjs@1.11.23)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@responsive-collapse/react':
         specifier: file:../../packages/react
-        version: file:../packages/react(@tanstack/react-table@8.20.6(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@tanstack/table-core@9.3.1)(mantine-react-table@2.0.0-beta.9(@mantine/core@7.17.8(@mantine/hooks@7.17.8(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/dates@7.17.8(@mantine/core@7.17.8(@mantine/hooks@7.17.8(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/hooks@7.17.8(react@19.3.1))(dayjs@1.11.23)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/hooks@7.17.8(react@19.3.1))(@tabler/icons-react@3.57.0(react@19.3.1))(clsx@2.1.1)(dayjs@1.11.23)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(material-react-table@3.2.1(b74ab7aabefeda5d0a4a68891edf4c9c))(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+        version: file:../packages/react(@tanstack/react-table@8.20.6(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@tanstack/table-core@8.20.5)(mantine-react-table@2.0.0-beta.9(@mantine/core@7.17.8(@mantine/hooks@7.17.8(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/dates@7.17.8(@mantine/core@7.17.8(@mantine/hooks@7.17.8(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/hooks@7.17.8(react@19.3.1))(dayjs@1.11.23)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/hooks@7.17.8(react@19.3.1))(@tabler/icons-react@3.57.0(react@19.3.1))(clsx@2.1.1)(dayjs@1.11.23)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(material-react-table@3.2.1(b74ab7aabefeda5d0a4a68891edf4c9c))(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@tanstack/react-table':
         specifier: 8.20.6
         version: 8.20.6(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@tanstack/table-core':
+        specifier: 8.20.5
+        version: 8.20.5
       material-react-table:
         specifier: 3.2.1
         version: 3.2.1(b74ab7aabefeda5d0a4a68891edf4c9c)
@@ -204,7 +210,10 @@ importers:
         version: 4.12.2(41b81d497a10fe90e29dba43c0e1eeb6)
       '@responsive-collapse/vue':
         specifier: file:../../packages/vue
-        version: file:../packages/vue(@nuxt/ui@4.12.2(41b81d497a10fe90e29dba43c0e1eeb6))(@tanstack/table-core@9.3.1)(@tanstack/vue-table@8.21.3(vue@3.5.48(typescript@6.0.3)))(vue@3.5.48(typescript@6.0.3))
+        version: file:../packages/vue(@nuxt/ui@4.12.2(41b81d497a10fe90e29dba43c0e1eeb6))(@tanstack/table-core@8.21.3)(@tanstack/vue-table@8.21.3(vue@3.5.48(typescript@6.0.3)))(vue@3.5.48(typescript@6.0.3))
+      '@tanstack/table-core':
+        specifier: 8.21.3
+        version: 8.21.3
       '@tanstack/vue-table':
         specifier: 8.21.3
         version: 8.21.3(vue@3.5.48(typescript@6.0.3))
@@ -4207,6 +4216,14 @@ snapshots:
 
   '@popperjs/core@2.11.8': {}
 
+  '@responsive-collapse/core@file:../packages/core(@tanstack/table-core@8.20.5)':
+    optionalDependencies:
+      '@tanstack/table-core': 8.20.5
+
+  '@responsive-collapse/core@file:../packages/core(@tanstack/table-core@8.21.3)':
+    optionalDependencies:
+      '@tanstack/table-core': 8.21.3
+
   '@responsive-collapse/core@file:../packages/core(@tanstack/table-core@9.2.4)':
     optionalDependencies:
       '@tanstack/table-core': 9.2.4
@@ -4215,9 +4232,9 @@ snapshots:
     optionalDependencies:
       '@tanstack/table-core': 9.3.1
 
-  '@responsive-collapse/react@file:../packages/react(@tanstack/react-table@8.20.5(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@tanstack/table-core@9.3.1)(mantine-react-table@2.0.0-beta.9(@mantine/core@7.17.8(@mantine/hooks@7.17.8(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/dates@7.17.8(@mantine/core@7.17.8(@mantine/hooks@7.17.8(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/hooks@7.17.8(react@19.3.1))(dayjs@1.11.23)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/hooks@7.17.8(react@19.3.1))(@tabler/icons-react@3.57.0(react@19.3.1))(clsx@2.1.1)(dayjs@1.11.23)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(material-react-table@3.2.1(b74ab7aabefeda5d0a4a68891edf4c9c))(react-dom@19.3.1(react@19.3.1))(react@19.3.1)':
+  '@responsive-collapse/react@file:../packages/react(@tanstack/react-table@8.20.5(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@tanstack/table-core@8.20.5)(mantine-react-table@2.0.0-beta.9(@mantine/core@7.17.8(@mantine/hooks@7.17.8(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/dates@7.17.8(@mantine/core@7.17.8(@mantine/hooks@7.17.8(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/hooks@7.17.8(react@19.3.1))(dayjs@1.11.23)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/hooks@7.17.8(react@19.3.1))(@tabler/icons-react@3.57.0(react@19.3.1))(clsx@2.1.1)(dayjs@1.11.23)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(material-react-table@3.2.1(b74ab7aabefeda5d0a4a68891edf4c9c))(react-dom@19.3.1(react@19.3.1))(react@19.3.1)':
     dependencies:
-      '@responsive-collapse/core': file:../packages/core(@tanstack/table-core@9.3.1)
+      '@responsive-collapse/core': file:../packages/core(@tanstack/table-core@8.20.5)
       react: 19.3.1
       react-dom: 19.3.1(react@19.3.1)
     optionalDependencies:
@@ -4227,9 +4244,9 @@ snapshots:
     transitivePeerDependencies:
       - '@tanstack/table-core'
 
-  '@responsive-collapse/react@file:../packages/react(@tanstack/react-table@8.20.6(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@tanstack/table-core@9.3.1)(mantine-react-table@2.0.0-beta.9(@mantine/core@7.17.8(@mantine/hooks@7.17.8(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/dates@7.17.8(@mantine/core@7.17.8(@mantine/hooks@7.17.8(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/hooks@7.17.8(react@19.3.1))(dayjs@1.11.23)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/hooks@7.17.8(react@19.3.1))(@tabler/icons-react@3.57.0(react@19.3.1))(clsx@2.1.1)(dayjs@1.11.23)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(material-react-table@3.2.1(b74ab7aabefeda5d0a4a68891edf4c9c))(react-dom@19.3.1(react@19.3.1))(react@19.3.1)':
+  '@responsive-collapse/react@file:../packages/react(@tanstack/react-table@8.20.6(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@tanstack/table-core@8.20.5)(mantine-react-table@2.0.0-beta.9(@mantine/core@7.17.8(@mantine/hooks@7.17.8(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/dates@7.17.8(@mantine/core@7.17.8(@mantine/hooks@7.17.8(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/hooks@7.17.8(react@19.3.1))(dayjs@1.11.23)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mantine/hooks@7.17.8(react@19.3.1))(@tabler/icons-react@3.57.0(react@19.3.1))(clsx@2.1.1)(dayjs@1.11.23)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(material-react-table@3.2.1(b74ab7aabefeda5d0a4a68891edf4c9c))(react-dom@19.3.1(react@19.3.1))(react@19.3.1)':
     dependencies:
-      '@responsive-collapse/core': file:../packages/core(@tanstack/table-core@9.3.1)
+      '@responsive-collapse/core': file:../packages/core(@tanstack/table-core@8.20.5)
       react: 19.3.1
       react-dom: 19.3.1(react@19.3.1)
     optionalDependencies:
@@ -4239,9 +4256,9 @@ snapshots:
     transitivePeerDependencies:
       - '@tanstack/table-core'
 
-  '@responsive-collapse/vue@file:../packages/vue(@nuxt/ui@4.12.2(41b81d497a10fe90e29dba43c0e1eeb6))(@tanstack/table-core@9.3.1)(@tanstack/vue-table@8.21.3(vue@3.5.48(typescript@6.0.3)))(vue@3.5.48(typescript@6.0.3))':
+  '@responsive-collapse/vue@file:../packages/vue(@nuxt/ui@4.12.2(41b81d497a10fe90e29dba43c0e1eeb6))(@tanstack/table-core@8.21.3)(@tanstack/vue-table@8.21.3(vue@3.5.48(typescript@6.0.3)))(vue@3.5.48(typescript@6.0.3))':
     dependencies:
-      '@responsive-collapse/core': file:../packages/core(@tanstack/table-core@9.3.1)
+      '@responsive-collapse/core': file:../packages/core(@tanstack/table-core@8.21.3)
       vue: 3.5.48(typescript@6.0.3)
     optionalDependencies:
       '@nuxt/ui': 4.12.2(41b81d497a10fe90e29dba43c0e1eeb6)

@@ -39,7 +39,7 @@ const cityLabel = ref('City')
     v-model:expanded="expanded"
     v-model:details-expanded="detailsExpanded"
     :data="staff[data]"
-    :columns="has('inferred') ? undefined : columns"
+    :columns
     :get-sub-rows="(row) => row.subRows"
     :enable-responsive-collapse="isEnabled"
     :class="{ 'h-96': data === 'long' }"

@@ -16,7 +16,7 @@ const toggle = (page: Page, name = 'Mara Lindqvist') => button(page, `Details fo
 const panel = (page: Page) => page.locator('[data-details-panel]')
 const value = (page: Page, id: string) => panel(page).locator(`[data-details-cell=${id}]`)
 const headers = (page: Page) => page.locator('th:visible')
-const expectState = (page: Page, state: object) =>
+const expectState = (page: Page, state: Record<string, unknown>) =>
   expect
     .poll(async () => JSON.parse((await page.locator('output').textContent())!))
     .toMatchObject(state)
@@ -82,8 +82,10 @@ test('sorts by a collapsed column, from a DetailsHeaderRow in body-top', async (
   await expect(page.locator('tbody tr[data-slot=tr]').first()).toContainText('Ines')
 })
 
-test('collapses the columns that it infers from the data', async ({ page }) => {
-  await visit(page, { extras: ['inferred'] })
+test('works by the two lines of the recipe, with columns inferred from the data', async ({
+  page,
+}) => {
+  await visit(page, { extras: ['recipe'] })
   await toggle(page).click()
   await expect(value(page, 'joined')).toHaveText('2019-03-04')
 })

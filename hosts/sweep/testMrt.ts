@@ -210,6 +210,13 @@ export function testMrt(): void {
     await page.screenshot({ path: test.info().outputPath('375.png'), animations: 'disabled' })
   })
 
+  test('gives an empty table no details', async ({ page }) => {
+    await visit(page, { options: { data: [], detailsMode: 'always' } })
+    await expect(page.locator('[data-collapse]')).toHaveAttribute('data-collapse', 'some')
+    await expect(page.locator('tbody tr')).toHaveText(['No records to display'])
+    await expectNoOverflow(page)
+  })
+
   test('fits a table that mounts later than its hook', async ({ page }) => {
     await visit(page, { extras: ['later'] })
     await page.getByRole('button', { name: 'Show' }).click()

@@ -50,7 +50,13 @@ function wrap(UTable: Component): Component {
       let table: Table<unknown>
       const capture: TableFeature = { createTable: (created) => void (table = created) }
       const ownFeatures = (attrs._features as TableFeature[] | undefined) ?? []
-      const features = [...new Set([ResponsiveCollapse, opener.feature, capture, ...ownFeatures])]
+      const hasFeature = ownFeatures.some((it) => it.createTable === ResponsiveCollapse.createTable)
+      const features = [
+        ...(hasFeature ? [] : [ResponsiveCollapse]),
+        ...ownFeatures,
+        opener.feature,
+        capture,
+      ]
 
       // As the host's root, this is set up after the host has made its table and before any row
       // renders, on a server too.

@@ -9,6 +9,9 @@ import { SectionWithDetails } from './SectionWithDetails'
 import type { HostProps, MrtCell, MrtHost, MrtOptions, MrtTable, RowContext } from './types'
 import { measureDetails } from './useVirtualPlace'
 
+/** Mantine's "No records" is a row of its own making. */
+const EMPTY_ROW_ID = 'mrt-row-empty'
+
 /** While a column is measured, its cells that stay in details have copies in the grid. */
 const isStandIn = (cell: MrtCell): boolean =>
   getModel(cell.row).getLayout().probed.length > 0 && !cell.row.getAllCells().includes(cell)
@@ -23,6 +26,9 @@ export function bindOptions(
   const cellOption = `${host.prefix}TableBodyCellProps`
   const containerOption = `${host.prefix}TableContainerProps`
   const features = options._features ?? []
+  const hasFeature = features.some(
+    ({ createTable }) => createTable === ResponsiveCollapse.createTable,
+  )
 
   // The host calls this once in each render of a row, which makes it the one place for a hook that
   // renders a row again under `memoMode`.
@@ -30,7 +36,7 @@ export function bindOptions(
     const { row, isDetailPanel } = context
     useRowValue(row, () => getDetailsState(row) + getModel(row).getLayout().key)
     const own = resolveProps(options[rowOption], context)
-    if (isDetailPanel) return own
+    if (isDetailPanel || row.id === EMPTY_ROW_ID) return own
     const details = { host, context, Row: own.component ?? 'tr' }
     return { ...own, component: RowWithDetails, details }
   }
@@ -81,7 +87,7 @@ export function bindOptions(
 
   return {
     ...options,
-    _features: features.includes(ResponsiveCollapse) ? features : [ResponsiveCollapse, ...features],
+    _features: hasFeature ? features : [ResponsiveCollapse, ...features],
     columns: bindColumns(host, options),
     defaultColumn: {
       detailsCell: DetailsValue,

@@ -21,7 +21,7 @@ export interface MrtColumnDef {
 }
 
 export interface MrtOptions extends Record<string, unknown> {
-  _features?: object[]
+  _features?: { createTable?: unknown }[]
   columns: MrtColumnDef[]
   defaultColumn?: object
   detailsStrings?: { toggleHeader?: string }

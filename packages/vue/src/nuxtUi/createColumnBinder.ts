@@ -53,7 +53,9 @@ export function createColumnBinder(
       .filter((part) => slotNames.includes(`${id}-${part}`))
       .map((part) => [part, getRenderer(`${id}-${part}`, column[part])])
     const columns = column.columns?.map((child) => bind(child, slotNames))
-    return { ...column, id, ...Object.fromEntries(fromSlots), ...(columns && { columns }) }
+    const bound = { ...column, id, ...Object.fromEntries(fromSlots), ...(columns && { columns }) }
+    // The host renders a group's row with `cell` too, so details must.
+    return bound.cell ? { ...bound, aggregatedCell: bound.cell } : bound
   }
 
   return (columns, slotNames) => {

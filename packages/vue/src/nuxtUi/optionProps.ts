@@ -22,9 +22,8 @@ export const optionProps = {
 }
 
 /** The props that `withResponsiveCollapse` adds to those of `UTable`. */
-export interface ResponsiveTableProps extends Pick<
-  TableOptions<unknown>,
-  keyof typeof optionProps
+export interface ResponsiveTableProps extends Partial<
+  Pick<TableOptions<unknown>, keyof typeof optionProps>
 > {
   /** Which rows have their details open, for `v-model:details-expanded`. */
   detailsExpanded?: DetailsExpandedState
