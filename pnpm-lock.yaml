@@ -234,6 +234,9 @@ catalogs:
 
 overrides:
   js-beautify: 1.15.4
+  '@nuxt/ui': '-'
+  mantine-react-table: '-'
+  material-react-table: '-'
 
 importers:
 
