@@ -55,7 +55,6 @@ export function CountriesTable(): ReactElement {
     columns,
     data,
     defaultColumn: { sortFn: sortFn_basic },
-    detailsStrings: { headerRow: 'Sort by other columns' },
   })
   // 2. The element to fit.
   const { containerRef } = useResponsiveCollapse(table)

@@ -13,8 +13,8 @@ for (const example of ['react-details', 'vue-details']) {
 
     test('every demo starts collapsed, fits a phone and is accessible', async ({ page }) => {
       test.slow()
-      await expect(page.getByRole('region')).toHaveCount(13)
-      await expect(page.locator('[data-collapse=some], [data-collapse=stacked]')).toHaveCount(13)
+      await expect(page.getByRole('region')).toHaveCount(14)
+      await expect(page.locator('[data-collapse=some], [data-collapse=stacked]')).toHaveCount(14)
       for (const name of ['Toggle in the last column', 'Custom content', 'Divs and CSS grid']) {
         await toggle(demo(page, name), 'Peru').click()
       }
@@ -64,6 +64,18 @@ for (const example of ['react-details', 'vue-details']) {
       await expect(currencies(all)).toHaveCount(4)
       await button(all, 'Close all').click()
       await expect(currencies(all)).toHaveCount(0)
+    })
+
+    test('one set of columns is a table where it fits, and a list where it does not', async ({
+      page,
+    }) => {
+      const way = demo(page, 'A table and a phone list')
+      await expect(way.locator('td[data-column-id=name] dd').first()).toHaveText('North America')
+      await button(way, 'Add to trip').first().click()
+      await button(way, 'Full').click()
+      await expect(way.getByRole('columnheader')).toHaveCount(6)
+      await expect(way.getByRole('table').getByRole('definition')).toHaveCount(0)
+      await expect(button(way, 'Add to trip').first()).toHaveAttribute('aria-pressed', 'true')
     })
 
     test('details show as cards, as custom content and in a CSS grid', async ({ page }) => {

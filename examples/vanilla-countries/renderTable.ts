@@ -33,12 +33,25 @@ function toggle(row: Row<Country>): Child {
   return el('button', { attributes, onClick }, row.getIsDetailsExpanded() ? '−' : '+')
 }
 
+/** The columns that have folded into a cell. */
+const foldedValues = (cell: Cell<Country, unknown>): Child[] =>
+  cell
+    .getFoldedCells()
+    .map((folded) =>
+      el('div', { key: folded.column.id, attributes: { class: 'folded' } }, [
+        el('span', { attributes: { class: 'unseen' } }, folded.column.getDetailsLabel()),
+        el('div', { attributes: { 'data-details-cell': folded.column.id } }, renderValue(folded)),
+      ]),
+    )
+
 function bodyCell(cell: Cell<Country, unknown>): Child {
   const { id, columnDef } = cell.column
   return el(
     'td',
     { key: id, attributes: { class: columnDef.meta?.className, 'data-column-id': id } },
-    columnDef.isDetailsToggle ? [toggle(cell.row)] : renderValue(cell),
+    columnDef.isDetailsToggle
+      ? [toggle(cell.row)]
+      : [el('span', { key: 'value' }, renderValue(cell)), ...foldedValues(cell)],
   )
 }
 

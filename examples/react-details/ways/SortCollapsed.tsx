@@ -19,7 +19,6 @@ export function SortCollapsed(): ReactElement {
     enableSorting: true,
     enableSortingRemoval: false,
     getSortedRowModel: getSortedRowModel(),
-    detailsStrings: { headerRow: 'Sort by other columns' },
     initialState: { sorting: [{ id: 'area', desc: true }] },
   })
   return <PlainTable table={table} lastInHead={<DetailsHeaderRow table={table} />} />

@@ -20,7 +20,6 @@ export function getServerOptions<T extends CityRequest>(
     // TanStack would guess the first direction from the rows, and there may be none yet.
     sortDescFirst: false,
     // The filters are above the table, so the header row only sorts.
-    detailsStrings: { headerRow: 'Sort by other columns' },
     // Open and selected rows then belong to a city, and not to a place on the page.
     getRowId: (city) => String(city.id),
     onPaginationChange: (updater) =>

@@ -34,7 +34,6 @@ export const countryOptions = {
   globalFilterFn: (row, id, query: string) =>
     fold(`${row.getValue(id) ?? ''}`).includes(fold(query)),
   // No column has a filter, which the default text would offer.
-  detailsStrings: { headerRow: 'Sort by other columns' },
   getCoreRowModel: getCoreRowModel(),
   getFilteredRowModel: getFilteredRowModel(),
   getSortedRowModel: getSortedRowModel(),

@@ -40,6 +40,11 @@ export const ways = {
     text: 'Below 480 px each row is a card. To a screen reader it is still a table.',
     start: 375,
   },
+  PhoneList: {
+    title: 'A table and a phone list',
+    text: 'One set of columns: a table while all of them fit, and else a list with a subtitle and an action.',
+    start: 375,
+  },
   DetailsDialog: {
     title: 'In a dialog',
     text: 'A native dialog in place of the details row. Escape closes it, and focus returns to the toggle.',

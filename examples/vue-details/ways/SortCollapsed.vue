@@ -14,7 +14,6 @@ const table = useVueTable({
   enableSorting: true,
   enableSortingRemoval: false,
   getSortedRowModel: getSortedRowModel(),
-  detailsStrings: { headerRow: 'Sort by other columns' },
   initialState: { sorting: [{ id: 'area', desc: true }] },
 })
 </script>

@@ -127,7 +127,7 @@ describe.each(adapters)('$name: nothing is out of reach', (ui) => {
         view.summary(),
         view.names().length,
         !!focused().closest('[data-details-header-row]'),
-      ]).toEqual(['Sort and filter by other columns', 6, true])
+      ]).toEqual(['Sort by other columns', 6, true])
     })
 
     test("uses the app's own sort button, and adds one only where there is none", async () => {

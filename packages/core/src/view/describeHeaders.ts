@@ -27,7 +27,7 @@ const SORT_GLYPHS = { asc: '↑', desc: '↓', none: '↕' }
 /** What the details header row shows. With `hasOwnMarkup`, the app may give any column a control. */
 export function describeHeaders({ table }: Model, hasOwnMarkup: boolean): HeadersDescription {
   const {
-    headerRow = 'Sort and filter by other columns',
+    headerRow,
     sortedBy = (label: string, isDescending: boolean) =>
       `Sorted by ${label}, ${isDescending ? 'descending' : 'ascending'}`,
     filteredBy = (label: string) => `Filtered by ${label}`,
@@ -69,5 +69,7 @@ export function describeHeaders({ table }: Model, hasOwnMarkup: boolean): Header
   })
 
   const active = [...sorts, ...filters]
-  return { summary: active.join(' · ') || headerRow, isActive: active.length > 0, entries }
+  const mayFilter = hasOwnMarkup || entries.some(({ isPlain }) => !isPlain)
+  const invitation = headerRow ?? `Sort${mayFilter ? ' and filter' : ''} by other columns`
+  return { summary: active.join(' · ') || invitation, isActive: active.length > 0, entries }
 }

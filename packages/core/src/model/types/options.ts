@@ -35,7 +35,7 @@ export interface DetailsStrings<TRow> {
   groupSeparator?: string
   /**
    * What `DetailsHeaderRow` says while no collapsed column sorts or filters the table.
-   * @default 'Sort and filter by other columns'
+   * @default 'Sort and filter by other columns', or 'Sort by other columns' if all are plain text
    */
   headerRow?: string
   /**
