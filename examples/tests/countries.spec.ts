@@ -28,6 +28,11 @@ for (const example of ['react-countries', 'vue-countries', 'vanilla-countries'])
       await expectCleanSweep(page, BY_PRIORITY)
     })
 
+    test('shows the subregion under the name on a phone, with no tap', async ({ page }) => {
+      await button(page, 'Phone').click()
+      await expect(cells(page, 'name').first().getByText('Southern Asia')).toBeVisible()
+    })
+
     test('opens and closes all rows on a small phone, accessibly', async ({ page }) => {
       test.slow()
       await page.setViewportSize({ width: 320, height: 700 })

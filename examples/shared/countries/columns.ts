@@ -15,15 +15,15 @@ export const nameColumn = {
 
 /**
  * No widths and no breakpoints, only priorities: lower stays longer, and 1 never collapses. Columns
- * without one go first, from the last. The region folds under the name, where it needs no tap. The
+ * without one go first, from the last. The subregion folds under the name, where it needs no tap. The
  * cells are plain text, so every framework can use them.
  */
 export const countryColumns: ColumnDef<Country>[] = [
   nameColumn,
   { accessorKey: 'officialName', header: 'Official name' },
   { accessorKey: 'capital', header: 'Capital', responsivePriority: 2 },
-  { accessorKey: 'region', header: 'Region', responsivePriority: 3, collapseInto: 'name' },
-  { accessorKey: 'subregion', header: 'Subregion', responsivePriority: 8 },
+  { accessorKey: 'region', header: 'Region', responsivePriority: 3 },
+  { accessorKey: 'subregion', header: 'Subregion', responsivePriority: 8, collapseInto: 'name' },
   {
     accessorKey: 'area',
     header: 'Area (km²)',

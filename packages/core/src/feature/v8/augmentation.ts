@@ -1,4 +1,4 @@
-import type { Cell, CellContext, ColumnDefTemplate, Header, RowData } from '@tanstack/table-core'
+import type { CellContext, ColumnDefTemplate, Header, RowData } from '@tanstack/table-core'
 import type { ResponsiveCollapseColumnDef } from '../../model/types/columnDef'
 import type {
   ResponsiveCollapseCell,
