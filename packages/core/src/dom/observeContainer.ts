@@ -1,9 +1,8 @@
+import type { Step } from '../fit/nextStep'
 import { getModel } from '../model/getModel'
 import { getFitter } from './createFitter'
 import { createScheduler } from './createScheduler'
 import { createGuard } from './failSafe/createGuard'
-import { isFoldingMissing } from './failSafe/isFoldingMissing'
-import { isToggleMissing } from './failSafe/isToggleMissing'
 import { checkContainer, checkPage } from './failSafe/warnings'
 import { createKeeper } from './focus/createKeeper'
 import { learnGridLabels } from './labels/learnLabels'
@@ -62,19 +61,16 @@ export function observeContainer(
   async function fit(width: number): Promise<void> {
     const changesBefore = page.getChangeCount()
     // A container with no width at all may only be waiting for its content to give it one.
-    const isCutShort = width > 0 && (await guard.begin(render)) && !(await takeSteps(width))
-    if (signal.aborted || (isCutShort && !isShown(container))) return
-    if (model.update({ isFoldingMissing: isFoldingMissing(model, container) })) {
-      await render()
-      request()
+    if (width > 0 && (await guard.begin(render))) {
+      if ((await takeSteps(width)) === 'hidden') return
     }
-    if (model.update({ isToggleMissing: isToggleMissing(model, container) })) await render()
+    await guard.provideFallbacks(render)
     page.finish()
     if (page.getChangeCount() > changesBefore) fitter.changes.settle()
   }
 
-  /** Does what `nextStep` asks for. Tells whether that ended in a table that fits. */
-  async function takeSteps(width: number): Promise<boolean> {
+  /** The loop: it does what `nextStep` asks for, until that is to stop. */
+  async function takeSteps(width: number): Promise<'fitted' | 'stuck' | 'hidden'> {
     const wasShown = isShown(container)
     const grid = readGrid(model.table, container)
     if (grid) learnGridLabels(model, grid)
@@ -83,22 +79,31 @@ export function observeContainer(
     fitter.begin(width, use)
     page.fill()
 
-    let step = unseenIds.length ? ({ type: 'probe', ids: unseenIds } as const) : fitter.nextStep()
+    let step: Step = unseenIds.length ? { type: 'probe', ids: unseenIds } : fitter.nextStep()
     for (; step.type !== 'stop'; step = fitter.nextStep()) {
-      if (step.type === 'measure') fitter.measure(page, step.ids)
-      else if (step.type === 'check') fitter.check(page)
-      else if (
-        step.type === 'probe'
-          ? fitter.probe(step.ids)
-          : fitter.commit({ fieldIds: keeper.getFieldIds(), isStriped })
-      ) {
-        await render()
-        // A cell has suspended, or the app has moved on. If the table comes back, so does this fit.
-        if (signal.aborted || isShown(container) !== wasShown) return false
-        if (!(await guard.verify(render))) return false
-      } else page.endSample()
+      let mustRender = false
+      switch (step.type) {
+        case 'measure':
+          fitter.measure(page, step.ids)
+          break
+        case 'check':
+          fitter.check(page)
+          break
+        case 'probe':
+          mustRender = fitter.probe(step.ids)
+          break
+        case 'render':
+          mustRender = fitter.commit({ fieldIds: keeper.getFieldIds(), isStriped })
+          if (!mustRender) page.endSample()
+      }
+      if (!mustRender) continue
+
+      await render()
+      // A cell has suspended, or the app has moved on. If the table comes back, so does this fit.
+      if (signal.aborted || isShown(container) !== wasShown) return 'hidden'
+      if (!(await guard.verify(render))) return 'stuck'
     }
-    return true
+    return 'fitted'
   }
 
   /** Has the app render, which is when its code runs during a fit. */

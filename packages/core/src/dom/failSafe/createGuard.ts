@@ -4,6 +4,8 @@ import type { Layout, LayoutInputs } from '../../model/types/layout'
 import { isShown } from '../measure/box'
 import type { PageStyles } from '../page/createStyles'
 import { placeHeaderRows, readGrid, takeDataRows } from '../readGrid'
+import { isFoldingMissing } from './isFoldingMissing'
+import { isToggleMissing } from './isToggleMissing'
 import { warnOfStuckMarkup } from './warnings'
 
 /** What the page shows, in the respects that must change when the columns do. */
@@ -22,6 +24,8 @@ export interface Guard {
   begin: (render: () => Promise<void>) => Promise<boolean>
   /** After a render. If the page has not followed it, takes the layout back and gives `false`. */
   verify: (render: () => Promise<void>) => Promise<boolean>
+  /** After a fit: gives another place to folded values that no cell shows, and to missing toggles. */
+  provideFallbacks: (render: () => Promise<void>) => Promise<void>
   /** Has the next fit try again. */
   reset: () => void
 }
@@ -119,6 +123,15 @@ export function createGuard(model: Model, container: HTMLElement, styles: PageSt
       if (process.env.NODE_ENV !== 'production') warnOfStuckMarkup(table, before, shown)
       await stick(toStuck(before.layout), render)
       return false
+    },
+
+    async provideFallbacks(render) {
+      if (model.update({ isFoldingMissing: isFoldingMissing(model, container) })) {
+        await render()
+        // The toggles that this may have brought take room.
+        model.getObserver()?.refit()
+      }
+      if (model.update({ isToggleMissing: isToggleMissing(model, container) })) await render()
     },
 
     reset() {

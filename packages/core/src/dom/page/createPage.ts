@@ -4,36 +4,21 @@ import { matchCells, scrollWidePanels, uncutText } from '../look/dressDetails'
 import { followRows } from '../look/followRows'
 import { findGrid } from '../markers'
 import { contentWidth, isOverflowing, surroundingWidth } from '../measure/box'
-import { readGrid, type Grid } from '../readGrid'
+import { readGrid } from '../readGrid'
 import { watchStyles } from '../watch/watchStyles'
 import { capWidth, claimRoom, containWidth } from './constrainWidth'
-import { createStyles, type Layer, type PageStyles, type Rule } from './createStyles'
-import { holdHeight } from './holdHeight'
+import { createHold, type Hold } from './createHold'
+import { createStyles, type PageStyles, type Rule } from './createStyles'
 import { makeScrollable } from './makeScrollable'
 import type { Undo } from './override'
-import { sampleRows } from './sampleRows'
 
 /** All that we change on the page around a table's cells, each thing once it is needed. */
-export interface Page {
+export interface Page extends Hold {
   styles: PageStyles
   /** Before the width is read. */
   contain: () => void
-  /** Before a change that is undone at once: keeps the page around the container from moving. */
-  hold: () => void
-  /** Has a new table laid out with only a sample of its rows, until the next `change`. */
-  sample: (grid: Grid) => void
-  endSample: () => void
-  /** Like `hold`, before a change that stays. */
-  change: () => void
-  getChangeCount: () => number
-  /** Sets a layer of styles that stay. Tells whether that has changed anything. */
-  restyle: (layer: Layer, rules: Rule[]) => boolean
   /** Whether a script has changed the style of a box in the container. */
   isResized: (box: Element) => boolean
-  /** Keeps our styles from setting off the transitions of these boxes, until `release`. */
-  still: (boxes: HTMLElement[]) => void
-  /** Lets the page move again. */
-  release: () => void
   /** Before a fit: with `fillContainer`, gives the table its width. */
   fill: () => void
   /** Takes from a table the width that its own CSS gives it beyond its container's. */
@@ -48,11 +33,6 @@ export interface Page {
   clear: Undo
 }
 
-function animatesSize(box: HTMLElement): boolean {
-  const { transitionProperty, transitionDuration } = getComputedStyle(box)
-  return /all|width|height/.test(transitionProperty) && /[1-9]/.test(transitionDuration)
-}
-
 /** `onChange` is told before each change that stays. */
 export function createPage(
   model: Model,
@@ -61,51 +41,12 @@ export function createPage(
   onChange: () => void,
 ): Page {
   const styles = createStyles()
-  const stilled = new Set<HTMLElement>()
-  let changeCount = 0
+  const hold = createHold(container, styles, onChange)
+  const { change, restyle, still } = hold
   let containment: Rule | undefined
   let filled: { grid: HTMLElement; width: string; clip: Rule[] } | undefined
   let cappedGrid: HTMLElement | undefined
   let unscroll: Undo | undefined
-
-  function hold(): void {
-    // The browser would scroll the page to follow a row that moves.
-    styles.set('anchor', [[container], { 'overflow-anchor': 'none' }])
-    // A sample does the holding itself, and has not the table's real height.
-    if (styles.has('hold') || styles.has('sample')) return
-    still([container])
-    styles.set('hold', holdHeight(container))
-  }
-
-  function change(): void {
-    changeCount++
-    hold()
-    styles.set('sample')
-    onChange()
-  }
-
-  function still(boxes: HTMLElement[]): void {
-    for (const box of boxes.filter(animatesSize)) stilled.add(box)
-    // Unlike `transition: none`, this lets those that the app has started run on.
-    styles.set('still', [[...stilled], { 'transition-duration': '0s', 'transition-delay': '0s' }])
-  }
-
-  function release(): void {
-    styles.set('hold')
-    styles.set('anchor')
-    // A transition starts when styles are next worked out, so that must be while there is none.
-    for (const box of stilled) getComputedStyle(box).getPropertyValue('opacity')
-    stilled.clear()
-    styles.set('still')
-  }
-
-  function restyle(layer: Layer, rules: Rule[]): boolean {
-    if (styles.isSet(layer, rules)) return false
-    change()
-    still(rules.flatMap(([elements]) => elements.slice(0, 1)))
-    styles.set(layer, ...rules)
-    return true
-  }
 
   function dressDetails(): Rule[] {
     const grid = readGrid(model.table, container)
@@ -120,7 +61,7 @@ export function createPage(
 
   function clear(): void {
     stopScrolling()
-    stilled.clear()
+    hold.release()
     styles.clear()
     containment = filled = cappedGrid = undefined
     delete container.dataset.collapse
@@ -146,20 +87,9 @@ export function createPage(
   }
 
   return {
+    ...hold,
     styles,
-    hold,
-    change,
-    getChangeCount: () => changeCount,
     isResized: watchStyles(container, signal, follow),
-    restyle,
-    sample: (grid) => styles.set('sample', ...sampleRows(grid)),
-
-    endSample() {
-      if (styles.has('sample')) change()
-    },
-
-    still,
-    release,
 
     contain() {
       container.dataset.collapse ??= 'none'
@@ -199,7 +129,7 @@ export function createPage(
     },
 
     finish() {
-      if (styles.has('sample')) change()
+      hold.endSample()
       const hasDetails = model.getLayout().collapsed.length > 0
       restyle('details', hasDetails ? dressDetails() : [])
       if (hasDetails || styles.has('follow')) follow()
