@@ -42,7 +42,7 @@ function Later({ children }: { children: ReactNode }) {
 
 export function PeopleTable() {
   const [message, setMessage] = useState('')
-  const table = useResponsiveMantineTable({
+  const table = useResponsiveMantineTable<Member>({
     columns,
     data: staff[data],
     detailsMode: 'multiple',

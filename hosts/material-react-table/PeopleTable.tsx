@@ -42,7 +42,7 @@ function Later({ children }: { children: ReactNode }) {
 
 export function PeopleTable() {
   const [message, setMessage] = useState('')
-  const table = useResponsiveMaterialTable({
+  const table = useResponsiveMaterialTable<Member>({
     columns,
     data: staff[data],
     detailsMode: 'multiple',

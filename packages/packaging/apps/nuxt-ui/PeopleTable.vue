@@ -11,7 +11,7 @@ const columns: TableColumn<(typeof data)[number]>[] = [
 </script>
 
 <template>
-  <ResponsiveTable :data :columns :initial-container-width="320" details-mode="always">
+  <ResponsiveTable :data :columns :initial-container-width="240" details-mode="always">
     <template #email-cell="{ row }">
       <i>{{ row.original.email }}</i>
     </template>
