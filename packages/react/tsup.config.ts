@@ -1,3 +1,5 @@
 import { libraryConfig } from '../../scripts/libraryConfig.js'
 
-export default libraryConfig(['index', 'material-react-table', 'mantine-react-table'], { banner: { js: "'use client';" } })
+export default libraryConfig(['index', 'material-react-table', 'mantine-react-table'], {
+  banner: { js: "'use client';" },
+})
