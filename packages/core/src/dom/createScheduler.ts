@@ -48,12 +48,14 @@ export function createScheduler(
   let passCount = 0
   let frameRequest = 0
   let lastWidth = 0
+  let isWidthNew = false
 
   const size = watchSize(container, () => request('resize'))
   const page = createPage(model, container, signal, () => {
     isPageBehind = true
-    // Even a container that is held still changes size if its own scrollbar comes or goes.
-    if (running === 'resize') size.stop()
+    // Even a container that is held still changes size if its own scrollbar comes or goes. A new
+    // width may be met in a pass that another observer's callback has set off, ahead of ours.
+    if (running === 'resize' || isWidthNew) size.stop()
     else size.pause()
   })
 
@@ -79,6 +81,7 @@ export function createScheduler(
       // Back at a width that this pass has left, the scrollbar would come and go for ever.
       const target =
         width === lastWidth ? fitted : seen.includes(width) ? Math.min(width, fitted) : width
+      isWidthNew = lastWidth > 0 && width !== lastWidth
       lastWidth = width
       seen.push(width)
       await pass.fit(width && target)

@@ -18,6 +18,7 @@ export const optionProps = {
   onCollapsedColumnsChange: null,
   onDetailsExpandedChange: null,
   stackBelow: null,
+  wrapLines: null,
   wrapWidth: null,
 }
 

@@ -1,7 +1,7 @@
 import { ancestors, findOwn, PANEL } from '../markers'
 import type { Rule } from '../page/createStyles'
 import { findCells, takeDataRows, type Grid } from '../readGrid'
-import { readCss, readPixels } from './box'
+import { readCss } from './box'
 
 /** Styles under which a cell asks for no width. */
 export const NO_WIDTH = { width: 'auto', 'min-width': '0', 'max-width': '0' }
@@ -22,6 +22,13 @@ export interface Ruler {
 const isNote = (cell: HTMLElement): boolean =>
   cell.matches(':not(thead th),:only-child:not(th)') && !cell.querySelector(PANEL)
 
+/** The widths that CSS gives boxes. Firefox tells that only of a box that is not laid out. */
+function readOwnWidths(boxes: HTMLElement[], restyle: (...rules: Rule[]) => void): string[] {
+  if (boxes.every((box) => box.computedStyleMap)) return boxes.map((box) => readCss(box, 'width'))
+  restyle([boxes, { display: 'none' }])
+  return boxes.map((box) => getComputedStyle(box).width)
+}
+
 export function createRuler(
   container: HTMLElement,
   grid: Grid,
@@ -34,7 +41,8 @@ export function createRuler(
   const isShare = (box: HTMLElement | undefined): boolean =>
     !!box && readCss(box, 'width').endsWith('%')
   const cols = findOwn(container, 'col')
-  const unsized = [...heads, ...cols].filter((box) => readPixels(box, 'width') === undefined)
+  const ownWidths = readOwnWidths([...heads, ...cols], restyle)
+  const unsized = [...heads, ...cols].filter((_, i) => !ownWidths[i]!.endsWith('px'))
   const isShrunk = samples.map((cell) => !!cell && parseFloat(getComputedStyle(cell).maxWidth) <= 1)
   const font = samples.at(-1) && getComputedStyle(samples.at(-1)!)
 
@@ -56,9 +64,9 @@ export function createRuler(
   ]
 
   return {
-    sizes: heads.map((head) => readPixels(head, 'width')),
+    sizes: heads.map((head, i) => (unsized.includes(head) ? undefined : parseFloat(ownWidths[i]!))),
     isShrunk,
-    hasShares: [...heads, ...cols, ...samples].some(isShare),
+    hasShares: samples.some(isShare) || ownWidths.some((width) => width.endsWith('%')),
 
     layOut(width, ...rules) {
       const free = { width, 'min-width': '0', 'max-width': 'none', flex: 'none' }
