@@ -10,6 +10,7 @@ import {
 import { useVirtualizer } from '@tanstack/react-virtual'
 import { createElement as h, Fragment, useState } from 'react'
 import { describe, expect, test } from 'vitest'
+import { problems } from '../harness/lifecycle'
 import { renderCell, renderHeaders, renderTable } from '../harness/markup'
 import { mouse } from '../harness/mouse'
 import { mountPeople } from '../harness/people'
@@ -71,52 +72,59 @@ describe.each(['a row', 'a tbody'])(
       )
     }
 
-    test('details show between the rows, through a sweep and a scroll, with no overflow', async () => {
-      const view = await mountPeople(react, {
-        width: 400,
-        css: css + (item === 'a tbody' ? 'table > tbody[data-index] { top: 24px }' : ''),
-        data: makeData(500),
-        initialState: { pagination: { pageIndex: 0, pageSize: 500 } },
-        render: (table, containerRef) => h(Table, { table, containerRef }),
-      })
-      await view.paint(3)
-      const expectBetween = (id) => {
-        const [above, panel, below] = [
-          `[data-row="${id}"] td`,
-          `[data-details-panel="${id}"]`,
-          `[data-row="${id + 1}"]`,
-        ].map((it) => rectOf(view.one(it)))
-        expect([
-          panel.top >= above.bottom - 1,
-          panel.bottom <= below.top + 1,
-          panel.height > 15,
-          panel.width > 250,
-        ]).toEqual([true, true, true, true])
-      }
-      await view.open(3)
-      await view.open(1)
-      await view.paint()
-      const counts = []
-      for (const width of [660, 650, 540, 530, 380, 370, 320, 530, 650]) {
-        await view.resize(width)
+    // A known failure: where scrollbars take room, Firefox reports a ResizeObserver loop as a column leaves.
+    const fails = navigator.userAgent.includes('Firefox')
+    test(
+      'details show between the rows, through a sweep and a scroll, with no overflow',
+      { fails },
+      async () => {
+        const view = await mountPeople(react, {
+          width: 400,
+          css: css + (item === 'a tbody' ? 'table > tbody[data-index] { top: 24px }' : ''),
+          data: makeData(500),
+          initialState: { pagination: { pageIndex: 0, pageSize: 500 } },
+          render: (table, containerRef) => h(Table, { table, containerRef }),
+        })
+        await view.paint(3)
+        const expectBetween = (id) => {
+          const [above, panel, below] = [
+            `[data-row="${id}"] td`,
+            `[data-details-panel="${id}"]`,
+            `[data-row="${id + 1}"]`,
+          ].map((it) => rectOf(view.one(it)))
+          expect([
+            panel.top >= above.bottom - 1,
+            panel.bottom <= below.top + 1,
+            panel.height > 15,
+            panel.width > 250,
+          ]).toEqual([true, true, true, true])
+        }
+        await view.open(3)
+        await view.open(1)
         await view.paint()
-        counts.push(view.shown().length)
-        if (width < 655) [1, 3].forEach(expectBetween)
-      }
-      expect(counts).toEqual([4, 3, 3, 2, 2, 1, 1, 2, 3])
+        const counts = []
+        for (const width of [660, 650, 540, 530, 380, 370, 320, 530, 650]) {
+          await view.resize(width)
+          await view.paint()
+          counts.push(view.shown().length)
+          if (width < 655) [1, 3].forEach(expectBetween)
+        }
+        expect(counts).toEqual([4, 3, 3, 2, 2, 1, 1, 2, 3])
 
-      for (const top of [4000, 0])
-        await view.step(() => view.one('[data-container]').scrollTo(0, top))
-      await view.paint(3)
-      expectBetween(3)
-      await view.open(3)
-      await view.paint()
-      expect(
-        Math.abs(
-          rectOf(view.one('[data-row="4"]')).top - rectOf(view.one('[data-row="3"] td')).bottom,
-        ),
-      ).toBeLessThan(1.5)
-    })
+        for (const top of [4000, 0])
+          await view.step(() => view.one('[data-container]').scrollTo(0, top))
+        await view.paint(3)
+        expectBetween(3)
+        await view.open(3)
+        await view.paint()
+        expect(
+          Math.abs(
+            rectOf(view.one('[data-row="4"]')).top - rectOf(view.one('[data-row="3"] td')).bottom,
+          ),
+        ).toBeLessThan(1.5)
+        expect(problems.splice(0)).toEqual([])
+      },
+    )
   },
 )
 
