@@ -21,6 +21,8 @@ export const browserProject = (version, browser, options) => ({
     exclude: version === 'v9' ? ['browser/orderForm.test.ts'] : [],
     // Focus and the keyboard belong to one page at a time.
     fileParallelism: false,
+    // Loading the frameworks anew for each file would take as long as its tests.
+    isolate: false,
     browser: {
       enabled: true,
       screenshotFailures: false,

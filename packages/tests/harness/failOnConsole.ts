@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, vi } from 'vitest'
-import { cleanUp, problems } from './lifecycle'
+import { cleanUp, noteError, problems } from './lifecycle'
 
-globalThis.addEventListener?.('error', (event) => problems.push(event.message))
+globalThis.addEventListener?.('error', noteError)
 
 beforeEach(() => {
   for (const level of ['warn', 'error'] as const) {

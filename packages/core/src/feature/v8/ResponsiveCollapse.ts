@@ -35,9 +35,11 @@ export const ResponsiveCollapse: TableFeature = {
   }),
 
   createTable(table) {
-    // Not through `table.getState()`, which tells what renders that the toggle is pinned.
+    // While headers are built, `table.getState()` has the toggle pinned, which the app has not.
     const getState = <K extends keyof HostState>(key: K): HostState[K] =>
-      (table.options.state as unknown as HostState)[key]
+      ((key === 'columnPinning' ? table.options.state : table.getState()) as unknown as HostState)[
+        key
+      ]
     const model = createModel(table as unknown as HostTable, {
       getState,
       // The state stays as it is, and its new identity is the signal. Apps memoize the widths of

@@ -15,5 +15,6 @@ export interface AtomTable {
     columnSizing?: WritableAtom<object>
   }
   options: { atoms?: { detailsExpanded?: WritableAtom<unknown> } }
+  _reactivity: { batch: (changes: () => void) => void }
   store: { subscribe: (listener: () => void) => { unsubscribe: () => void } }
 }

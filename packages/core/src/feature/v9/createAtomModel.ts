@@ -12,11 +12,12 @@ export function createAtomModel(table: AtomTable): Model {
 
   return createModel(table as unknown as HostTable, {
     getState: <K extends keyof HostState>(key: K) => atoms[key]?.get() as HostState[K] | undefined,
-    requestRender() {
-      // Apps memoize the widths of their headers on the sizing state.
-      table.baseAtoms.columnSizing?.set((old) => ({ ...old }))
-      revision.set((old) => old + 1)
-    },
+    requestRender: () =>
+      table._reactivity.batch(() => {
+        // Apps memoize the widths of their headers on the sizing state.
+        table.baseAtoms.columnSizing?.set((old) => ({ ...old }))
+        revision.set((old) => old + 1)
+      }),
 
     trackRender() {
       // Svelte tracks only the first. That one stands still if the app controls all of the state.
