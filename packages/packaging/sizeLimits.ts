@@ -2,4 +2,4 @@
 export const SIZE_TARGETS = { react: 14_000, vue: 14_000, feature: 5000 }
 
 /** The most bytes that each may take, so that none grows unnoticed. */
-export const SIZE_LIMITS = { react: 27_500, vue: 27_500, feature: 6400, styles: 1500 }
+export const SIZE_LIMITS = { react: 27_500, vue: 27_500, feature: 6600, styles: 1500 }

@@ -10,13 +10,13 @@ import { FlexRender } from '@tanstack/vue-table'
 import { defineComponent, h } from 'vue'
 import { renderLabelReader } from './LabelReader'
 import { look } from './look'
-import { spanningProps, tableProps } from './props'
+import { tableRowProps } from './props'
 import { renderSpanningRow } from './renderSpanningRow'
 
 /** Goes in `tfoot`, and shows the footers of collapsed columns. It is absent while none has one. */
 export const DetailsFooterRow = /* @__PURE__ */ defineComponent({
   name: 'DetailsFooterRow',
-  props: { ...tableProps, ...spanningProps },
+  props: tableRowProps,
   setup: (props) => () => {
     const { table, unstyled } = props
     const model = getModel(table)

@@ -26,7 +26,7 @@ import {
 } from 'vue'
 import { renderLabelReader } from './LabelReader'
 import { look } from './look'
-import { spanningProps, tableProps } from './props'
+import { tableRowProps } from './props'
 import { renderSpanningRow } from './renderSpanningRow'
 import { useRenderForPrint } from './useRenderAtOnce'
 
@@ -108,7 +108,7 @@ type WithHeadersOfTable = new <THeader>(
  */
 export const DetailsHeaderRow = /* @__PURE__ */ defineComponent({
   name: 'DetailsHeaderRow',
-  props: { ...tableProps, ...spanningProps },
+  props: tableRowProps,
   slots: Object as SlotsType<{
     default?: (props: { header: unknown }) => VNode[]
   }>,

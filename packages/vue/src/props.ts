@@ -15,11 +15,14 @@ export const spanningProps = {
   cellProps: Object as PropType<TdHTMLAttributes>,
 } as const
 
-export const tableProps = {
+const tableProps = {
   table: { type: Object, required: true },
   /** Leaves out the default look, so that your classes decide it. */
   unstyled: Boolean,
 } as const
+
+// Bundlers keep a spread, and with it the whole of a component that the app does not use.
+export const tableRowProps = /* @__PURE__ */ Object.assign({}, tableProps, spanningProps)
 
 /** What `DetailsRow` passes on to its list. */
 export const listProps = {

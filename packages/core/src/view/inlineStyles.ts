@@ -1,6 +1,12 @@
 // The look that both adapters' components have with no stylesheet. Inline styles outrank every
 // stylesheet, so whatever a theme may want to change goes through a custom property.
 
+/** Bundlers keep a spread even if nothing uses it, but drop a call that is marked pure. */
+const extend = <A extends object, B extends object>(base: A, more: B): Omit<A, keyof B> & B => ({
+  ...base,
+  ...more,
+})
+
 /** One glyph and no icon: each box in a toggle is laid out once per row on every resize. */
 export const toggleStyle = {
   // 24 px is the smallest target that WCAG 2.2 allows.
@@ -28,11 +34,10 @@ export const hiddenLabelStyle = {
 } as const
 
 /** The same for a label in a line of its entry, where it must take no room. */
-export const hiddenEntryLabelStyle = {
-  ...hiddenLabelStyle,
+export const hiddenEntryLabelStyle = /* @__PURE__ */ extend(hiddenLabelStyle, {
   margin: '0 0 -1px',
   width: '100%',
-} as const
+} as const)
 
 /**
  * Containment stops the spanning cell from widening the columns. It also leaves the panel no width
@@ -65,7 +70,7 @@ export const entryStyle = {
 } as const
 
 /** For an entry with no label in sight. */
-export const wideEntryStyle = { ...entryStyle, gridColumn: '1/-1' } as const
+export const wideEntryStyle = /* @__PURE__ */ extend(entryStyle, { gridColumn: '1/-1' } as const)
 
 /** Both are as wide as their longest word, which breaks only if it is longer than a line. */
 export const labelStyle = {
@@ -77,17 +82,19 @@ export const labelStyle = {
 export const valueStyle = { flex: 1, maxWidth: '100%', margin: 0 } as const
 
 /** What keeps folded cells from widening their column. */
-export const foldedBoxStyle = { ...panelStyle, overflowX: 'visible', textAlign: 'inherit' } as const
+export const foldedBoxStyle = /* @__PURE__ */ extend(panelStyle, {
+  overflowX: 'visible',
+  textAlign: 'inherit',
+} as const)
 
-export const foldedStyle = {
-  ...foldedBoxStyle,
+export const foldedStyle = /* @__PURE__ */ extend(foldedBoxStyle, {
   margin: 0,
   color: 'var(--rc-folded-color,color-mix(in srgb,currentColor 75%,transparent))',
   fontSize: 'var(--rc-folded-size,.9em)',
   fontWeight: 400,
-} as const
+} as const)
 
-export const foldedEntryStyle = { ...entryStyle, columnGap: '.4em' } as const
+export const foldedEntryStyle = /* @__PURE__ */ extend(entryStyle, { columnGap: '.4em' } as const)
 
 /** A table's own CSS may give its rows a `display`, which would outrank the `hidden` attribute. */
 export const hiddenStyle = { display: 'none' } as const

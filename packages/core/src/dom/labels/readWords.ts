@@ -1,6 +1,6 @@
 const CONTROL = 'button,[role=button]'
 /** Icons, what a control holds, and what is not on show. */
-const NO_WORDS = [
+const NO_WORDS = /* @__PURE__ */ [
   'svg,i[class],[role=img],[class*=material-icons],[class*=material-symbols]',
   'select,textarea,datalist,[role=combobox],[role=listbox],[role=menu],[role=tooltip],[popover]',
   '[aria-hidden=true],[hidden],style,script',
