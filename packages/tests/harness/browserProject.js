@@ -23,6 +23,7 @@ export const browserProject = (version, browser, options) => ({
     fileParallelism: false,
     // Loading the frameworks anew for each file would take as long as its tests.
     isolate: false,
+    sequence: { groupOrder: 1 },
     browser: {
       enabled: true,
       screenshotFailures: false,
