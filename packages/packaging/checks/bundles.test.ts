@@ -67,6 +67,10 @@ describe.each(['react', 'vue'] as const)('%s', (framework) => {
     }
   })
 
+  test('the bundle is ASCII, so that it runs on a page of any encoding', async () => {
+    expect((await take('*')).code.match(/\P{ASCII}/gu)).toBeNull()
+  })
+
   test("each major's entry holds its own binding and not the other's", async () => {
     const [v8, v9] = [await take('*'), await take('*', '/v9')]
     expect(v8.sources).toContain('/feature/v8/')

@@ -6,8 +6,12 @@ const NO_WORDS = /* @__PURE__ */ [
   '[aria-hidden=true],[hidden],style,script',
 ].join()
 const FOR_SCREEN_READERS = '.sr-only,.visually-hidden'
-/** Arrows, triangles, grips, emoji and the private characters of icon fonts. */
-const ICON_CHARACTERS = /[←-⇿⋮⋯⌃⌄■-⟿⠀-⥿⬀-⯿\p{Co}\p{Emoji_Presentation}]|\ufe0f/gu
+/**
+ * Arrows, triangles, grips, emoji and the private characters of icon fonts. They are escaped, since
+ * a page that does not declare UTF-8 would make a syntax error of them.
+ */
+const ICON_CHARACTERS =
+  /[\u2190-\u21ff\u22ee\u22ef\u2303\u2304\u25a0-\u27ff\u2800-\u297f\u2b00-\u2bff\p{Co}\p{Emoji_Presentation}]|\ufe0f/gu
 
 /** A control that says only what it does names no column. */
 const BARE_VERB = /^(sort|filter)$/i
