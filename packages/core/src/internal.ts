@@ -1,6 +1,6 @@
 // What the adapters share. Not public API: each adapter depends on one exact version of the core.
 export { electReader } from './dom/labels/electReader'
-export { followLabels, getColumnsToRead } from './dom/labels/learnLabels'
+export { followLabels, getColumnsToRead } from './dom/parts/labels'
 export { observeContainer } from './dom/observeContainer'
 export type { Adapter, Model } from './model/createModel'
 export { readFields } from './model/findReplaced'

@@ -1,5 +1,5 @@
 import type { ResponsiveCollapseRow } from '../model/types/methods'
-import { FOCUSABLE } from './markers'
+import { FOCUSABLE } from './grid/markers'
 
 /**
  * For a row's click handler: toggles its details, unless the click was on a control or selected

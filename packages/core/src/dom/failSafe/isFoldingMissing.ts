@@ -1,6 +1,6 @@
 import { showingFolded } from '../../feature/cellMethods'
 import type { Model } from '../../model/createModel'
-import { readGrid, takeDataRows } from '../readGrid'
+import { readGrid, takeDataRows } from '../grid/readGrid'
 
 /** Whether columns have folded into cells that do not show them, and so must go to details. */
 export function isFoldingMissing(model: Model, container: HTMLElement): boolean {

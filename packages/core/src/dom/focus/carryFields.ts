@@ -1,9 +1,9 @@
 import type { Model } from '../../model/createModel'
 import type { HostRow } from '../../model/types/host'
-import { FIELD, findOwn } from '../markers'
+import { FIELD, findOwn } from '../grid/markers'
 import { readFieldState, writeFieldState, type FieldState } from './fieldState'
-import { hasFocus } from './focusInside'
-import { isSameRecord, locateCells, type Cells, type CellSpot } from './locateCells'
+import { hasFocus } from '../grid/focusInside'
+import { isSameRecord, locateCells, type Cells, type CellSpot } from '../grid/locateCell'
 
 /** A form field in a cell, as it was last seen. */
 interface Sighting extends CellSpot {

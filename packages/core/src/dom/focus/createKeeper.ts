@@ -1,10 +1,10 @@
 import type { Model } from '../../model/createModel'
 import { toFitColumn } from '../../model/toFitColumn'
-import type { PageStyles } from '../page/createStyles'
+import type { PageStyles } from '../styles/createStyles'
 import type { Use } from '../watch/watchUse'
 import { carryFields } from './carryFields'
-import { carryFocus } from './carryFocus'
-import { revealFields } from './revealFields'
+import { carryFocus } from '../parts/followFocus'
+import { revealFields } from '../parts/invalidFields'
 
 /** Sees that a fit loses nothing: not focus, not what was typed, and not a field of a form. */
 export interface Keeper {

@@ -1,6 +1,6 @@
 import type { Need } from '../../fit/fitState'
-import type { Grid } from '../readGrid'
-import { outerWidth, TOLERANCE } from './box'
+import type { Grid } from '../grid/readGrid'
+import { outerWidth, TOLERANCE } from '../grid/box'
 
 /**
  * Whether the columns still need what is known of them, as far as that shows without measuring. An

@@ -1,7 +1,7 @@
-import { ancestors, findOwn, PANEL } from '../markers'
-import type { Rule } from '../page/createStyles'
-import { findCells, takeDataRows, type Grid } from '../readGrid'
-import { readCss } from './box'
+import { ancestors, findOwn, PANEL } from '../grid/markers'
+import type { Rule } from '../styles/createStyles'
+import { findCells, takeDataRows, type Grid } from '../grid/readGrid'
+import { readCss } from '../grid/box'
 
 /** Styles under which a cell asks for no width. */
 export const NO_WIDTH = { width: 'auto', 'min-width': '0', 'max-width': '0' }

@@ -1,6 +1,6 @@
-import { findAll } from '../markers'
-import type { Rule } from '../page/createStyles'
-import { readCss } from './box'
+import { findAll } from '../grid/markers'
+import type { Rule } from '../styles/createStyles'
+import { readCss } from '../grid/box'
 
 /**
  * How a column's content can be narrower than a table's layout would ever make it.

@@ -1,8 +1,8 @@
 import type { HostTable } from '../../model/types/host'
-import { findOwn } from '../markers'
-import type { Page } from '../page/createPage'
-import { placeRows, readGrid } from '../readGrid'
-import { isOverflowing, takenWidth, TOLERANCE } from './box'
+import { findOwn } from '../grid/markers'
+import type { Page } from '../styles/createPage'
+import { placeRows, readGrid } from '../grid/readGrid'
+import { isOverflowing, takenWidth, TOLERANCE } from '../grid/box'
 import { NO_WIDTH } from './createRuler'
 import { tryStyles } from './tryStyles'
 

@@ -1,7 +1,7 @@
-import type { Page } from '../page/createPage'
-import type { Rule } from '../page/createStyles'
-import { saveScroll } from '../page/saveScroll'
-import type { Grid } from '../readGrid'
+import type { Page } from '../styles/createPage'
+import type { Rule } from '../styles/createStyles'
+import { saveScroll } from './saveScroll'
+import type { Grid } from '../grid/readGrid'
 
 /**
  * Lets `read` restyle the live table to see how it lays out, and puts everything back. Nothing is

@@ -1,5 +1,5 @@
 import type { HostTable } from '../../model/types/host'
-import { findRows, readGrid } from '../readGrid'
+import { findRows, readGrid } from '../grid/readGrid'
 
 /** The boxes whose sizes tell of changes that leave no other trace, such as those made by CSS. */
 export function findBoxesToWatch(

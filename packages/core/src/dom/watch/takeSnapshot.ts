@@ -1,8 +1,8 @@
 import type { Model } from '../../model/createModel'
 import type { HostRow } from '../../model/types/host'
-import { isDetailsRow } from '../markers'
-import { isShown } from '../measure/box'
-import { findRows, readGrid, takeDataRows, type Grid } from '../readGrid'
+import { isDetailsRow } from '../grid/markers'
+import { isShown } from '../grid/box'
+import { findRows, readGrid, takeDataRows, type Grid } from '../grid/readGrid'
 
 /** What a table looks like, in the respects whose change tells that a column's need has changed. */
 export interface Snapshot {

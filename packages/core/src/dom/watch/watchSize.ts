@@ -1,4 +1,4 @@
-import { contentWidth } from '../measure/box'
+import { contentWidth } from '../grid/box'
 
 export interface SizeWatcher {
   /** The container's width, or 0 if it is not shown. */

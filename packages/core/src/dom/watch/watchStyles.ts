@@ -1,4 +1,4 @@
-import { ROW } from '../markers'
+import { ROW } from '../grid/markers'
 
 /**
  * Reports a change to the style of a row that has details under it. Returns a function that tells

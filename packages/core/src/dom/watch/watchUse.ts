@@ -1,4 +1,4 @@
-import { ancestors, ROW } from '../markers'
+import { ancestors, ROW } from '../grid/markers'
 
 /** Where in a table the user is. */
 export interface Use {

@@ -1,4 +1,4 @@
-import { placeDataRows, type Grid } from '../readGrid'
+import { placeDataRows, type Grid } from '../grid/readGrid'
 import type { Rule } from './createStyles'
 
 /** With fewer rows than this, a sample saves less than it costs. */

@@ -1,6 +1,6 @@
 import type { Model } from '../model/createModel'
 import { isEnabled } from '../model/settings'
-import { createPage, type Page } from './page/createPage'
+import { createPage, type Page } from './styles/createPage'
 import { watchSize } from './watch/watchSize'
 
 /**

@@ -1,12 +1,12 @@
-import type { Model } from '../../model/createModel'
-import { isToggleColumn } from '../../model/toFitTable'
-import type { Layout, LayoutInputs } from '../../model/types/layout'
-import { isShown } from '../measure/box'
-import type { PageStyles } from '../page/createStyles'
-import { placeHeaderRows, readGrid, takeDataRows } from '../readGrid'
-import { isFoldingMissing } from './isFoldingMissing'
-import { isToggleMissing } from './isToggleMissing'
-import { warnOfStuckMarkup } from './warnings'
+import type { Model } from '../../../model/createModel'
+import { isToggleColumn } from '../../../model/toFitTable'
+import type { Layout, LayoutInputs } from '../../../model/types/layout'
+import { isShown } from '../../grid/box'
+import type { PageStyles } from '../../styles/createStyles'
+import { placeHeaderRows, readGrid, takeDataRows } from '../../grid/readGrid'
+import { isFoldingMissing } from '../../failSafe/isFoldingMissing'
+import { isToggleMissing } from '../fallbacks'
+import { warnOfStuckMarkup } from '../warnings'
 
 /** What the page shows, in the respects that must change when the columns do. */
 export interface Markup {

@@ -1,4 +1,4 @@
-import { findGrid, GRID, KEPT, OWN_ROW, PANEL, ROW, TOGGLE } from '../markers'
+import { findGrid, GRID, KEPT, OWN_ROW, PANEL, ROW, TOGGLE } from '../grid/markers'
 
 /**
  * - `'cells'`: something in the grid's cells, which may pass.

@@ -1,5 +1,5 @@
-import { ancestors, FIELD, findOwn, FOCUSABLE, KEPT } from '../markers'
-import type { PageStyles } from '../page/createStyles'
+import { ancestors, FIELD, findOwn, FOCUSABLE, KEPT } from '../grid/markers'
+import type { PageStyles } from '../styles/createStyles'
 
 /** Form libraries validate after the `submit` event, some of them on a server. */
 const VALIDATION_DELAYS_MS = [0, 100, 600]

@@ -1,5 +1,5 @@
-import type { Page } from '../page/createPage'
-import { placeDataRows, type Grid } from '../readGrid'
+import type { Page } from '../styles/createPage'
+import { placeDataRows, type Grid } from '../grid/readGrid'
 
 function readLook(row: HTMLElement): string {
   return [row, row.lastElementChild ?? row]

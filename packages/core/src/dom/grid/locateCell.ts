@@ -10,8 +10,8 @@ import {
   PANEL,
   ROW,
   TOGGLE,
-} from '../markers'
-import { isHeaderRow, placeDataRows, placeRows, readGrid } from '../readGrid'
+} from './markers'
+import { isHeaderRow, placeDataRows, placeRows, readGrid } from './readGrid'
 
 /** Where a cell is rendered. `'kept'` is in the details of a closed row. */
 export type Place = 'header' | 'grid' | 'details' | 'kept'

@@ -7,11 +7,11 @@ import {
   readPixels,
   surroundingWidth,
   takenWidth,
-} from '../measure/box'
-import { squeeze } from '../measure/findGivingWay'
-import type { Shape } from '../measure/readNaturalWidths'
-import { findCells, type Grid } from '../readGrid'
-import type { Rule } from './createStyles'
+} from '../grid/box'
+import { squeeze } from './findGivingWay'
+import type { Shape } from './readNaturalWidths'
+import { findCells, type Grid } from '../grid/readGrid'
+import type { Rule } from '../styles/createStyles'
 
 /** A column that has been squeezed to less than this is of no use. */
 const MIN_WIDTH = 48

@@ -1,4 +1,4 @@
-import type { Grid } from '../readGrid'
+import type { Grid } from '../grid/readGrid'
 import type { Layer, PageStyles, Rule } from './createStyles'
 import { holdHeight } from './holdHeight'
 import { sampleRows } from './sampleRows'

@@ -1,5 +1,5 @@
-import { getRenderedColumns } from '../model/getRenderedColumns'
-import type { HostColumn, HostTable } from '../model/types/host'
+import { getRenderedColumns } from '../../model/getRenderedColumns'
+import type { HostColumn, HostTable } from '../../model/types/host'
 import { findAll, findGrid, GRID, isDetailsRow, ROW } from './markers'
 
 /** A row, and the cell that covers each position in it. */

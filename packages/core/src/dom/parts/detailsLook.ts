@@ -1,8 +1,8 @@
-import { DETAILS_CELL, findAll, findOwn, OWN_ROW, PANEL } from '../markers'
+import { DETAILS_CELL, findAll, findOwn, OWN_ROW, PANEL } from '../grid/markers'
 import { isCut } from '../measure/findGivingWay'
-import type { Rule } from '../page/createStyles'
-import type { Styles } from '../page/override'
-import { takeDataRows, type Grid } from '../readGrid'
+import type { Rule } from '../styles/createStyles'
+import type { Styles } from '../styles/override'
+import { takeDataRows, type Grid } from '../grid/readGrid'
 
 /** Smaller boxes that are out of the flow are text for screen readers, and not menus. */
 const MIN_MENU_WIDTH = 24

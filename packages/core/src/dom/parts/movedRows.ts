@@ -1,6 +1,6 @@
-import { findOwn, OWN_ROW } from '../markers'
-import type { PageStyles, Rule } from '../page/createStyles'
-import { takeDataRows, type Grid } from '../readGrid'
+import { findOwn, OWN_ROW } from '../grid/markers'
+import type { PageStyles, Rule } from '../styles/createStyles'
+import { takeDataRows, type Grid } from '../grid/readGrid'
 
 const isPositioned = (row: Element): boolean => getComputedStyle(row).position === 'absolute'
 

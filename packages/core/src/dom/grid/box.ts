@@ -1,4 +1,4 @@
-import { ancestors, findGrid } from '../markers'
+import { ancestors, findGrid } from './markers'
 
 /** False in a closed tab, behind a Suspense fallback and in jsdom. Unlike a size, it takes no layout. */
 export const isShown = (element: HTMLElement): boolean =>

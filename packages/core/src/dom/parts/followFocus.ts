@@ -1,9 +1,9 @@
 import type { Model } from '../../model/createModel'
 import type { Layout } from '../../model/types/layout'
-import { findAll, findGrid, findOwn, FOCUSABLE, KEPT, OWN_ROW, TOGGLE } from '../markers'
+import { findAll, findGrid, findOwn, FOCUSABLE, KEPT, OWN_ROW, TOGGLE } from '../grid/markers'
 import type { Use } from '../watch/watchUse'
-import { focusInside, hasFocus } from './focusInside'
-import { locateCells, type Cells, type CellSpot } from './locateCells'
+import { focusInside, hasFocus } from '../grid/focusInside'
+import { locateCells, type Cells, type CellSpot } from '../grid/locateCell'
 
 /** Where focus is, in terms that outlive the focused element. */
 interface FocusSpot extends CellSpot {

@@ -1,4 +1,4 @@
-import { margins } from '../measure/box'
+import { margins } from '../grid/box'
 import type { Rule } from './createStyles'
 
 /** A `min-width` up to this is `100%`, or too few pixels to matter. */

@@ -4,10 +4,10 @@ import { isEnabled } from '../../model/settings'
 import { getDeclaredWidths, isToggleColumn } from '../../model/toFitTable'
 import type { HostTable } from '../../model/types/host'
 import { warnOnce } from '../../model/warnOnce'
-import { findOwn, GRID, KEPT, OWN_ROW, PANEL } from '../markers'
-import { isShown } from '../measure/box'
-import { readGrid, type Grid } from '../readGrid'
-import type { Markup } from './createGuard'
+import { findOwn, GRID, KEPT, OWN_ROW, PANEL } from '../grid/markers'
+import { isShown } from '../grid/box'
+import { readGrid, type Grid } from '../grid/readGrid'
+import type { Markup } from './failSafe/failSafe'
 
 export function checkContainer(table: HostTable, container: HTMLElement): void {
   if (container?.nodeType !== 1) {

@@ -1,4 +1,4 @@
-import { findAll, FOCUSABLE } from '../markers'
+import { findAll, FOCUSABLE } from './markers'
 
 /** Unlike `:focus`, this holds while the window is in the background. */
 export const hasFocus = (element: Element | undefined): boolean =>

@@ -1,7 +1,7 @@
-import { focusInside, hasFocus } from '../focus/focusInside'
-import { ancestors, findGrid } from '../markers'
-import type { PageStyles } from './createStyles'
-import type { Undo } from './override'
+import { focusInside, hasFocus } from '../grid/focusInside'
+import { ancestors, findGrid } from '../grid/markers'
+import type { PageStyles } from '../styles/createStyles'
+import type { Undo } from '../styles/override'
 
 /** Lets a table that cannot fit scroll sideways, by keyboard too. */
 export function makeScrollable(container: HTMLElement, styles: PageStyles, label: string): Undo {

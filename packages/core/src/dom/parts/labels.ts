@@ -1,8 +1,8 @@
 import type { Model } from '../../model/createModel'
 import { hasHeaderRenderer } from '../../model/hasHeaderRenderer'
 import type { HostColumn } from '../../model/types/host'
-import { placeHeaderRows, type Grid } from '../readGrid'
-import { readWords } from './readWords'
+import { placeHeaderRows, type Grid } from '../grid/readGrid'
+import { readWords } from '../grid/readWords'
 
 /** Whether a column's label can be known only by rendering its header. */
 const needsReading = ({ table }: Model, column: HostColumn): boolean =>

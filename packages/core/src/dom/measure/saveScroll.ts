@@ -1,5 +1,5 @@
-import { ancestors } from '../markers'
-import type { Undo } from './override'
+import { ancestors } from '../grid/markers'
+import type { Undo } from '../styles/override'
 
 /**
  * Notes how far the boxes from a table out to its container are scrolled, and returns how to scroll

@@ -1,8 +1,8 @@
 import type { Model } from '../../model/createModel'
 import { isToggleColumn } from '../../model/toFitTable'
 import { hasNotedToggle } from '../../view/toggleColumn'
-import { FOCUSABLE, TOGGLE } from '../markers'
-import { readGrid, takeDataRows } from '../readGrid'
+import { FOCUSABLE, TOGGLE } from '../grid/markers'
+import { readGrid, takeDataRows } from '../grid/readGrid'
 
 const SAMPLE_ROWS = 10
 

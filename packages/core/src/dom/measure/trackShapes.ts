@@ -1,10 +1,10 @@
-import type { Changes } from '../fit/fitState'
-import type { Model } from '../model/createModel'
-import { isShown, outerWidth } from './measure/box'
-import type { Measured } from './measure/measureColumns'
-import type { Page } from './page/createPage'
-import { shapeColumns, type Shapes } from './page/shapeColumns'
-import { readGrid } from './readGrid'
+import type { Changes } from '../../fit/fitState'
+import type { Model } from '../../model/createModel'
+import { isShown, outerWidth } from '../grid/box'
+import type { Measured } from './measureColumns'
+import type { Page } from '../styles/createPage'
+import { shapeColumns, type Shapes } from './shapeColumns'
+import { readGrid } from '../grid/readGrid'
 
 /** Remembers what each column's content is like, and sees that the page gives it what it needs. */
 export interface Shaper {
