@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { browserEnvironment } from './browserEnvironment.js'
 import { findProgram, installFromDebian, succeeds } from './programs.js'
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome']
@@ -20,7 +21,7 @@ const starts = (path) =>
 const findInstalled = () => findProgram(COMMANDS, starts) ?? APPLICATIONS.find(starts)
 
 function installWithApt() {
-  installFromDebian(['chromium', 'fonts-liberation', 'fonts-noto-color-emoji'])
+  installFromDebian(['chromium'])
   return findInstalled()
 }
 
@@ -69,12 +70,14 @@ const DISABLED_FEATURES = [
 ]
 
 /** Playwright's launch options for that browser. */
-export const chromiumLaunchOptions = () => ({
+export const chromiumLaunchOptions = (ownArgs = []) => ({
   executablePath: provideChromium(),
+  env: browserEnvironment(),
   args: [
     '--disable-background-networking',
     '--disable-component-update',
     '--disable-quic',
     `--disable-features=${DISABLED_FEATURES.join()}`,
+    ...ownArgs,
   ],
 })

@@ -17,8 +17,12 @@ const project = (version, environment, test) => ({
   },
 })
 
-// Playwright hides scrollbars, and some tests are about the room they take.
-const launchOptions = { ...chromiumLaunchOptions(), ignoreDefaultArgs: ['--hide-scrollbars'] }
+const launchOptions = {
+  // Every step of a test waits for frames, which otherwise come 60 times a second.
+  ...chromiumLaunchOptions(['--disable-frame-rate-limit']),
+  // Playwright hides scrollbars, and some tests are about the room they take.
+  ignoreDefaultArgs: ['--hide-scrollbars'],
+}
 
 // Every test runs on both major versions of TanStack Table.
 export default defineConfig({

@@ -1,4 +1,5 @@
 import puppeteer from 'puppeteer-core'
+import { browserEnvironment } from '../../../scripts/browserEnvironment.js'
 import { provideProgram } from './provideProgram.js'
 
 export async function openFirefox(url) {
@@ -7,6 +8,7 @@ export async function openFirefox(url) {
   const browser = await puppeteer.launch({
     browser: 'firefox',
     executablePath,
+    env: browserEnvironment(),
     defaultViewport: { width: 1500, height: 800 },
     // Some tests are about the room that scrollbars take.
     extraPrefsFirefox: { 'widget.gtk.overlay-scrollbars.enabled': false },

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process'
 import { Builder, Key } from 'selenium-webdriver'
 import { waitForServer } from 'selenium-webdriver/http/util.js'
 import { findFreePort } from 'selenium-webdriver/net/portprober.js'
+import { browserEnvironment } from '../../../scripts/browserEnvironment.js'
 import { provideProgram } from './provideProgram.js'
 
 const KEYS = { Tab: Key.TAB, Enter: Key.RETURN, End: Key.END }
@@ -13,6 +14,7 @@ export async function openWebKit(url) {
   // In a process group of its own, so that the display and the browser end with it.
   const server = spawn(xvfb, ['-a', '-s', '-screen 0 1600x1000x24', webDriver, `--port=${port}`], {
     detached: true,
+    env: browserEnvironment(),
     stdio: 'ignore',
   })
   const stop = () => process.kill(-server.pid)

@@ -1,4 +1,3 @@
-import { transformAsync } from '@babel/core'
 import vue from '@vitejs/plugin-vue'
 import { fileURLToPath } from 'node:url'
 
@@ -8,14 +7,16 @@ const path = (relative) => fileURLToPath(new URL(relative, import.meta.url))
 const reactCompiler = {
   name: 'react-compiler',
   enforce: 'pre',
-  transform: (code, id) =>
-    id.endsWith('.compiled.jsx')
-      ? transformAsync(code, {
-          filename: id,
-          parserOpts: { plugins: ['jsx'] },
-          plugins: [['babel-plugin-react-compiler', { panicThreshold: 'all_errors' }]],
-        })
-      : undefined,
+  async transform(code, id) {
+    if (!id.endsWith('.compiled.jsx')) return
+    // Babel is slow to load, and most runs of one file do without it.
+    const { transformAsync } = await import('@babel/core')
+    return transformAsync(code, {
+      filename: id,
+      parserOpts: { plugins: ['jsx'] },
+      plugins: [['babel-plugin-react-compiler', { panicThreshold: 'all_errors' }]],
+    })
+  },
 }
 
 /** Points the packages' names at their sources, and TanStack's at one major version. */
