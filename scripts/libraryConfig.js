@@ -1,8 +1,11 @@
 import { rmSync } from 'node:fs'
 
+// `typecheck` checks the sources, and no declaration refers to Node's types.
+const compilerOptions = { noCheck: true, types: [] }
+
 /**
  * The tsup configuration of a published package. Its code is built once, with the `v9` entry.
- * Types take two passes, since each entry's are checked against its own major version of TanStack.
+ * Types take two passes, since each entry's are inferred from its own major version of TanStack.
  */
 export function libraryConfig(v8Entries, options = {}) {
   // tsup's own cleaning would race between the passes.
@@ -15,7 +18,7 @@ export function libraryConfig(v8Entries, options = {}) {
       format,
       target: 'es2022',
       sourcemap: true,
-      dts: { entry },
+      dts: { entry, compilerOptions },
       ...options,
     },
     {
@@ -23,7 +26,7 @@ export function libraryConfig(v8Entries, options = {}) {
       format,
       tsconfig: 'tsconfig.v9.json',
       // TanStack's own imports resolve only from where pnpm really keeps it.
-      dts: { only: true, compilerOptions: { baseUrl: process.cwd() } },
+      dts: { only: true, compilerOptions: { ...compilerOptions, baseUrl: process.cwd() } },
       external: [/^@tanstack\//],
     },
   ]
