@@ -8,7 +8,6 @@ import {
 } from '@responsive-collapse/core/internal'
 import { flexRender } from '@tanstack/react-table'
 import { forwardRef, type ReactNode } from 'react'
-import { LabelReader } from './LabelReader'
 import { look } from './look'
 import { SpanningRow, type SpanningRowProps } from './SpanningRow'
 import { useModelValue } from './useModelValue'
@@ -41,7 +40,6 @@ export const DetailsFooterRow = /* @__PURE__ */ forwardRef<
             </div>
           ))}
         </dl>
-        <LabelReader model={model} />
       </div>
     </SpanningRow>
   )

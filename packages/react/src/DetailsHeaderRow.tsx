@@ -7,6 +7,7 @@ import {
   headerListStyle,
   hiddenStyle,
   panelStyle,
+  readHeaderList,
   summaryGlyphStyle,
   summaryStyle,
   type HeaderEntry,
@@ -21,7 +22,6 @@ import {
   type ReactNode,
   type Ref,
 } from 'react'
-import { LabelReader } from './LabelReader'
 import { look } from './look'
 import { SpanningRow, type SpanningRowProps } from './SpanningRow'
 import { useCommitEffect } from './useCommitEffect'
@@ -40,30 +40,20 @@ interface EntryProps extends Pick<DetailsHeaderRowProps, 'children' | 'unstyled'
 }
 
 function Entry({ entry, children, unstyled }: EntryProps): ReactElement {
-  const { header, label, isPlain, sort, clearFilter } = entry
-  const box = useRef<HTMLDivElement>(null)
-  // Many apps sort by a click on the header cell, which a collapsed column does not have.
-  const [hasOwnButton, setHasOwnButton] = useState(!!children || !isPlain)
-  useCommitEffect(() =>
-    setHasOwnButton(!!box.current?.querySelector('button:not([data-details-action])')),
-  )
-
+  const { header, label, isPlain, showsLabel, isEmpty, sort, clearFilter } = entry
   const buttonStyle = look(unstyled, headerButtonStyle)
-  const isLabelInButton = isPlain && !children
   return (
     <div
-      ref={box}
       role="group"
       aria-label={label}
       data-details-header={header.column.id}
-      style={look(unstyled, headerEntryStyle)}
+      style={isEmpty ? hiddenStyle : look(unstyled, headerEntryStyle)}
     >
+      {showsLabel && <span data-details-name="">{label}</span>}
       {children
         ? children(header)
-        : isPlain
-          ? !sort && label
-          : flexRender(header.column.columnDef.header as ReactNode, header.getContext())}
-      {sort && !hasOwnButton && (
+        : !isPlain && flexRender(header.column.columnDef.header as ReactNode, header.getContext())}
+      {sort && (
         <button
           type="button"
           data-details-action="sort"
@@ -71,7 +61,7 @@ function Entry({ entry, children, unstyled }: EntryProps): ReactElement {
           style={buttonStyle}
           onClick={sort.onClick}
         >
-          {isLabelInButton ? `${label} ${sort.glyph}` : sort.glyph}
+          {sort.glyph}
         </button>
       )}
       {clearFilter && (
@@ -100,8 +90,11 @@ export const DetailsHeaderRow = /* @__PURE__ */ forwardRef<
   useModelValue(table, () => model.getLayout().key + describeHeaders(model, !!children).summary)
   const [isOpen, setIsOpen] = useState(false)
   const listId = useId()
+  const list = useRef<HTMLDivElement>(null)
+  const [reading, setReading] = useState<string>()
+  useCommitEffect(() => setReading(readHeaderList(list.current)))
   const { isPrinting } = model.getLayout()
-  const { summary, isActive, entries } = describeHeaders(model, !!children)
+  const { summary, isActive, entries } = describeHeaders(model, !!children, reading)
   if (!entries.length && !isActive) return null
 
   // Paper needs to say how its rows were chosen, and has no use for controls.
@@ -131,6 +124,7 @@ export const DetailsHeaderRow = /* @__PURE__ */ forwardRef<
         </button>
         {/* Mounted while closed too, so that its fields keep their text and stay in a form. */}
         <div
+          ref={list}
           id={listId}
           hidden={!isListShown}
           style={isListShown ? look(unstyled, headerListStyle) : hiddenStyle}
@@ -141,7 +135,6 @@ export const DetailsHeaderRow = /* @__PURE__ */ forwardRef<
             </Entry>
           ))}
         </div>
-        <LabelReader model={model} />
       </div>
     </SpanningRow>
   )

@@ -1,18 +1,17 @@
 import {
+  describePanel,
   getDetailsState,
   getModel,
-  hiddenStyle,
-  panelStyle,
   type HostRow,
 } from '@responsive-collapse/core/internal'
-import { forwardRef, type HTMLAttributes, type ReactNode } from 'react'
+import { forwardRef, useRef, type HTMLAttributes, type ReactNode } from 'react'
 import { EntryList, type DetailsContentProps } from './EntryList'
-import { LabelReader } from './LabelReader'
+import { useCommitEffect } from './useCommitEffect'
 import { useRowValue } from './useModelValue'
 
 export interface DetailsPanelProps
   extends DetailsContentProps, Omit<HTMLAttributes<HTMLElement>, 'children' | 'placeholder'> {
-  /** Replaces the list of details. A function is called only while the row is open. */
+  /** Replaces the list of details. A function is called only while the row is open, or in use. */
   children?: ReactNode | (() => ReactNode)
 }
 
@@ -24,26 +23,25 @@ export const DetailsPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, DetailsPa
   ) {
     const model = getModel(row)
     useRowValue(row, () => getDetailsState(row) + model.getLayout().key)
-    const state = getDetailsState(row)
-    if (state === 'closed') return null
+    const wasOwn = useRef(false)
+    const panel = describePanel(row as HostRow, children != null, wasOwn.current)
+    useCommitEffect(() => {
+      wasOwn.current = !!panel?.isOwn
+    })
+    if (!panel) return null
 
-    const isOpen = state === 'open'
-    const attributes = isOpen
-      ? { ...row.getDetailsPanelProps(), ...rest, ref, style: { ...panelStyle, ...style } }
-      : {
-          'data-details-kept': (row as HostRow).id,
-          hidden: true,
-          style: { ...panelStyle, ...hiddenStyle },
-        }
+    const { isOpen, isOwn, hasList, attributes } = panel
     return (
-      <div {...attributes}>
-        {isOpen && children != null ? (
-          <>
-            {typeof children === 'function' ? children() : children}
-            <LabelReader model={model} />
-          </>
-        ) : (
-          <EntryList {...{ row, isOpen, placeholder, hideEmpty, showGroupLabels, unstyled }} />
+      <div
+        {...attributes}
+        {...(isOpen && { ...rest, ref, style: { ...attributes.style, ...style } })}
+      >
+        {isOwn && (typeof children === 'function' ? children() : children)}
+        {hasList && (
+          <EntryList
+            {...{ row, isOpen, placeholder, hideEmpty, showGroupLabels, unstyled }}
+            isRest={isOwn}
+          />
         )}
       </div>
     )

@@ -1,8 +1,10 @@
 import {
+  describeRow,
   getDetailsState,
   getModel,
   getToggleHeader,
-  hiddenStyle,
+  hiddenAttributes,
+  type HostRow,
 } from '@responsive-collapse/core/internal'
 import { forwardRef } from 'react'
 import { DetailsPanel, type DetailsPanelProps } from './DetailsPanel'
@@ -25,29 +27,20 @@ export const DetailsRow = /* @__PURE__ */ forwardRef<HTMLTableRowElement, Detail
     })
     if (!key) return null
 
-    const { hasSpareToggle, hasSpacers, isStacked } = getLayout()
-    const isShown = hasSpareToggle || row.getIsDetailsExpanded()
-    const attributes = isShown
-      ? {
-          'data-details-row': '',
-          'data-stacked': isStacked ? '' : undefined,
-          'data-unstyled': unstyled ? '' : undefined,
-          ...rest,
-          rowRef: ref,
-        }
-      : { hidden: true, style: hiddenStyle }
+    const shown = describeRow(row as HostRow, unstyled)
     return (
-      <>
-        <SpanningRow owner={row} as={Row} {...attributes}>
-          {hasSpareToggle && (
-            <label>
-              <DetailsToggle row={row} /> {getToggleHeader(row)}
-            </label>
-          )}
-          <DetailsPanel {...{ row, children, placeholder, hideEmpty, showGroupLabels, unstyled }} />
-        </SpanningRow>
-        {hasSpacers && <Row hidden style={hiddenStyle} />}
-      </>
+      <SpanningRow
+        owner={row}
+        as={Row}
+        {...(shown ? { ...shown, ...rest, rowRef: ref } : hiddenAttributes)}
+      >
+        {getLayout().hasSpareToggle && (
+          <label>
+            <DetailsToggle row={row} /> {getToggleHeader(row)}
+          </label>
+        )}
+        <DetailsPanel {...{ row, children, placeholder, hideEmpty, showGroupLabels, unstyled }} />
+      </SpanningRow>
     )
   },
 )

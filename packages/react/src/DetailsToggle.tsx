@@ -1,6 +1,7 @@
 import {
   getModel,
   getToggleGlyph,
+  keepKeyFromRow,
   noteToggle,
   toggleStyle,
   type DetailsToggleAttributes,
@@ -37,7 +38,7 @@ export function useToggleAttributes(
 
 /** The button that opens a row's details. It fits in any cell, and is absent while there are none. */
 export const DetailsToggle = /* @__PURE__ */ forwardRef<HTMLButtonElement, DetailsToggleProps>(
-  function DetailsToggle({ row, children, unstyled, style, onClick, ...rest }, ref) {
+  function DetailsToggle({ row, children, unstyled, style, onClick, onKeyDown, ...rest }, ref) {
     noteToggle(row)
     const own = useToggleAttributes(row)
     if (!own) return null
@@ -49,6 +50,10 @@ export const DetailsToggle = /* @__PURE__ */ forwardRef<HTMLButtonElement, Detai
         {...rest}
         ref={ref}
         style={look(unstyled, toggleStyle, style)}
+        onKeyDown={(event) => {
+          onKeyDown?.(event)
+          keepKeyFromRow(event)
+        }}
         onClick={(event) => {
           onClick?.(event)
           if (!event.defaultPrevented) own.onClick(event)

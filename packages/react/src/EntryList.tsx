@@ -1,20 +1,14 @@
 import {
-  entryStyle,
   getDetailsEntries,
-  getModel,
-  hiddenEntryLabelStyle,
-  hiddenStyle,
-  labelStyle,
+  hiddenAttributes,
   listStyle,
-  valueStyle,
-  wideEntryStyle,
+  styleEntry,
   type DetailsListOptions,
   type HostRow,
   type ResponsiveCollapseRow,
 } from '@responsive-collapse/core/internal'
 import type { CSSProperties, HTMLAttributes, ReactElement, ReactNode, Ref } from 'react'
 import { DetailsCell } from './DetailsCell'
-import { LabelReader } from './LabelReader'
 import { look } from './look'
 
 /** What `DetailsRow` passes on to its list. */
@@ -32,6 +26,8 @@ export interface DetailsListProps
 interface EntryListProps extends DetailsListProps {
   /** If not, it holds only the cells that stay mounted. */
   isOpen: boolean
+  /** Whether it holds only what the app's own content leaves out. */
+  isRest?: boolean
   listRef?: Ref<HTMLDListElement>
 }
 
@@ -39,6 +35,7 @@ interface EntryListProps extends DetailsListProps {
 export function EntryList({
   row,
   isOpen,
+  isRest,
   listRef,
   placeholder,
   hideEmpty,
@@ -47,44 +44,35 @@ export function EntryList({
   style,
   ...rest
 }: EntryListProps): ReactElement {
-  const entries = getDetailsEntries(row as HostRow, { hideEmpty, showGroupLabels, isOpen })
+  const entries = getDetailsEntries(row as HostRow, { hideEmpty, showGroupLabels, isOpen, isRest })
   return (
-    <dl data-details-list="" {...rest} ref={listRef} style={look(unstyled, listStyle, style)}>
-      {entries.map(
-        ({
-          cell,
-          label,
-          isEmpty,
-          isHidden,
-          isLabelHidden,
-          props: { class: className, ...props },
-        }) => (
+    <dl
+      data-details-list=""
+      data-details-rest={isRest ? '' : undefined}
+      {...rest}
+      ref={listRef}
+      style={look(unstyled, listStyle, style)}
+    >
+      {entries.map((entry) => {
+        const { cell, label, isEmpty, isHidden } = entry
+        const { class: className, ...props } = entry.props
+        const styles = styleEntry(entry, unstyled)
+        return (
           <div
             key={cell.column.id}
             data-empty={isEmpty ? '' : undefined}
             className={className as string | undefined}
             {...props}
-            hidden={isHidden}
-            style={
-              isHidden
-                ? hiddenStyle
-                : look(
-                    unstyled,
-                    isLabelHidden ? wideEntryStyle : entryStyle,
-                    props.style as CSSProperties,
-                  )
-            }
+            style={{ ...styles.entry, ...(props.style as CSSProperties) }}
+            {...(isHidden && hiddenAttributes)}
           >
-            <dt style={isLabelHidden ? hiddenEntryLabelStyle : look(unstyled, labelStyle)}>
-              {label}
-            </dt>
-            <DetailsCell as="dd" cell={cell} style={look(unstyled, valueStyle)}>
+            <dt style={styles.label}>{label}</dt>
+            <DetailsCell as="dd" cell={cell} style={styles.value}>
               {isEmpty ? placeholder : undefined}
             </DetailsCell>
           </div>
-        ),
-      )}
-      {isOpen && <LabelReader model={getModel(row)} />}
+        )
+      })}
     </dl>
   )
 }

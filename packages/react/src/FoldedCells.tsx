@@ -9,7 +9,6 @@ import {
 } from '@responsive-collapse/core/internal'
 import { forwardRef, type HTMLAttributes } from 'react'
 import { DetailsCell } from './DetailsCell'
-import { LabelReader } from './LabelReader'
 import { look } from './look'
 import { useRowValue } from './useModelValue'
 
@@ -47,7 +46,6 @@ export const FoldedCells = /* @__PURE__ */ forwardRef<HTMLDListElement, FoldedCe
             <DetailsCell as="dd" cell={each} style={look(unstyled, valueStyle)} />
           </div>
         ))}
-        <LabelReader model={model} />
       </dl>
     )
   },

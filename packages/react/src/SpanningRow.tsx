@@ -1,4 +1,4 @@
-import { getModel, getRenderedColumns, spanStyle } from '@responsive-collapse/core/internal'
+import { describeSpan } from '@responsive-collapse/core/internal'
 import type { HTMLAttributes, ReactElement, Ref, TdHTMLAttributes } from 'react'
 
 /** What every row of ours takes. */
@@ -31,14 +31,9 @@ export function SpanningRow({
   children,
   ...rest
 }: Props): ReactElement {
-  const span = getRenderedColumns(getModel(owner).table).length
-  const isNative = Row === 'tr'
-  const Cell = isNative ? 'td' : 'div'
-  const spanning = isNative
-    ? { colSpan: span }
-    : { role: 'cell', 'aria-colspan': span, style: spanStyle }
+  const [Cell, spanning] = describeSpan(owner, Row)
   return (
-    <Row role={isNative ? undefined : 'row'} {...rest} ref={rowRef}>
+    <Row role={Row === 'tr' ? undefined : 'row'} {...rest} ref={rowRef}>
       <Cell {...spanning} {...cellProps}>
         {children}
       </Cell>

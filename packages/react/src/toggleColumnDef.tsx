@@ -2,8 +2,9 @@ import {
   getToggleGlyph,
   getToggleHeader,
   hiddenLabelStyle,
+  keepKeyFromRow,
+  loneToggleStyle,
   toggleColumn,
-  toggleStyle,
   type ResponsiveCollapseRow,
 } from '@responsive-collapse/core/internal'
 import { useMemo, type ReactElement } from 'react'
@@ -20,7 +21,7 @@ function ToggleCell({ row }: { row: ResponsiveCollapseRow<unknown> }): ReactElem
   return useMemo(
     () =>
       own && (
-        <button {...own} style={toggleStyle}>
+        <button {...own} style={loneToggleStyle} onKeyDown={keepKeyFromRow}>
           {getToggleGlyph(own['aria-expanded'])}
         </button>
       ),

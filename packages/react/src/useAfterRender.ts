@@ -1,6 +1,7 @@
 import type { Model } from '@responsive-collapse/core/internal'
 import { useCallback, useReducer, useRef } from 'react'
 import { flushSync } from 'react-dom'
+import { keepColumns } from './keepColumns'
 import { useCommitEffect } from './useCommitEffect'
 
 /**
@@ -18,16 +19,22 @@ export function useAfterRender(model: Model): (change: () => void) => void {
   })
   return useCallback(
     (change: () => void): void => {
+      const isSomeInUse = !!model.getInputs().holds?.size
+      // What the app has pending goes first, with its own columns.
+      if (isSomeInUse) flushSync(() => {})
+      const stopKeeping = isSomeInUse ? keepColumns(model) : undefined
       isFlushing.current = true
       try {
         flushSync(() => {
           change()
           renderAgain()
         })
+        isFlushing.current = false
+        flushSync(model.afterRender)
       } finally {
         isFlushing.current = false
+        stopKeeping?.()
       }
-      flushSync(model.afterRender)
     },
     [model],
   )

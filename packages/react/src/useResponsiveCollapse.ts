@@ -3,7 +3,7 @@ import { useCallback, useEffect, useId, useRef, useSyncExternalStore } from 'rea
 import { createLayoutCache } from './createLayoutCache'
 import { useAfterRender } from './useAfterRender'
 import { useCommitEffect } from './useCommitEffect'
-import { useDataOfLastRender } from './useDataOfLastRender'
+import { useQuietResets } from './useQuietResets'
 
 export interface UseResponsiveCollapseOptions {
   /** A ref to the element around the table that a host already owns, in place of `containerRef`. */
@@ -39,7 +39,7 @@ export function useResponsiveCollapse(
     isClientRendered: !isHydrated.current,
     cache: createLayoutCache(model),
   })
-  useDataOfLastRender(model)
+  useQuietResets(model)
   const flush = useAfterRender(model)
 
   const observed = useRef<{ element: HTMLElement; model: unknown; stop: () => void }>(undefined)

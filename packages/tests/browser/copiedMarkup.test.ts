@@ -90,12 +90,8 @@ describe.each(adapters)('$name: copied markup', (ui) => {
       await view.open()
       await view.step(() => view.one('[role=checkbox]').click())
       await view.step(() => view.table.getColumn('status').setFilterValue(['Done']))
-      expect(view.details().map(([label]) => label)).toEqual([
-        'Task',
-        'State',
-        'How soon',
-        'Actions',
-      ])
+      expect(view.details().map(([label]) => label)).toEqual(['Task', 'State', 'How soon'])
+      expect(view.shown().at(-1)).toBe('actions')
       expect((await axe.run(view.host)).violations.map(({ id }) => id)).toEqual([])
 
       const counts = []

@@ -168,7 +168,10 @@ describe.each(adapters)('$name: focus', (ui) => {
     await view.resize(510)
     await view.step(() => view.table.remeasureColumns())
     expect([radio.isConnected, radio.checked]).toEqual([true, true])
-    for (const width of [1000, 500]) await view.resize(width)
+    for (const width of [1000, 500]) {
+      await view.resize(width)
+      counts.add(view.all('#pick0').length)
+    }
     expect([...counts]).toEqual([1])
   })
 })

@@ -68,8 +68,18 @@ describe.each(adapters)('$name: folding and cards', (ui) => {
   })
 
   test('a field keeps its focus, its text and its place in a form', async () => {
-    const cell = ({ row }) => h('input', { name: `city${row.index}`, size: 8 })
+    const cell = ({ row, getValue, table }) =>
+      h('input', {
+        name: `city${row.index}`,
+        size: 8,
+        value: getValue(),
+        [ui.onInput]: ({ target }) =>
+          view.handle.update({
+            data: table.options.data.with(row.index, { ...row.original, city: target.value }),
+          }),
+      })
     const view = await mountFolding({
+      data: makeData(6).map((row) => ({ ...row, city: '' })),
       html: '<form data-mount></form>',
       columns: { city: into('status', { cell }) },
     })
@@ -89,6 +99,22 @@ describe.each(adapters)('$name: folding and cards', (ui) => {
         !!field.closest(place),
         [...new FormData(view.host)].length,
       ]).toEqual(['city1', 'a', true, 6])
+    }
+  })
+
+  test('a folded field that is in use stays, and so does the column that it is in', async () => {
+    const cell = ({ row }) => h('input', { name: `city${row.index}`, size: 8 })
+    const view = await mountFolding({
+      width: 340,
+      mayScroll: true,
+      columns: { city: into('status', { cell }) },
+    })
+    const field = view.one('[data-folded-cells] [name=city1]')
+    field.focus()
+    await commands.press('a')
+    for (const width of [125, 900]) {
+      await view.resize(width)
+      expect([document.activeElement, field.value]).toEqual([field, 'a'])
     }
   })
 

@@ -69,7 +69,9 @@ describe.each([
       ]) {
         const field = () => view.all('input')[index]
         view.one('form').requestSubmit()
-        if (width === 380) await vi.waitFor(() => expect(document.activeElement).toBe(field()))
+        await vi.waitFor(() => expect(field().closest('[hidden]')).toBe(null))
+        // Of the two libraries, only react-hook-form moves focus.
+        if (ui === react) await vi.waitFor(() => expect(document.activeElement).toBe(field()))
         else field().focus()
         await nextPaint()
         expect([field().checkVisibility(), onValid.mock.calls]).toEqual([true, []])

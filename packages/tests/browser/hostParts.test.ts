@@ -67,11 +67,16 @@ test.each([false, true])(
       setup() {
         const table = useVueTable({
           ...optionsFor(vue, 'vue'),
-          initialState: { detailsExpanded: { 2: true } },
+          initialState: { detailsExpanded: { 1: true } },
         })
         const { containerRef } = vue.useResponsiveCollapse(table)
         const parts = {
-          details: (row) => h(vue.DetailsRow, { key: `d${row.id}`, row, ref: details }),
+          details: (row) =>
+            h(vue.DetailsRow, {
+              key: `d${row.id}`,
+              row,
+              ref: row.index === 1 ? details : undefined,
+            }),
         }
         const stripes = isStriped && h('style', 'tr:nth-child(odd) { background: #eee }')
         return () => h('div', { ref: containerRef }, [stripes, renderTable(vue, table, parts)])
@@ -82,7 +87,7 @@ test.each([false, true])(
       row.matches('[data-v-app1]'),
       row.firstChild.matches('[data-v-app1]'),
       details.value.$el,
-      !!row.nextElementSibling,
+      row.nextElementSibling.hidden,
     ]).toEqual([true, true, row, isStriped])
   },
 )

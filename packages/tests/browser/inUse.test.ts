@@ -109,7 +109,7 @@ describe.each(adapters)('$name: the column in use', (ui) => {
     expect([view.all('thead tr').length, focused().name]).toEqual([1, 'sort'])
   })
 
-  test('keeps focus in the table when the column of an open menu leaves', async () => {
+  test('stays, with focus in its menu, while that is open', async () => {
     const item = () =>
       h(
         'button',
@@ -134,6 +134,6 @@ describe.each(adapters)('$name: the column in use', (ui) => {
     await view.paint()
     expect(focused().id).toBe('item')
     await view.resize(360)
-    expect([focused().name, view.openRows()]).toEqual(['menu2', ['2']])
+    expect([focused().id, view.shown()]).toEqual(['item', ['name', 'status', 'city']])
   })
 })

@@ -222,13 +222,19 @@ describe.each(adapters)('$name: nothing is out of reach', (ui) => {
     test.each(['auto', 'always'])(
       'follow a change of language while collapsed, in mode %s',
       async (collapse) => {
+        let language = 0
         const listeners = new Set()
-        const header = ui.stateful({
-          initial: () => 'Place of birth',
-          onMount: (set) => (listeners.add(set), () => listeners.delete(set)),
-          render: (words) => h('span', { id: 'only-one' }, words),
-        })
-        const view = await mountPeople(ui, { width: 360, columns: { city: { header, collapse } } })
+        const translated = (id, words) =>
+          ui.stateful({
+            initial: () => language,
+            onMount: (set) => (listeners.add(set), () => listeners.delete(set)),
+            render: (index) => h('span', { id }, words[index]),
+          })
+        const columns = {
+          status: { header: translated('in-sight', ['State', 'Stand']) },
+          city: { header: translated('only-one', ['Place of birth', 'Geburtsort']), collapse },
+        }
+        const view = await mountPeople(ui, { width: 360, columns })
         await view.open(0)
         await view.open(1)
         expect([view.details()[0][0], listeners.size, view.one('#only-one')]).toEqual([
@@ -237,7 +243,7 @@ describe.each(adapters)('$name: nothing is out of reach', (ui) => {
           null,
         ])
         await view.open(0)
-        await view.step(() => listeners.forEach((set) => set('Geburtsort')))
+        await view.step(() => [...listeners].forEach((set) => set((language = 1))))
         expect(view.details()[0][0]).toBe('Geburtsort')
       },
     )

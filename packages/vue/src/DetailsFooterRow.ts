@@ -8,7 +8,6 @@ import {
 } from '@responsive-collapse/core/internal'
 import { FlexRender } from '@tanstack/vue-table'
 import { defineComponent, h } from 'vue'
-import { renderLabelReader } from './LabelReader'
 import { look } from './look'
 import { tableRowProps } from './props'
 import { renderSpanningRow } from './renderSpanningRow'
@@ -36,7 +35,6 @@ export const DetailsFooterRow = /* @__PURE__ */ defineComponent({
     return renderSpanningRow(model, props, { 'data-details-footer-row': '' }, [
       h('div', { style: panelStyle }, [
         h('dl', { 'data-details-list': '', style: look(unstyled, listStyle) }, entries),
-        ...renderLabelReader(model),
       ]),
     ])
   },

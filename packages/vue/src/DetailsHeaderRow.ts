@@ -7,6 +7,7 @@ import {
   headerListStyle,
   hiddenStyle,
   panelStyle,
+  readHeaderList,
   summaryGlyphStyle,
   summaryStyle,
   type HeaderEntry,
@@ -24,7 +25,6 @@ import {
   type TdHTMLAttributes,
   type VNode,
 } from 'vue'
-import { renderLabelReader } from './LabelReader'
 import { look } from './look'
 import { tableRowProps } from './props'
 import { renderSpanningRow } from './renderSpanningRow'
@@ -34,36 +34,23 @@ const Entry = /* @__PURE__ */ defineComponent({
   name: 'DetailsHeader',
   props: { entry: { type: Object as PropType<HeaderEntry>, required: true }, unstyled: Boolean },
   setup(props, { slots }) {
-    const box = shallowRef<HTMLElement>()
-    // Many apps sort by a click on the header cell, which a collapsed column does not have.
-    const hasOwnButton = shallowRef(!!slots.default || !props.entry.isPlain)
-    function findOwnButton(): void {
-      hasOwnButton.value = !!box.value?.querySelector('button:not([data-details-action])')
-    }
-    onMounted(findOwnButton)
-    onUpdated(findOwnButton)
-
     return () => {
-      const { header, label, isPlain, sort, clearFilter } = props.entry
+      const { header, label, isPlain, showsLabel, isEmpty, sort, clearFilter } = props.entry
       const { id, columnDef } = header.column
       const button = { type: 'button', style: look(props.unstyled, headerButtonStyle) }
-      const isLabelInButton = isPlain && !slots.default
       return h(
         'div',
         {
-          ref: box,
           role: 'group',
           'aria-label': label,
           'data-details-header': id,
-          style: look(props.unstyled, headerEntryStyle),
+          style: isEmpty ? hiddenStyle : look(props.unstyled, headerEntryStyle),
         },
         [
+          showsLabel && h('span', { 'data-details-name': '' }, label),
           slots.default?.({ header }) ??
-            (isPlain
-              ? !sort && label
-              : h(FlexRender, { render: columnDef.header, props: header.getContext() })),
+            (!isPlain && h(FlexRender, { render: columnDef.header, props: header.getContext() })),
           sort &&
-            !hasOwnButton.value &&
             h(
               'button',
               {
@@ -72,7 +59,7 @@ const Entry = /* @__PURE__ */ defineComponent({
                 'aria-label': sort.name,
                 onClick: sort.onClick,
               },
-              isLabelInButton ? `${label} ${sort.glyph}` : sort.glyph,
+              sort.glyph,
             ),
           clearFilter &&
             h(
@@ -115,12 +102,17 @@ export const DetailsHeaderRow = /* @__PURE__ */ defineComponent({
   setup(props, { slots }) {
     const model = getModel(props.table)
     const isOpen = shallowRef(false)
+    const list = shallowRef<HTMLElement>()
+    const reading = shallowRef<string>()
+    const readList = (): void => void (reading.value = readHeaderList(list.value))
+    onMounted(readList)
+    onUpdated(readList)
     useRenderForPrint(model)
 
     return () => {
       const { unstyled } = props
       const { isPrinting } = model.getLayout()
-      const { summary, isActive, entries } = describeHeaders(model, !!slots.default)
+      const { summary, isActive, entries } = describeHeaders(model, !!slots.default, reading.value)
       if (!entries.length && !isActive) return null
 
       const listId = `${model.getIdPrefix()}_headers`
@@ -159,6 +151,7 @@ export const DetailsHeaderRow = /* @__PURE__ */ defineComponent({
           h(
             'div',
             {
+              ref: list,
               id: listId,
               hidden: !isListShown,
               style: isListShown ? look(unstyled, headerListStyle) : hiddenStyle,
@@ -167,7 +160,6 @@ export const DetailsHeaderRow = /* @__PURE__ */ defineComponent({
               h(Entry, { key: entry.header.id, entry, unstyled }, { default: slots.default }),
             ),
           ),
-          ...renderLabelReader(model),
         ]),
       ])
     }

@@ -13,5 +13,5 @@ export const DetailsList = /* @__PURE__ */ defineComponent({
   setup:
     (props, { slots }) =>
     () =>
-      renderEntryList(props, slots.placeholder, true),
+      renderEntryList(props, slots.placeholder, { isOpen: true }),
 })

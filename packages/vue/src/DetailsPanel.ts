@@ -1,12 +1,10 @@
 import {
+  describePanel,
   getDetailsState,
   getModel,
-  hiddenStyle,
-  panelStyle,
   type HostRow,
 } from '@responsive-collapse/core/internal'
 import { computed, defineComponent, h, mergeProps, type SlotsType, type VNode } from 'vue'
-import { renderLabelReader } from './LabelReader'
 import { listProps, rowProps } from './props'
 import { renderEntryList } from './renderEntryList'
 import { useRenderAtOnce, useRenderForPrint } from './useRenderAtOnce'
@@ -28,6 +26,7 @@ export const DetailsPanel = /* @__PURE__ */ defineComponent({
     const model = getModel(props.row)
     const state = computed(() => getDetailsState(props.row))
     let keptIds: string[] = []
+    let wasOwn = false
     useRenderForPrint(model)
     // Vue would mount a returning cell in the grid before it unmounts it here, and a form library
     // takes two fields of one name for a mistake.
@@ -37,22 +36,15 @@ export const DetailsPanel = /* @__PURE__ */ defineComponent({
 
     return () => {
       keptIds = model.getLayout().kept.map(({ id }) => id)
-      if (state.value === 'closed') return null
-      const isOpen = state.value === 'open'
-      const attributes = isOpen
-        ? mergeProps({ ...props.row.getDetailsPanelProps(), style: panelStyle }, attrs)
-        : {
-            'data-details-kept': (props.row as HostRow).id,
-            hidden: true,
-            style: [panelStyle, hiddenStyle],
-          }
-      return h(
-        'div',
-        attributes,
-        isOpen && slots.default
-          ? [slots.default(), ...renderLabelReader(model)]
-          : [renderEntryList(props, slots.placeholder, isOpen)],
-      )
+      const panel =
+        state.value !== 'closed' && describePanel(props.row as HostRow, !!slots.default, wasOwn)
+      wasOwn = !!panel && panel.isOwn
+      if (!panel) return null
+      const { isOpen, isOwn, hasList, attributes } = panel
+      return h('div', isOpen ? mergeProps(attributes, attrs) : attributes, [
+        isOwn && slots.default!(),
+        hasList && renderEntryList(props, slots.placeholder, { isOpen, isRest: isOwn }),
+      ])
     }
   },
 })

@@ -1,5 +1,6 @@
 import {
   getToggleGlyph,
+  keepKeyFromRow,
   noteToggle,
   toggleStyle,
   type DetailsToggleAttributes,
@@ -29,7 +30,11 @@ export const DetailsToggle = /* @__PURE__ */ defineComponent({
       const isExpanded = attributes.value['aria-expanded']
       return h(
         'button',
-        { ...attributes.value, style: props.unstyled ? undefined : toggleStyle },
+        {
+          ...attributes.value,
+          onKeydown: keepKeyFromRow,
+          style: props.unstyled ? undefined : toggleStyle,
+        },
         slots.default?.({ isExpanded }) ?? getToggleGlyph(isExpanded),
       )
     }

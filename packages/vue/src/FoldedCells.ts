@@ -9,7 +9,6 @@ import {
 } from '@responsive-collapse/core/internal'
 import { defineComponent, h, type PropType } from 'vue'
 import { DetailsCell } from './DetailsCell'
-import { renderLabelReader } from './LabelReader'
 import { look } from './look'
 import { useRenderAtOnce } from './useRenderAtOnce'
 
@@ -37,8 +36,10 @@ export const FoldedCells = /* @__PURE__ */ defineComponent({
       const cells = (props.cell as HostCell).getFoldedCells()
       shownIds = cells.map(({ column }) => column.id)
       if (!cells.length) return null
-      return h('dl', { 'data-folded-cells': '', style: unstyled ? foldedBoxStyle : foldedStyle }, [
-        ...cells.map((cell) =>
+      return h(
+        'dl',
+        { 'data-folded-cells': '', style: unstyled ? foldedBoxStyle : foldedStyle },
+        cells.map((cell) =>
           h('div', { key: cell.column.id, style: look(unstyled, foldedEntryStyle) }, [
             h(
               'dt',
@@ -48,8 +49,7 @@ export const FoldedCells = /* @__PURE__ */ defineComponent({
             h(DetailsCell, { as: 'dd', cell, style: look(unstyled, valueStyle) }),
           ]),
         ),
-        ...renderLabelReader(model),
-      ])
+      )
     }
   },
 })

@@ -1,19 +1,13 @@
 import {
-  entryStyle,
   getDetailsEntries,
-  getModel,
-  hiddenEntryLabelStyle,
-  hiddenStyle,
-  labelStyle,
+  hiddenAttributes,
   listStyle,
-  valueStyle,
-  wideEntryStyle,
+  styleEntry,
   type DetailsListOptions,
   type HostRow,
 } from '@responsive-collapse/core/internal'
 import { h, mergeProps, type VNode } from 'vue'
 import { DetailsCell } from './DetailsCell'
-import { renderLabelReader } from './LabelReader'
 import { look } from './look'
 
 interface ListProps extends DetailsListOptions {
@@ -29,41 +23,41 @@ interface ListProps extends DetailsListOptions {
 export function renderEntryList(
   props: ListProps,
   placeholderSlot: (() => unknown) | undefined,
-  isOpen: boolean,
+  { isOpen, isRest }: { isOpen: boolean; isRest?: boolean },
 ): VNode {
   const { row, hideEmpty, showGroupLabels, unstyled } = props
   const placeholder =
     placeholderSlot ?? (props.placeholder === undefined ? undefined : () => props.placeholder)
-  const entries = getDetailsEntries(row as HostRow, { hideEmpty, showGroupLabels, isOpen })
-  return h('dl', { 'data-details-list': '', style: look(unstyled, listStyle) }, [
-    ...entries.map(
-      ({ cell, label, isEmpty, isHidden, isLabelHidden, props: { className, ...own } }) =>
-        h(
-          'div',
-          mergeProps(
-            {
-              key: cell.column.id,
-              'data-empty': isEmpty ? '' : undefined,
-              style: look(unstyled, isLabelHidden ? wideEntryStyle : entryStyle),
-            },
-            className ? { class: className } : {},
-            own,
-            isHidden ? { hidden: true, style: hiddenStyle } : {},
-          ),
-          [
-            h(
-              'dt',
-              { style: isLabelHidden ? hiddenEntryLabelStyle : look(unstyled, labelStyle) },
-              label,
-            ),
-            h(
-              DetailsCell,
-              { as: 'dd', cell, style: look(unstyled, valueStyle) },
-              isEmpty && placeholder ? { default: placeholder } : {},
-            ),
-          ],
+  const entries = getDetailsEntries(row as HostRow, { hideEmpty, showGroupLabels, isOpen, isRest })
+  return h(
+    'dl',
+    {
+      key: 'list',
+      'data-details-list': '',
+      'data-details-rest': isRest ? '' : undefined,
+      style: look(unstyled, listStyle),
+    },
+    entries.map((entry) => {
+      const { cell, label, isEmpty, isHidden } = entry
+      const { className, ...own } = entry.props
+      const styles = styleEntry(entry, unstyled)
+      return h(
+        'div',
+        mergeProps(
+          { key: cell.column.id, 'data-empty': isEmpty ? '' : undefined, style: styles.entry },
+          className ? { class: className } : {},
+          own,
+          isHidden ? hiddenAttributes : {},
         ),
-    ),
-    ...(isOpen ? renderLabelReader(getModel(row)) : []),
-  ])
+        [
+          h('dt', { style: styles.label }, label),
+          h(
+            DetailsCell,
+            { as: 'dd', cell, style: styles.value },
+            isEmpty && placeholder ? { default: placeholder } : {},
+          ),
+        ],
+      )
+    }),
+  )
 }

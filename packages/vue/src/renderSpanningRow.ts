@@ -1,4 +1,4 @@
-import { getRenderedColumns, spanStyle, type Model } from '@responsive-collapse/core/internal'
+import { describeSpan, type Model } from '@responsive-collapse/core/internal'
 import { h, mergeProps, type TdHTMLAttributes, type VNode, type VNodeArrayChildren } from 'vue'
 
 /** A row with one cell, across all the columns in the grid. */
@@ -8,14 +8,10 @@ export function renderSpanningRow(
   attributes: object,
   children: VNodeArrayChildren,
 ): VNode {
-  const span = getRenderedColumns(table).length
-  const isNative = as === 'tr'
-  const spanning = isNative
-    ? { colspan: span }
-    : { role: 'cell', 'aria-colspan': span, style: spanStyle }
+  const [cell, spanning] = describeSpan(table, as)
   return h(
     as,
-    { role: isNative ? undefined : 'row', ...attributes },
-    h(isNative ? 'td' : 'div', mergeProps(spanning, { ...cellProps }), children),
+    { role: as === 'tr' ? undefined : 'row', ...attributes },
+    h(cell, mergeProps(spanning, { ...cellProps }), children),
   )
 }

@@ -1,6 +1,7 @@
 import {
   getToggleHeader,
   hiddenLabelStyle,
+  loneToggleStyle,
   toggleColumn,
   type ResponsiveCollapseRow,
 } from '@responsive-collapse/core/internal'
@@ -13,7 +14,7 @@ function ToggleHeader({ table }: { table: object }): VNode {
 }
 
 function ToggleCell({ row }: { row: ResponsiveCollapseRow<unknown> }): VNode {
-  return h(DetailsToggle, { row })
+  return h(DetailsToggle, { row, unstyled: true, style: loneToggleStyle })
 }
 
 export function toggleColumnDef(overrides: { cell?: unknown } = {}): object {

@@ -11,21 +11,19 @@ import { watchSize } from './watch/watchSize'
  */
 type Occasion = 'mount' | 'request' | 'resize' | 'frame'
 
-export interface Scheduler {
+export interface Passes {
   page: Page
   /** Has a pass run before the next paint, once the framework has finished its own updates. */
   request: () => void
 }
 
-export interface Pass {
+export interface Steps {
   /** Before the first pass has the page laid out. */
   prepare: () => void
   /** Fits the table to a width, which is 0 while the container is not shown. */
-  fit: (width: number) => Promise<void>
+  pass: (width: number, isResize: boolean) => Promise<void>
   /** Ends a pass, and gives the boxes whose sizes are to be watched besides the container's. */
-  end: () => Promise<HTMLElement[]>
-  /** For what may run the app's code, once the page is the app's again. */
-  report: () => void
+  end: () => HTMLElement[]
 }
 
 /** A container whose width goes on changing with its own content is left after this many fits. */
@@ -34,24 +32,25 @@ const MAX_FITS = 6
 const MAX_PASSES_PER_FRAME = 20
 
 /** Decides when a table is fitted and to which width, and when the page around it may move. */
-export function createScheduler(
+export function schedulePasses(
   model: Model,
   container: HTMLElement,
   signal: AbortSignal,
-  pass: Pass,
-): Scheduler {
+  steps: Steps,
+): Passes {
   const view = container.ownerDocument.defaultView ?? window
   let requested: Occasion | undefined
   let running: Occasion | undefined
   /** Whether a pass has made a change that the page around the container has yet to follow. */
   let isPageBehind = false
   let passCount = 0
+  let frameTime: unknown
   let frameRequest = 0
   let lastWidth = 0
   let isWidthNew = false
 
   const size = watchSize(container, () => request('resize'))
-  const page = createPage(model, container, signal, () => {
+  const page = createPage(container, () => {
     isPageBehind = true
     // Even a container that is held still changes size if its own scrollbar comes or goes. A new
     // width may be met in a pass that another observer's callback has set off, ahead of ours.
@@ -84,7 +83,8 @@ export function createScheduler(
       isWidthNew = lastWidth > 0 && width !== lastWidth
       lastWidth = width
       seen.push(width)
-      await pass.fit(width && target)
+      await steps.pass(width && target, running === 'resize')
+      page.holdIfMoved()
       if (running === 'frame' || running === 'mount') page.release()
       if (size.readWidth() === width) return
     }
@@ -94,26 +94,38 @@ export function createScheduler(
     const occasion = requested
     requested = undefined
     if (signal.aborted) return
+    // This clock stands still until the browser has had a turn.
+    const time = container.ownerDocument.timeline?.currentTime
+    if (time !== frameTime) passCount = 0
+    frameTime = time
     if (++passCount > MAX_PASSES_PER_FRAME) return requestFrame()
-    // Counts from nothing again once the browser has had a turn.
-    if (passCount === 1) setTimeout(() => (passCount = 0))
     running = occasion
     let boxes: HTMLElement[] = []
     try {
-      if (!isEnabled(model.table)) page.clear()
-      else if (!model.getLayout().isPrinting) {
-        if (occasion === 'mount') pass.prepare()
+      if (isEnabled(model.table) && !model.getLayout().isPrinting) {
+        container.dataset.collapse ??= 'none'
+        if (occasion === 'mount') steps.prepare()
         page.contain()
         await fitUntilSteady()
       }
-      boxes = await pass.end()
+      boxes = steps.end()
+      if (!isEnabled(model.table)) page.clear()
     } finally {
       running = undefined
       if (signal.aborted) stop()
       else handBack(occasion, boxes)
       if (requested) queueMicrotask(() => void run())
     }
-    if (!signal.aborted) pass.report()
+    if (!signal.aborted) report()
+  }
+
+  /** For what may run the app's code, once the page is the app's again. */
+  function report(): void {
+    const { collapsed, isStacked } = model.getLayout()
+    // For stylesheets, and for telling nested tables apart.
+    const state = isStacked ? 'stacked' : collapsed.length ? 'some' : 'none'
+    if (container.dataset.collapse !== state) container.dataset.collapse = state
+    model.report()
   }
 
   function handBack(occasion: Occasion | undefined, boxes: HTMLElement[]): void {
@@ -132,6 +144,7 @@ export function createScheduler(
     size.stop()
     view.cancelAnimationFrame(frameRequest)
     page.clear()
+    delete container.dataset.collapse
   }
 
   signal.addEventListener('abort', stop)

@@ -1,43 +1,54 @@
 import { afterChecking } from '../fit/afterChecking'
-import { afterMeasuring, isPassing } from '../fit/afterMeasuring'
+import { afterMeasuring, isSomePassing } from '../fit/afterMeasuring'
 import { beginFit } from '../fit/beginFit'
 import { distrust } from '../fit/distrust'
 import type { FitState } from '../fit/fitState'
 import { nextStep, type Step } from '../fit/nextStep'
 import type { FitTable } from '../fit/types'
 import type { Model } from '../model/createModel'
+import { readOption } from '../model/settings'
 import { isToggleColumn, toFitTable } from '../model/toFitTable'
 import type { LayoutInputs } from '../model/types/layout'
-import { createShaper } from './measure/trackShapes'
+import type { Grid } from './grid/readGrid'
 import { measureColumns } from './measure/measureColumns'
 import { readOverflow } from './measure/readOverflow'
+import { trackShapes } from './measure/trackShapes'
 import type { Page } from './styles/createPage'
-import { trackChanges, type ChangeTracker } from './watch/trackChanges'
-import type { Use } from './watch/watchUse'
+import { trackChanges, type Occasion } from './watch/trackChanges'
 
-/** What is known of one table in one container, and the steps that add to it. */
-export interface Fitter {
-  changes: ChangeTracker
+/** What is known of one table's widths in one container, and the steps that add to it. */
+export interface Fit {
   getIsNew: () => boolean
-  /** Whether a column is wider for something that may go again, such as an editor. */
   getIsSomePassing: () => boolean
-  begin: (width: number, use: Use) => void
-  nextStep: () => Step
-  measure: (page: Page, ids: string[]) => void
-  check: (page: Page) => void
-  /** Has the model put more columns in the grid. Tells whether that calls for a render. */
-  probe: (ids: string[]) => boolean
-  /** Hands the model what is known, with what else has been seen. Tells whether that calls for a render. */
-  commit: (seen: LayoutInputs) => boolean
+  /** Tells whether there is anything to do. */
+  begin: (occasion: Occasion) => boolean
+  /** `pending` are inputs that the model has yet to be given. */
+  nextStep: (pending: LayoutInputs) => Step
+  measure: (grid: Grid, page: Page, ids: string[], isRestyled: (box: Element) => boolean) => void
+  check: (grid: Grid, page: Page) => void
+  /** What is known, as inputs for the model. */
+  getInputs: () => LayoutInputs
+  /** Once the model has been given those, and the page shows its layout. */
+  rendered: () => void
+  /** After a fit, so that what it did itself does not count as a change. */
+  settle: (grid: Grid) => void
 }
 
 /** A column that has never been measured is taken to be about this wide, in choosing what to probe. */
 const USUAL_WIDTH = 100
 
-function createFitter(model: Model, container: HTMLElement): Fitter {
-  const { table } = model
-  const changes = trackChanges(model, container)
-  const shaper = createShaper(model, container)
+/** The toggle's column, and those of other controls while room is short. */
+function getNarrowIds({ table, getLayout, getInputs }: Model): string[] {
+  // The fit must agree with a server's first paint.
+  if (readOption(table, 'enableCollapseStyles')) return []
+  const { visible, isShortOfRoom } = getLayout()
+  const toggleIds = visible.filter(isToggleColumn).map(({ id }) => id)
+  return [...toggleIds, ...((isShortOfRoom && getInputs().controlIds) || [])]
+}
+
+function trackFit(model: Model): Fit {
+  const changes = trackChanges(model)
+  const shapes = trackShapes()
   let state: FitState
   let width: number
   let overhead: number | undefined
@@ -50,36 +61,45 @@ function createFitter(model: Model, container: HTMLElement): Fitter {
     measurement:
       overhead === undefined
         ? undefined
-        : { needs: state.needs, overhead, inlineToggle: inlineToggle ?? 0 },
+        : {
+            needs: state.needs,
+            gives: shapes.getGives(),
+            overhead,
+            inlineToggle: inlineToggle ?? 0,
+          },
     minWidths: state.minWidths,
-    heldId: state.held?.id,
+    grownId: state.held?.id,
   })
-  const getFitTable = (): FitTable =>
+  const getFitTable = (pending?: LayoutInputs): FitTable =>
     toFitTable(
-      table,
+      model.table,
       model.getLayout().visible,
-      { ...model.getInputs(), ...getInputs() },
+      { ...model.getInputs(), ...pending, ...getInputs() },
       USUAL_WIDTH,
     )
   const getRenderedIds = (): string[] => [...model.getLayout().rendered].map(({ id }) => id)
 
   return {
-    changes,
+    getInputs,
     getIsNew: () => !state,
-    getIsSomePassing: () => !!state && [...state.needs.values()].some(isPassing),
+    getIsSomePassing: () => isSomePassing(state),
+    settle: changes.settle,
 
-    begin(nextWidth, use) {
-      width = nextWidth
-      const latest = changes.take(width, state, use)
-      const disturbed = [...latest.disturbed, ...shaper.begin(latest)]
+    begin(occasion) {
+      width = occasion.width
+      const latest = changes.take(occasion, state)
+      const disturbed = [...latest.disturbed, ...shapes.begin(occasion.grid, latest)]
+      const wasSettled = state?.page === 'settled'
       state = beginFit(state, { ...latest, disturbed })
+      if (wasSettled && latest.isIdle && !state.outdated.size) state = { ...state, page: 'settled' }
+      return state.page !== 'settled'
     },
 
-    nextStep: () => nextStep(state, getFitTable(), getRenderedIds()),
+    nextStep: (pending) => nextStep(state, getFitTable(pending), getRenderedIds()),
 
-    measure(page, ids) {
-      const measured = measureColumns(model, container, page, ids, state)
-      shaper.learn(measured)
+    measure(grid, page, ids, isRestyled) {
+      const measured = measureColumns(model, grid, page, ids, state, isRestyled)
+      shapes.learn(measured)
       overhead = measured.overhead ?? overhead
       inlineToggle = measured.inlineToggle ?? inlineToggle
       state = afterMeasuring(state, measured.widths)
@@ -89,17 +109,16 @@ function createFitter(model: Model, container: HTMLElement): Fitter {
       }
     },
 
-    check(page) {
-      const unknownIds = shaper.shape(page, state.changes).filter((id) => !state.measured.has(id))
+    check(grid, page) {
+      const unknownIds = shapes
+        .apply(grid, page, state.changes, getNarrowIds(model))
+        .filter((id) => !state.measured.has(id))
       state = unknownIds.length
         ? { ...state, outdated: new Set([...state.outdated, ...unknownIds]) }
-        : afterChecking(state, getFitTable(), readOverflow(table, container, page))
+        : afterChecking(state, getFitTable(), readOverflow(grid, page))
     },
 
-    probe: (ids) => model.update({ probedIds: [...(model.getInputs().probedIds ?? []), ...ids] }),
-
-    commit(seen) {
-      const mustRender = model.update({ ...getInputs(), ...seen, probedIds: [], stuck: undefined })
+    rendered() {
       const { hasToggle, visible } = model.getLayout()
       // Toggles inside cells have just appeared, and widen a column.
       const hasNewToggles =
@@ -110,24 +129,19 @@ function createFitter(model: Model, container: HTMLElement): Fitter {
       if (hasNewToggles) inlineToggle = 0
       const unsure = getRenderedIds().filter((id) => sampled.delete(id) || hasNewToggles)
       state = { ...distrust(state, unsure), page: 'unchecked' }
-      return mustRender
     },
   }
 }
 
-const fitters = new WeakMap<Model, { container: HTMLElement; fitter: Fitter }>()
+const fits = new WeakMap<Model, { container: HTMLElement; fit: Fit }>()
 
 /**
- * A fitter outlives its observer. React takes a ref away while Suspense hides its element, and a
- * fit that began again on every reveal would set off the next fallback.
+ * A fit outlives its observer. React takes a ref away while Suspense hides its element, and a fit
+ * that began again on every reveal would set off the next fallback.
  */
-export function getFitter(model: Model, container: HTMLElement): Fitter {
-  const old = fitters.get(model)
-  if (old?.container === container) {
-    old.fitter.changes.note('cells')
-    return old.fitter
-  }
-  const fitter = createFitter(model, container)
-  fitters.set(model, { container, fitter })
-  return fitter
+export function getFit(model: Model, container: HTMLElement): Fit {
+  const old = fits.get(model)
+  const fit = old?.container === container ? old.fit : trackFit(model)
+  fits.set(model, { container, fit })
+  return fit
 }

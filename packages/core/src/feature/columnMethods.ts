@@ -30,7 +30,7 @@ export function createColumnMethods({
     getCanCollapse() {
       return (
         isEnabled(table) &&
-        this.getLeafColumns().some((leaf) => toFitColumn(table, leaf).canCollapse)
+        this.getLeafColumns().some((leaf) => toFitColumn(table, leaf, getInputs()).canCollapse)
       )
     },
 

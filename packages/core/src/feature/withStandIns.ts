@@ -13,10 +13,10 @@ const amend = <T extends object>(original: T, changes: Partial<T>): T =>
  */
 export function withStandIns(layout: Layout, row: HostRow, cells: HostCell[]): HostCell[] {
   if (!layout.probed.length) return cells
-  const elsewhere = [...layout.kept, ...(row.getIsDetailsExpanded() ? layout.details : [])]
+  const elsewhere = [...layout.elsewhere, ...(row.getIsDetailsExpanded() ? layout.details : [])]
   return cells.map((cell) => {
     const { column } = cell
-    if (!elsewhere.includes(column) && !layout.folded.has(column.id)) return cell
+    if (!elsewhere.includes(column)) return cell
     const columnDef = { ...column.columnDef, cell: renderNothing, aggregatedCell: renderNothing }
     return amend(cell, { column: amend(column, { columnDef }) })
   })

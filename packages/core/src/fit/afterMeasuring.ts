@@ -7,7 +7,11 @@ const FLICKER_MS = 1000
 /** Less than this is rounding. */
 const TOLERANCE = 0.5
 
-export const isPassing = (need: Need): boolean => need.width > need.lasting + TOLERANCE
+const isPassing = (need: Need): boolean => need.width > need.lasting + TOLERANCE
+
+/** Whether a column is wider for something that may go again, such as an editor. */
+export const isSomePassing = (state: FitState | undefined): boolean =>
+  !!state && [...state.needs.values()].some(isPassing)
 
 /**
  * How a new measurement counts against the old.
@@ -40,6 +44,7 @@ export function afterMeasuring(state: FitState, widths: ReadonlyMap<string, numb
   const { changes } = state
   const needs = new Map(state.needs)
   const stale = new Set(state.stale)
+  const shrunk = new Set(state.shrunk)
   const measured = new Set([...state.measured, ...widths.keys()])
   let { held, flicker } = state
   let hasSomethingGone = false
@@ -49,7 +54,10 @@ export function afterMeasuring(state: FitState, widths: ReadonlyMap<string, numb
     const reading = getReading(state, id, old)
     const need = updateNeed(old, width, reading)
     needs.set(id, need)
-    if (need.width <= width) stale.delete(id)
+    if (need.width <= width) {
+      stale.delete(id)
+      shrunk.delete(id)
+    } else shrunk.add(id)
     hasSomethingGone ||= isPassing(old) && need.width < old.width - TOLERANCE
 
     const hasGrownInUse =
@@ -64,7 +72,9 @@ export function afterMeasuring(state: FitState, widths: ReadonlyMap<string, numb
   let outdated = [...state.outdated]
   if (hasSomethingGone) {
     // What has gone from the grid, such as a row's editors, may have gone from collapsed columns too.
-    outdated = [...outdated, ...[...needs.keys()].filter((id) => isPassing(needs.get(id)!))]
+    const passing = [...needs.keys()].filter((id) => isPassing(needs.get(id)!))
+    outdated = [...outdated, ...passing]
+    for (const id of passing) shrunk.add(id)
     const isSoon = changes.time - flicker.time < FLICKER_MS
     flicker = { count: isSoon ? flicker.count + 1 : 0, time: changes.time }
   }
@@ -75,6 +85,7 @@ export function afterMeasuring(state: FitState, widths: ReadonlyMap<string, numb
     held,
     flicker,
     stale,
+    shrunk,
     outdated: new Set(outdated.filter((id) => !measured.has(id))),
     measured,
     page: 'behind',

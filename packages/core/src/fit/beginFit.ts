@@ -20,6 +20,7 @@ export function beginFit(last: FitState | undefined, latest: Changes): FitState 
   const { reset, newValues, newContent, disturbed, declared, isRoomChanged, width } = changes
   const needs = last?.needs ?? new Map<string, Need>()
   const stale = new Set([...(last?.stale ?? []), ...reset, ...newValues, ...newContent])
+  const shorter = newValues.filter((id) => !changes.notShrunk?.includes(id))
   // Paging alone brings no column back, so that they do not jump in and out.
   const due = isRoomChanged ? stale : reset
   // A declared width is believed until an overflow shows it to be too small.
@@ -38,6 +39,7 @@ export function beginFit(last: FitState | undefined, latest: Changes): FitState 
     held: keepsHeld ? last.held : undefined,
     flicker: last?.flicker ?? { count: 0, time: 0 },
     stale,
+    shrunk: new Set([...(last?.shrunk ?? []), ...reset, ...shorter, ...newContent, ...disturbed]),
     outdated: new Set([...due, ...disturbed].filter(isMeasured)),
     measured: new Set(),
     page: 'behind',

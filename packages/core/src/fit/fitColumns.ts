@@ -1,5 +1,6 @@
 import { collapseOrder } from './collapseOrder'
 import { keyOf } from './keyOf'
+import { sum } from './sum'
 import type { FitColumn, FitSpace } from './types'
 
 export const isFolded = ({ id, foldsInto }: FitColumn, collapsed: Set<string>): boolean =>
@@ -22,26 +23,30 @@ export function fitColumns(columns: FitColumn[], space: FitSpace): Set<string> {
     unit.some((column) => width < column.collapseBelow)
   const queue = [...units.filter(isForcedOut), ...units.filter((unit) => !isForcedOut(unit))]
 
-  const collapsed = new Set<string>()
+  const collapsed = new Set(columns.filter(({ isHeldOut }) => isHeldOut).map(({ id }) => id))
   const hasData = columns.some((column) => column.isData)
   const countData = (list: FitColumn[]): number =>
     list.filter((column) => column.isData || !hasData).length
   let dataLeft = countData(columns)
-  let needed = columns.reduce((sum, column) => sum + column.width, overhead)
+  let columnsLeft = columns.length
+  let needed = overhead + sum(columns.map((column) => column.width))
 
-  function fits(): boolean {
-    if (columns.length - collapsed.size > maxColumns) return false
+  /** `next` is the unit that leaves if they do not. */
+  function fits(next: FitColumn[]): boolean {
+    if (columnsLeft > maxColumns) return false
     if (!space.width) return true
     const hasToggle = columns.some((column) => isInDetails(column, collapsed))
-    if (needed + (hasToggle ? toggleWidth : 0) > width) return false
+    const give = sum(next.map((column) => column.give ?? 0))
+    if (needed - give + (hasToggle ? toggleWidth : 0) > width) return false
     return (minWidths?.get(keyOf(columns.filter(({ id }) => !collapsed.has(id)))) ?? 0) <= width
   }
 
   for (const unit of queue) {
-    if (!isForcedOut(unit) && fits()) break
+    if (!isForcedOut(unit) && fits(unit)) break
     // The last data column stays, whatever the width.
     if (countData(unit) === dataLeft) continue
     dataLeft -= countData(unit)
+    columnsLeft -= unit.length
     for (const column of unit) {
       collapsed.add(column.id)
       needed -= column.width

@@ -17,6 +17,8 @@ export interface Changes {
   reset: string[]
   /** Columns that have other values, or something else that is there to stay. */
   newValues: string[]
+  /** Those of `newValues` that still have their longest value, and so need no less than they did. */
+  notShrunk?: string[]
   /** Columns in the grid whose cells have changed, for whatever reason. */
   newContent: string[]
   /** Columns in the grid that show signs of needing another width than is known. */
@@ -51,6 +53,8 @@ export interface FitState {
   flicker: { count: number; time: number }
   /** Columns whose needs new content may have made wrong. They can wait until the room changes. */
   stale: ReadonlySet<string>
+  /** Those of them that may need less than is known, and so may fit where they did not. */
+  shrunk: ReadonlySet<string>
   /** Columns that this fit must measure before it lets them into the grid, or leaves them there. */
   outdated: ReadonlySet<string>
   /** Columns that this fit has measured. It measures none twice, which is why it ends. */

@@ -18,9 +18,11 @@ export type Step =
  * The outdated columns that could be the next to return: those that fit by their last widths, and
  * the first that does not but would if it had shrunk.
  */
-function findContenders({ outdated }: FitState, { columns, space }: FitTable): string[] {
+function findContenders({ outdated, shrunk }: FitState, { columns, space }: FitTable): string[] {
   const atTheirLeast = columns.map((column) =>
-    outdated.has(column.id) ? { ...column, width: column.declaredWidth ?? 0 } : column,
+    outdated.has(column.id) && shrunk.has(column.id)
+      ? { ...column, width: column.declaredWidth ?? 0 }
+      : column,
   )
   const hopeless = fitColumns(atTheirLeast, space)
   const doubtful = fitColumns(columns, space)

@@ -5,9 +5,13 @@ export interface FitColumn {
   width: number
   /** Pixels that the app says it needs. It is then measured only if the table overflows. */
   declaredWidth?: number
+  /** How many of those pixels it gives up before it leaves, as text that is cut can. */
+  give?: number
   /** Lower stays longer. */
   priority: number
   canCollapse: boolean
+  /** It stays collapsed even where it fits, and no other column takes its room. */
+  isHeldOut?: boolean
   /** It is collapsed in any container narrower than this. `Infinity` means always. */
   collapseBelow: number
   /** Columns that share a unit leave together. */

@@ -6,7 +6,7 @@ import type { HostTable } from './types/host'
 import type { Layout, LayoutInputs } from './types/layout'
 
 export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
-  const { probedIds = [], fieldIds = [], labels, isPrinting = false } = inputs
+  const { probedIds = [], unlabelledIds = [], fieldIds = [], labels, isPrinting = false } = inputs
   const visible = table.getAllLeafColumns().filter((column) => column.getIsVisible())
   const { columns, space, ...mode } = toFitTable(table, visible, inputs)
   const isOn = isEnabled(table)
@@ -28,13 +28,18 @@ export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
   const detailsIds = columns.filter((it) => isInDetails(it, collapsedIds)).map(({ id }) => id)
   const details = collapsed.filter(({ id }) => detailsIds.includes(id))
   const kept = unfolded.filter(
-    (column) => readColumnKey(table, column, 'keepMounted') ?? fieldIds.includes(column.id),
+    (column) =>
+      readColumnKey(table, column, 'keepMounted') ??
+      (fieldIds.includes(column.id) ||
+        (inputs.isInForm && readColumnKey(table, column, 'collapse') !== 'always')),
   )
-  const probed = collapsed.filter(({ id }) => probedIds.includes(id))
+  const probed = collapsed.filter(({ id }) => [...probedIds, ...unlabelledIds].includes(id))
+  const elsewhere = probed.filter(
+    (column) => kept.includes(column) || folded.has(column.id) || !probedIds.includes(column.id),
+  )
 
   const hasToggle = !isAlwaysOpen && (isPending || details.length > 0)
   const hasSpareToggle = hasToggle && !!inputs.isToggleMissing
-  const hasSpacers = unfolded.length > 0 && !!inputs.isStriped
   const absent = visible.filter((column) =>
     isToggleColumn(column)
       ? !(stuck?.hasToggleColumn ?? hasToggle)
@@ -46,13 +51,14 @@ export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
 
   return {
     key: JSON.stringify([
-      [visible, collapsed, details, kept, absent].map(keyOf),
+      [visible, collapsed, details, kept, absent, elsewhere].map(keyOf),
       collapsed.map(({ id, parent }) => [
         folded.get(id),
         labels?.get(id),
         parent && labels?.get(parent.id),
       ]),
-      [hasToggle, hasSpareToggle, hasSpacers, isStacked, isPending, isPrinting, pins],
+      [hasToggle, hasSpareToggle, isStacked, isPending, isPrinting, pins],
+      [inputs.neededIds, [...(inputs.leftOut ?? [])].join()],
     ]),
     visible,
     collapsed,
@@ -62,13 +68,13 @@ export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
     isShortOfRoom: isShort,
     kept,
     probed,
+    elsewhere,
     absent: new Set(absent.map(({ id }) => id)),
     rendered: new Set(visible.filter((column) => !absent.includes(column))),
     isSomePinned: pins.some(Boolean),
     titleId: columns.filter(({ isData }) => isData).sort((a, b) => a.priority - b.priority)[0]?.id,
     hasToggle,
     hasSpareToggle,
-    hasSpacers,
     isAlwaysOpen: isAlwaysOpen || isPrinting,
     isStacked,
     isPrinting,

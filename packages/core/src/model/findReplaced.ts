@@ -1,4 +1,4 @@
-type Fields = Map<string, unknown>
+export type Fields = Map<string, unknown>
 
 /** Deep enough for a record wrapped in an edge and a node, and a stop for one that contains itself. */
 const MAX_DEPTH = 3

@@ -17,6 +17,7 @@ const ALLOWED = {
   detailsProps: 'object',
   enableCollapseStyles: 'boolean',
   enableDetails: 'boolean',
+  enableRemount: 'boolean',
   enableResponsiveCollapse: 'boolean',
   fillContainer: 'boolean',
   hideDetailsLabel: 'boolean',

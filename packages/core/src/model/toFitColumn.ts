@@ -1,6 +1,7 @@
 import type { FitColumn } from '../fit/types'
 import { readColumnKey } from './settings'
 import type { HostColumn, HostTable } from './types/host'
+import type { LayoutInputs } from './types/layout'
 
 /** As in DataTables Responsive, so that priorities carry over. */
 const DEFAULT_PRIORITY = 10000
@@ -13,10 +14,18 @@ function findUnit(table: HostTable, group: HostColumn | undefined): string | und
 }
 
 /** Resolves a leaf column's keys and defaults into plain values. */
-export function toFitColumn(table: HostTable, column: HostColumn): Omit<FitColumn, 'width'> {
-  const priority = readColumnKey(table, column, 'responsivePriority') ?? DEFAULT_PRIORITY
+export function toFitColumn(
+  table: HostTable,
+  column: HostColumn,
+  { controlIds, neededIds }: LayoutInputs,
+): Omit<FitColumn, 'width'> {
+  const ownPriority = readColumnKey(table, column, 'responsivePriority')
+  const priority = ownPriority ?? DEFAULT_PRIORITY
   const staysByDefault =
-    column.getIsPinned?.() || column.getIsGrouped?.() || column.columnDef.enableHiding === false
+    (ownPriority === undefined && controlIds?.includes(column.id)) ||
+    column.getIsPinned?.() ||
+    column.getIsGrouped?.() ||
+    column.columnDef.enableHiding === false
   const mode = readColumnKey(table, column, 'collapse') ?? (staysByDefault ? 'never' : 'auto')
   return {
     id: column.id,
@@ -27,6 +36,7 @@ export function toFitColumn(table: HostTable, column: HostColumn): Omit<FitColum
       mode === 'always' ? Infinity : (readColumnKey(table, column, 'collapseBelow') ?? 0),
     unit: findUnit(table, column.parent),
     isData: !!column.accessorFn,
-    hasDetails: readColumnKey(table, column, 'enableDetails') ?? true,
+    hasDetails:
+      neededIds?.includes(column.id) || (readColumnKey(table, column, 'enableDetails') ?? true),
   }
 }

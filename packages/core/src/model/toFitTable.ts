@@ -1,4 +1,5 @@
 import type { FitColumn, FitTable } from '../fit/types'
+import { holdColumns } from './holdColumns'
 import { checked, readColumnKey, readOption } from './settings'
 import { toFitColumn } from './toFitColumn'
 import type { HostColumn, HostTable } from './types/host'
@@ -56,10 +57,11 @@ export function getDeclaredWidths(table: HostTable, visible: HostColumn[]): Map<
 export function toFitTable(
   table: HostTable,
   visible: HostColumn[],
-  { measurement, minWidths, heldId, isFoldingMissing, width: observed }: LayoutInputs,
+  inputs: LayoutInputs,
   unmeasuredWidth = UNMEASURED_WIDTH,
 ): FitTable & { isStacked: boolean; isAlwaysOpen: boolean } {
-  const width = resolveWidth(table, observed)
+  const { measurement, minWidths, isFoldingMissing } = inputs
+  const width = resolveWidth(table, inputs.width)
   const { stackBelow } = table.options
   const isAllOrNothing = stackBelow === 'auto'
   const isStacked =
@@ -84,11 +86,11 @@ export function toFitTable(
   const columns = visible
     .filter((column) => !isToggleColumn(column))
     .map((column): FitColumn => ({
-      ...toFitColumn(table, column),
+      ...toFitColumn(table, column, inputs),
       width: getNeed(column, unmeasuredWidth),
+      give: measurement?.gives.get(column.id),
       declaredWidth: declared.get(column.id),
       foldsInto: getFoldsInto(column),
-      ...(column.id === heldId && { canCollapse: false }),
     }))
   const toggleWidth = visible
     .filter(isToggleColumn)
@@ -98,7 +100,7 @@ export function toFitTable(
     )
 
   return {
-    columns,
+    columns: holdColumns(columns, inputs),
     space: {
       width,
       overhead: measurement?.overhead ?? 0,

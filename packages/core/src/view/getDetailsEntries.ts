@@ -1,6 +1,7 @@
 import { getModel } from '../model/getModel'
 import { readColumnKey } from '../model/settings'
-import type { HostCell, HostRow } from '../model/types/host'
+import type { HostCell, HostColumn, HostRow } from '../model/types/host'
+import { getHeldIds } from './getDetailsState'
 
 /** How a list of details treats labels and empty values. */
 export interface DetailsListOptions {
@@ -14,7 +15,7 @@ export interface DetailsListOptions {
 export interface DetailsEntry<TCell = HostCell> {
   cell: TCell
   label: string
-  /** Whether its value is `null`, `undefined` or `''`. Never so for a cell that is kept mounted. */
+  /** Whether its value is `null`, `undefined` or `''`. Never so for a field, or with `keepMounted`. */
   isEmpty: boolean
   /** Whether it is there only to stay mounted, and must not be seen. */
   isHidden: boolean
@@ -32,34 +33,52 @@ export function getDetailsRenderer({ column, row }: HostCell): unknown {
     : (readColumnKey(getModel(row).table, column, 'detailsCell') ?? cell)
 }
 
-/** What a list of a row's details holds. With `isOpen: false`, only the cells that stay mounted. */
+/**
+ * What a list of a row's details holds. With `isOpen: false`, only the cells that stay mounted. With
+ * `isRest`, only those of them that content of the app's own leaves out.
+ */
 export function getDetailsEntries(
   row: HostRow,
-  { hideEmpty, showGroupLabels, isOpen = true }: DetailsListOptions & { isOpen?: boolean } = {},
+  {
+    hideEmpty,
+    showGroupLabels,
+    isOpen = true,
+    isRest,
+  }: DetailsListOptions & { isOpen?: boolean; isRest?: boolean } = {},
 ): DetailsEntry[] {
-  const { table, getLayout } = getModel(row)
-  const keptIds = getLayout().kept.map(({ id }) => id)
-  const shown = isOpen ? row.getDetailsCells() : []
+  const { table, getLayout, getInputs } = getModel(row)
+  const { kept, details } = getLayout()
+  const { leftOut, neededIds, fieldIds } = getInputs()
+  const heldIds = details.map(({ id }) => id).filter((id) => getHeldIds(row)?.includes(id))
+  const keptIds = [...kept.map(({ id }) => id), ...heldIds]
+  const shown = (isOpen ? row.getDetailsCells() : []).filter(
+    ({ column }) => !isRest || neededIds?.includes(column.id),
+  )
+  const mayHoldState = (column: HostColumn): boolean =>
+    heldIds.includes(column.id) ||
+    !!(readColumnKey(table, column, 'keepMounted') ?? fieldIds?.includes(column.id))
   const separator = table.options.detailsStrings?.groupSeparator ?? ' / '
   return row
     .getAllCells()
     .filter((cell) => shown.includes(cell) || keptIds.includes(cell.column.id))
+    .filter(({ column }) => !isRest || leftOut?.get(row.id)?.includes(column.id))
     .map((cell) => {
       const { column } = cell
       let label = column.getDetailsLabel()
       for (let group = column.parent; group && showGroupLabels; group = group.parent) {
         label = group.getDetailsLabel() + separator + label
       }
+      const isShown = shown.includes(cell)
       const isEmpty =
-        !keptIds.includes(column.id) && !!column.accessorFn && (cell.getValue() ?? '') === ''
+        isShown && !mayHoldState(column) && !!column.accessorFn && (cell.getValue() ?? '') === ''
       return {
         cell,
         label,
         isEmpty,
-        isHidden: isOpen && !shown.includes(cell),
+        isHidden: isOpen && (!isShown || (!!hideEmpty && isEmpty)),
         isLabelHidden: !!readColumnKey(table, column, 'hideDetailsLabel'),
         props: readColumnKey(table, column, 'detailsProps') ?? {},
       }
     })
-    .filter((entry) => !(hideEmpty && entry.isEmpty))
+    .filter((entry) => !entry.isHidden || keptIds.includes(entry.cell.column.id))
 }

@@ -1,4 +1,5 @@
 import { getModel } from '../model/getModel'
+import type { HostRow } from '../model/types/host'
 import type { ResponsiveCollapseRow } from '../model/types/methods'
 
 /**
@@ -8,7 +9,13 @@ import type { ResponsiveCollapseRow } from '../model/types/methods'
  */
 export type DetailsState = 'open' | 'kept' | 'closed'
 
+/** The columns of a row's cells in use, if it has any in details. */
+export const getHeldIds = (row: object): readonly string[] | undefined =>
+  getModel(row)
+    .getInputs()
+    .heldCells?.get((row as HostRow).id)
+
 export function getDetailsState(row: ResponsiveCollapseRow<unknown>): DetailsState {
   if (row.getIsDetailsExpanded()) return 'open'
-  return getModel(row).getLayout().kept.length ? 'kept' : 'closed'
+  return getModel(row).getLayout().kept.length || getHeldIds(row) ? 'kept' : 'closed'
 }

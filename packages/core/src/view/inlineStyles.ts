@@ -18,9 +18,14 @@ export const toggleStyle = {
   background: 'var(--rc-toggle-background,#8882)',
   color: 'var(--rc-accent,inherit)',
   font: 'inherit',
-  lineHeight: 1,
   cursor: 'pointer',
+  // It takes the height of one line of text, so that rows do not grow for it.
+  marginBlock: 'min(0px,(1lh - var(--rc-toggle-size,24px))/2)',
+  verticalAlign: 'top',
 } as const
+
+/** In a column of its own. A block gets no ellipsis from a cell that is a little too narrow. */
+export const loneToggleStyle = /* @__PURE__ */ extend(toggleStyle, { display: 'block' } as const)
 
 export const getToggleGlyph = (isOpen: boolean): string => (isOpen ? '−' : '+')
 
@@ -59,7 +64,7 @@ export const listStyle = {
   margin: '4px 0',
 } as const
 
-/** A value that cannot shrink to fit beside its label moves below it. */
+/** A value that is too long to stand beside its label takes the line below it. */
 export const entryStyle = {
   display: 'flex',
   flexWrap: 'wrap',
@@ -79,7 +84,7 @@ export const labelStyle = {
   fontWeight: 'var(--rc-label-weight,600)',
 } as const
 
-export const valueStyle = { flex: 1, maxWidth: '100%', margin: 0 } as const
+export const valueStyle = { flex: 'auto', maxWidth: '100%', margin: 0 } as const
 
 /** What keeps folded cells from widening their column. */
 export const foldedBoxStyle = /* @__PURE__ */ extend(panelStyle, {
@@ -130,7 +135,7 @@ export const summaryGlyphStyle = {
 export const headerListStyle = {
   display: 'flex',
   flexWrap: 'wrap',
-  gap: '.5em 1em',
+  gap: '.5em 1.5em',
   marginBlock: '.5em .25em',
 } as const
 

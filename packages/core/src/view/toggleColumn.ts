@@ -11,6 +11,11 @@ export const toggleColumn = {
   enableGrouping: false,
 } as const
 
+/** A row that handles these keys would keep them from pressing its toggle. */
+export function keepKeyFromRow(event: { key: string; stopPropagation: () => void }): void {
+  if (event.key === 'Enter' || event.key === ' ') event.stopPropagation()
+}
+
 /** The models of tables in which a `DetailsToggle` has been rendered, shown or not. */
 const withToggles = new WeakSet<object>()
 

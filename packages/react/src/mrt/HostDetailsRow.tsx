@@ -26,7 +26,7 @@ export function HostDetailsRow({
 }: HostDetailsRowProps): ReactElement {
   const { row, table } = context
   const { options } = table
-  const { isStacked, hasSpacers } = getModel(row).getLayout()
+  const { isStacked } = getModel(row).getLayout()
   const isOpen = row.getIsDetailsExpanded()
   const ref = useRef<HTMLElement>(null)
   useVirtualPlace(isOpen && !!options.enableRowVirtualization, rowRef, ref, remeasure)
@@ -59,7 +59,6 @@ export function HostDetailsRow({
         row={{ ...row, getIsExpanded: () => true }}
         table={panelTable}
       />
-      {hasSpacers && <tr hidden style={hiddenStyle} />}
     </DetailsContext.Provider>
   )
 }

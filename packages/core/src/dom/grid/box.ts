@@ -1,4 +1,7 @@
-import { ancestors, findGrid } from './markers'
+import { ancestors } from './markers'
+import type { Grid } from './readGrid'
+
+type Boxes = Pick<Grid, 'element' | 'container'>
 
 /** False in a closed tab, behind a Suspense fallback and in jsdom. Unlike a size, it takes no layout. */
 export const isShown = (element: HTMLElement): boolean =>
@@ -26,6 +29,10 @@ export function readPixels(box: HTMLElement, property: string): number | undefin
   return value.endsWith('px') ? parseFloat(value) : undefined
 }
 
+/** Whether the app gives a box a width in pixels. Ours are marked important. */
+export const hasPixelWidth = (box: HTMLElement): boolean =>
+  !box.style.getPropertyPriority('width') && readPixels(box, 'width') !== undefined
+
 /** An `auto` margin only takes what is left over, so it counts for nothing. */
 export const margins = (box: HTMLElement): number =>
   (readPixels(box, 'margin-left') ?? 0) + (readPixels(box, 'margin-right') ?? 0)
@@ -38,16 +45,19 @@ export const contentWidth = (element: HTMLElement): number =>
   Math.max(0, outerWidth(element) - frameWidth(element))
 
 /** What a table's margins, and any wrappers between it and its container, take. */
-export const surroundingWidth = (grid: HTMLElement, container: HTMLElement): number =>
+const surroundingWidth = (grid: HTMLElement, container: HTMLElement): number =>
   ancestors(grid, container).reduce(
     (sum, wrapper) => sum + frameWidth(wrapper) + margins(wrapper),
     margins(grid),
   )
 
-/** The width that a container's table takes from it. */
-export function takenWidth(container: HTMLElement): number {
-  const grid = findGrid(container)
-  if (!grid) return 0
+/** The width that a container has for its table. */
+export const roomFor = ({ element, container }: Boxes): number =>
+  contentWidth(container) - surroundingWidth(element, container)
+
+/** The width that a table takes from its container. */
+export function takenWidth({ element: grid, container }: Boxes): number {
+  if (grid === container) return 0
   // A real table grows with its columns. Any other box lets them spill out.
   const isSpilling =
     !getComputedStyle(grid).display.includes('table') && grid.scrollWidth > grid.clientWidth
@@ -60,5 +70,5 @@ export function takenWidth(container: HTMLElement): number {
 /** Engines round a table's width, so less than this is not an overflow. */
 export const TOLERANCE = 0.5
 
-export const isOverflowing = (container: HTMLElement): boolean =>
-  takenWidth(container) > contentWidth(container) + TOLERANCE
+export const isOverflowing = (grid: Boxes): boolean =>
+  takenWidth(grid) > contentWidth(grid.container) + TOLERANCE

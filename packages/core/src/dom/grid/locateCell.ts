@@ -1,93 +1,87 @@
-import { findReplaced } from '../../model/findReplaced'
-import type { Model } from '../../model/createModel'
-import type { HostRow } from '../../model/types/host'
+import type { HostRow, HostTable } from '../../model/types/host'
 import {
   ancestors,
   DETAILS_CELL,
   DETAILS_HEADER,
-  findOwn,
   KEPT,
+  OWN_ROW,
   PANEL,
   ROW,
   TOGGLE,
 } from './markers'
-import { isHeaderRow, placeDataRows, placeRows, readGrid } from './readGrid'
-
-/** Where a cell is rendered. `'kept'` is in the details of a closed row. */
-export type Place = 'header' | 'grid' | 'details' | 'kept'
+import type { Grid } from './readGrid'
 
 /** A rendered cell, in terms that outlive its element. */
 export interface CellSpot {
   box: HTMLElement
-  /** Its row in the grid, for a cell in details too. */
-  gridRow: HTMLElement | undefined
   /** Unknown for a panel as a whole, and for a cell that the app has written by hand. */
-  columnId: string | undefined
-  place: Place
+  columnId?: string
+  /** Footers count as headers: they too belong to a column and to no record. */
+  place: 'header' | 'grid' | 'folded' | 'details'
+  /** The row of the table that it is in. A cell in a dialog has none. */
+  row: HTMLElement | null
+  /** For a cell in details. */
+  rowId?: string
 }
 
-/** Every cell of a table as it is rendered now. */
-export interface Cells {
-  /** The innermost cell around an element. */
-  locate: (element: Element) => CellSpot | undefined
-  findAll: (columnId: string | undefined) => CellSpot[]
-  /** Rows carry no id, so it comes from their toggle or details or, failing both, their position. */
-  getRow: (gridRow: HTMLElement | undefined) => HostRow | undefined
+const ANY_PANEL = `${PANEL},${KEPT}`
+const BOX = `td,th,[role=row]>*,${DETAILS_CELL},${DETAILS_HEADER},${ANY_PANEL}`
+
+const readRowId = (box: HTMLElement | null | undefined): string | undefined =>
+  box?.dataset.detailsToggle ?? box?.dataset.detailsPanel ?? box?.dataset.detailsKept
+
+/** The innermost of the table's own cells around an element. */
+export function locateCell(grid: Grid, element: Element | null): CellSpot | undefined {
+  const box = element?.closest<HTMLElement>(BOX)
+  if (!box || !grid.container.contains(box)) return
+  const owner = box.closest('[data-collapse]')
+  if (owner !== grid.container) return locateCell(grid, owner?.parentElement ?? null)
+
+  const { detailsCell, detailsHeader, detailsFooter } = box.dataset
+  const headerId = detailsHeader ?? detailsFooter
+  const row = box.closest<HTMLElement>(ROW)
+  if (headerId !== undefined) return { box, row, columnId: headerId, place: 'header' }
+  if (box.matches(`${DETAILS_CELL},${ANY_PANEL}`)) {
+    const rowId = readRowId(box.closest<HTMLElement>(ANY_PANEL))
+    const isFolded = grid.layout.folded.has(detailsCell!)
+    return { box, row, rowId, columnId: detailsCell, place: isFolded ? 'folded' : 'details' }
+  }
+  const placed = grid.getPlacedRows().get(box.parentElement!)
+  if (placed) {
+    const columnId = grid.columns[grid.positions.indexOf(placed.cells.indexOf(box))]?.id
+    const place = placed.section === 'body' ? 'grid' : 'header'
+    return { box, row, place, columnId: placed.spans ? undefined : columnId }
+  }
+  return row?.matches(OWN_ROW)
+    ? { box, row, place: 'details' }
+    : locateCell(grid, box.parentElement)
 }
 
-export function locateCells({ table }: Model, container: HTMLElement): Cells {
-  const grid = readGrid(table, container)
-  const spots = new Map<Element, CellSpot>()
-  const gridRowsById = new Map<string | undefined, HTMLElement | undefined>()
-  const add = (spot: CellSpot): unknown => spots.set(spot.box, spot)
+/** The data row that a cell belongs to, wherever the cell is. */
+export function findDataRow(grid: Grid, { row, rowId }: CellSpot): HTMLElement | undefined {
+  const isPlaced = (box: Element | null | undefined): box is HTMLElement =>
+    grid.getPlacedRows().has(box!)
+  const above = row?.previousElementSibling
+  if (isPlaced(row)) return row
+  const toggle = grid.find(TOGGLE).find((each) => readRowId(each) === rowId)
+  return (toggle && ancestors(toggle).find(isPlaced)) ?? [above].find(isPlaced)
+}
 
-  for (const { row, cells } of grid ? placeRows(grid.element) : []) {
-    const place = isHeaderRow(row) ? 'header' : 'grid'
-    cells.forEach((box, x) => {
-      const columnId = grid!.columns[grid!.positions.indexOf(x)]?.id
-      if (!spots.has(box)) add({ box, gridRow: row, columnId, place })
-    })
-  }
-  const locate = (element: Element): CellSpot | undefined =>
-    spots.get([element, ...ancestors(element, container)].find((box) => spots.has(box))!)
-
-  for (const toggle of findOwn(container, TOGGLE)) {
-    const id = toggle.dataset.detailsToggle
-    if (!gridRowsById.get(id)) gridRowsById.set(id, locate(toggle)?.gridRow)
-  }
-  for (const box of findOwn(container, `${PANEL},${KEPT}`)) {
-    const id = box.dataset.detailsPanel ?? box.dataset.detailsKept
-    const above = box.closest(ROW)?.previousElementSibling as HTMLElement | undefined
-    const gridRow = gridRowsById.get(id) ?? above
-    gridRowsById.set(id, gridRow)
-    add({ box, gridRow, columnId: undefined, place: box.matches(KEPT) ? 'kept' : 'details' })
-  }
-  for (const box of findOwn(container, DETAILS_CELL)) {
-    const { gridRow, place = 'details' } = locate(box) ?? {}
-    add({ box, gridRow, columnId: box.dataset.detailsCell, place })
-  }
-  for (const box of findOwn(container, DETAILS_HEADER)) {
-    add({ box, gridRow: undefined, columnId: box.dataset.detailsHeader, place: 'header' })
-  }
-
+/** Rows carry no id, so it comes from their toggle or details or, failing both, their position. */
+export function findRecord(
+  table: HostTable,
+  grid: Grid,
+  { row, rowId }: Pick<CellSpot, 'row' | 'rowId'>,
+): HostRow | undefined {
   const { rows, rowsById } = table.getRowModel()
-  const dataRows = grid ? [...placeDataRows(grid)] : []
-  const rowsByElement = new Map<HTMLElement | undefined, HostRow | undefined>(
-    dataRows.length === rows.length ? dataRows.map(({ row }, i) => [row, rows[i]]) : [],
-  )
-  gridRowsById.forEach((gridRow, id) => {
-    if (gridRow) rowsByElement.set(gridRow, rowsById[id!] ?? table.getCoreRowModel().rowsById[id!])
-  })
-
-  return {
-    locate,
-    findAll: (columnId) => [...spots.values()].filter((spot) => spot.columnId === columnId),
-    getRow: (gridRow) => rowsByElement.get(gridRow),
-  }
-}
-
-/** Whether two rows, from before and after a render, show the same record. */
-export function isSameRecord({ table }: Model, before: HostRow, after: HostRow): boolean {
-  if (before.id !== after.id) return false
-  return !!table.options.getRowId || !findReplaced([before.original], [after.original]).length
+  const id =
+    rowId ??
+    readRowId(row?.querySelector<HTMLElement>(TOGGLE)) ??
+    readRowId(row?.nextElementSibling?.querySelector<HTMLElement>(ANY_PANEL))
+  if (id !== undefined) return rowsById[id] ?? table.getCoreRowModel().rowsById[id]
+  const dataRows = grid.getDataRows()
+  // Virtualizers number their rows.
+  return dataRows.length === rows.length
+    ? rows[dataRows.findIndex((placed) => placed.row === row)]
+    : rows[Number(row?.dataset.index)]
 }

@@ -1,6 +1,7 @@
 import type { Need } from '../../fit/fitState'
-import type { Grid } from '../grid/readGrid'
+import { sum } from '../../fit/sum'
 import { outerWidth, TOLERANCE } from '../grid/box'
+import type { Grid } from '../grid/readGrid'
 
 /**
  * Whether the columns still need what is known of them, as far as that shows without measuring. An
@@ -11,13 +12,20 @@ export function areAsKnown(
   needs: ReadonlyMap<string, Need>,
 ): boolean {
   const { display, tableLayout } = getComputedStyle(element)
-  if (display !== 'table' || tableLayout !== 'auto' || heads.length < 2) return false
-  const known = columns.map(({ id }) => needs.get(id)?.width ?? 0)
-  const widths = heads.map(outerWidth)
-  const sum = (list: number[]): number => list.reduce((total, each) => total + each)
-  const stretch = sum(widths) / sum(known)
+  if (display !== 'table' || tableLayout !== 'auto') return false
+  const all = heads.map((head, i) => ({
+    width: outerWidth(head),
+    known: needs.get(columns[i]!.id)?.width ?? 0,
+    isNarrowed: !!head.style.getPropertyPriority('width'),
+  }))
+  const sharing = all.filter(({ isNarrowed }) => !isNarrowed)
+  const stretch = sum(sharing.map(({ width }) => width)) / sum(sharing.map(({ known }) => known))
   return (
+    sharing.length > 1 &&
     stretch >= 1 &&
-    widths.every((width, i) => Math.abs(width - known[i]! * stretch) < TOLERANCE / 5)
+    all.every(
+      ({ width, known, isNarrowed }) =>
+        Math.abs(width - known * (isNarrowed ? 1 : stretch)) < TOLERANCE / 5,
+    )
   )
 }

@@ -1,7 +1,7 @@
-import { ancestors, findOwn, PANEL } from '../grid/markers'
+import { hasPixelWidth, readCss } from '../grid/box'
+import { ancestors, FIELD, findAll, PANEL } from '../grid/markers'
+import { findCells, type Grid } from '../grid/readGrid'
 import type { Rule } from '../styles/createStyles'
-import { findCells, takeDataRows, type Grid } from '../grid/readGrid'
-import { readCss } from '../grid/box'
 
 /** Styles under which a cell asks for no width. */
 export const NO_WIDTH = { width: 'auto', 'min-width': '0', 'max-width': '0' }
@@ -12,6 +12,8 @@ export interface Ruler {
   layOut: (width: string, ...rules: Rule[]) => void
   /** By column: the width in pixels that its header has of its own, if any. */
   sizes: (number | undefined)[]
+  /** For a column: the header, cells and `col` that give it a width in pixels. */
+  findSized: (index: number) => HTMLElement[]
   /** By column: whether its cells have `max-width: 0`, so that their text is cut to what it gets. */
   isShrunk: boolean[]
   /** Whether some column takes a percentage of the table. */
@@ -29,18 +31,31 @@ function readOwnWidths(boxes: HTMLElement[], restyle: (...rules: Rule[]) => void
   return boxes.map((box) => getComputedStyle(box).width)
 }
 
+/** A header's fields may each take a line of their own, where the app's CSS lets them wrap. */
+function wrapFields({ headerRows }: Grid): Rule[] {
+  const children = headerRows
+    .flatMap(({ cells, spans }) => (spans ? [] : cells))
+    .filter((cell) => cell.querySelector(FIELD))
+    .flatMap((cell) => findAll(cell, ':scope>*'))
+  const wraps = (box: HTMLElement): boolean =>
+    !getComputedStyle(box.parentElement!).whiteSpace.includes('nowrap')
+  return [
+    [children.filter((box) => findAll(box, FIELD).length > 1), { width: 'min-content' }],
+    [children.filter((box) => box.matches(FIELD) && wraps(box)), { display: 'block' }],
+  ]
+}
+
 export function createRuler(
-  container: HTMLElement,
   grid: Grid,
   values: HTMLElement[],
   restyle: (...rules: Rule[]) => void,
 ): Ruler {
   const { element, heads, positions } = grid
-  const [first] = takeDataRows(grid, 1)
+  const [first] = grid.sample
   const samples = positions.map((x) => first?.cells[x])
   const isShare = (box: HTMLElement | undefined): boolean =>
     !!box && readCss(box, 'width').endsWith('%')
-  const cols = findOwn(container, 'col')
+  const cols = grid.find('col')
   const ownWidths = readOwnWidths([...heads, ...cols], restyle)
   const unsized = [...heads, ...cols].filter((_, i) => !ownWidths[i]!.endsWith('px'))
   const isShrunk = samples.map((cell) => !!cell && parseFloat(getComputedStyle(cell).maxWidth) <= 1)
@@ -54,8 +69,9 @@ export function createRuler(
         ? [[findCells(grid, i), { width: 'auto', ...(isShrunk[i] && { 'max-width': 'none' }) }]]
         : [],
     ),
+    ...wrapFields(grid),
     [heads.filter((_, i) => isShrunk[i]), { 'max-width': 'none' }],
-    [findOwn(container, 'caption,[colspan]:not([colspan="1"])').filter(isNote), NO_WIDTH],
+    [grid.find('caption,[colspan]:not([colspan="1"])').filter(isNote), NO_WIDTH],
     [
       values.flatMap((value) => ancestors(value, element).filter((box) => box.hidden)),
       { display: 'revert' },
@@ -65,6 +81,10 @@ export function createRuler(
 
   return {
     sizes: heads.map((head, i) => (unsized.includes(head) ? undefined : parseFloat(ownWidths[i]!))),
+    findSized: (i) => [
+      ...[heads[i]!, cols[positions[i]!]!].filter((box) => box && !unsized.includes(box)),
+      ...(samples[i] && hasPixelWidth(samples[i]) ? findCells(grid, i) : []),
+    ],
     isShrunk,
     hasShares: samples.some(isShare) || ownWidths.some((width) => width.endsWith('%')),
 

@@ -42,18 +42,18 @@ export const isFluid = (cell: HTMLElement): boolean =>
     (box) => box.matches('progress,meter,[data-collapse]') || readCss(box, 'width').endsWith('%'),
   )
 
-/** `isResized` tells whether a script has changed a box's size since it was mounted. */
+/** `isRestyled` tells whether a script has changed a box's size since it was mounted. */
 export function findGivingWay(
   cells: HTMLElement[],
   declaredWidth: number | undefined,
-  isResized: (box: Element) => boolean,
+  isRestyled: (box: Element) => boolean,
 ): GivingWay | undefined {
   const sample = takeLongest(cells, SAMPLE_CELLS)
   const boxes = sample.flatMap((cell) => findAll(cell, '*'))
   if ([...sample, ...boxes].some(isCut)) return 'cut'
   // Nothing but a declared width says how narrow a chart may be.
   const isChart = (box: HTMLElement): boolean =>
-    (box.matches('canvas,svg') || (isResized(box) && box.style.width.endsWith('px'))) &&
+    (box.matches('canvas,svg') || (isRestyled(box) && box.style.width.endsWith('px'))) &&
     box.getBoundingClientRect().width > declaredWidth! / 2
   if (declaredWidth !== undefined && boxes.some(isChart)) return 'drawn'
 }

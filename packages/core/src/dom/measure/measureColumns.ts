@@ -2,11 +2,12 @@ import type { FitState } from '../../fit/fitState'
 import type { Model } from '../../model/createModel'
 import { readColumnKey, readOption } from '../../model/settings'
 import { isToggleColumn } from '../../model/toFitTable'
-import { DETAILS_CELL, findOwn, PANEL, TOGGLE } from '../grid/markers'
-import type { Page } from '../styles/createPage'
-import { findColumnId, readGrid } from '../grid/readGrid'
-import { areAsKnown } from './areAsKnown'
 import { outerWidth } from '../grid/box'
+import { locateCell } from '../grid/locateCell'
+import { DETAILS_CELL, PANEL, TOGGLE } from '../grid/markers'
+import type { Grid } from '../grid/readGrid'
+import type { Page } from '../styles/createPage'
+import { areAsKnown } from './areAsKnown'
 import { readNaturalWidths, type Shape, type Subject } from './readNaturalWidths'
 import { tryStyles } from './tryStyles'
 
@@ -26,23 +27,23 @@ export interface Measured {
 /** Measures some of the columns in the grid. One that cannot be found keeps the need that it had. */
 export function measureColumns(
   model: Model,
-  container: HTMLElement,
+  grid: Grid,
   page: Page,
   ids: string[],
   { needs, changes }: FitState,
+  isRestyled: (box: Element) => boolean,
 ): Measured {
   const { table } = model
-  const { probed, details, kept, folded, hasToggle } = model.getLayout()
+  const { probed, details, kept, folded, hasToggle } = grid.layout
   const getKnown = (id: string): number => needs.get(id)?.width ?? 0
   const widths = new Map(ids.map((id) => [id, getKnown(id)]))
-  const grid = readGrid(table, container)
-  if (!grid?.heads.length) return { widths }
+  if (!grid.heads.length) return { widths }
   const mayBeAsKnown =
     !probed.length && !page.styles.has('shape') && !ids.some((id) => changes.reset.includes(id))
   if (mayBeAsKnown && areAsKnown(grid, needs)) return { widths }
 
   // Cells that are in details, or folded, are measured where they are.
-  const elsewhere = probed.length ? findOwn(container, DETAILS_CELL) : []
+  const elsewhere = probed.length ? grid.find(DETAILS_CELL) : []
   const columns = grid.columns.filter(({ id }) => widths.has(id))
   const subjects = columns.map((column): Subject => ({
     index: grid.columns.indexOf(column),
@@ -50,25 +51,25 @@ export function measureColumns(
       ? []
       : elsewhere.filter((cell) => cell.dataset.detailsCell === column.id),
     declaredWidth: changes.declared.get(column.id),
+    isDragged: model.getState('columnSizing')?.[column.id] !== undefined,
   }))
   const policy = {
     wrapWidth: readOption(table, 'wrapWidth') ?? DEFAULT_WRAP_WIDTH,
     wrapLines: readOption(table, 'wrapLines') ?? 1,
-    isResized: page.isResized,
+    isRestyled,
   }
 
-  const toggle =
-    hasToggle && !grid.columns.some(isToggleColumn) ? findOwn(container, TOGGLE)[0] : undefined
-  const toggleColumnId = toggle && findColumnId(grid, toggle)
+  const toggle = hasToggle && !grid.columns.some(isToggleColumn) ? grid.find(TOGGLE)[0] : undefined
+  const toggleColumnId = toggle && locateCell(grid, toggle)?.columnId
   const toggleWidth = toggle && toggleColumnId ? outerWidth(toggle) : 0
-  const { shapes, spacing, overhead, hasShares } = tryStyles(page, container, grid, (restyle) => {
+  const { shapes, spacing, overhead, hasShares } = tryStyles(page, grid, (restyle) => {
     // What we have done to the columns is no part of their content. The next check does it again.
     page.styles.set('shape')
-    if (probed.length) page.styles.set('details')
-    return readNaturalWidths(container, grid, subjects, policy, restyle)
+    page.styles.set('narrow')
+    return readNaturalWidths(grid, subjects, policy, restyle)
   })
 
-  const isSomeOpen = probed.length > 0 && !!container.querySelector(PANEL)
+  const isSomeOpen = probed.length > 0 && grid.find(PANEL).length > 0
   columns.forEach((column, i) => {
     const { id } = column
     // A toggle inside a cell was measured as part of its column, but goes when the details do.

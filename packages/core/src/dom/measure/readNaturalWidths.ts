@@ -1,6 +1,6 @@
 import type { Rule } from '../styles/createStyles'
 import { findCells, type Grid } from '../grid/readGrid'
-import { outerWidth, padding, takenWidth } from '../grid/box'
+import { hasPixelWidth, outerWidth, padding, takenWidth } from '../grid/box'
 import { createRuler } from './createRuler'
 import { findGivingWay, isFluid, squeeze, type GivingWay } from './findGivingWay'
 import { createLineTest, findLeastWidths } from './readWrappedWidths'
@@ -12,6 +12,8 @@ export interface Subject {
   /** Content of the column that is rendered outside it, in details. */
   values: HTMLElement[]
   declaredWidth: number | undefined
+  /** Whether the user has given it a width. */
+  isDragged: boolean
 }
 
 /** What a column's content is like. Widths are those of its cells, borders included. */
@@ -23,15 +25,19 @@ export interface Shape {
   least: number
   /** By how much its header is wider than that header's CSS `width`. */
   frame: number
-  /** Whether it has a width in pixels of its own. */
+  /** Whether it has a width in pixels of its own, which it needs. */
   isSized: boolean
+  /** Whether it has one that the browser takes only as a wish, and shrinks to its content. */
+  hasWish: boolean
+  /** How much of its need it gives up before it leaves. */
+  give: number
   givingWay?: GivingWay
 }
 
 export interface Policy {
   wrapWidth: number
   wrapLines: number
-  isResized: (box: Element) => boolean
+  isRestyled: (box: Element) => boolean
 }
 
 export interface NaturalWidths {
@@ -60,18 +66,18 @@ function readSpill(cell: HTMLElement): number {
 
 /** What each subject's content asks for. Most tables take one layout for it, and few more than two. */
 export function readNaturalWidths(
-  container: HTMLElement,
   grid: Grid,
   subjects: Subject[],
-  { wrapWidth, wrapLines, isResized }: Policy,
+  { wrapWidth, wrapLines, isRestyled }: Policy,
   restyle: (...rules: Rule[]) => void,
 ): NaturalWidths {
   const { element, heads } = grid
   const style = getComputedStyle(element)
   const isFixed = style.tableLayout === 'fixed'
+  const isAutomatic = style.display === 'table' && !isFixed
+  const mayHaveWishes = isAutomatic && !hasPixelWidth(element)
   const spacing = columnSpacing(style)
   const ruler = createRuler(
-    container,
     grid,
     subjects.flatMap(({ values }) => values),
     restyle,
@@ -82,31 +88,47 @@ export function readNaturalWidths(
       outerWidth(heads[index]!),
     )
 
-  ruler.layOut('max-content')
-  const overhead = heads.reduce(
-    (rest, head) => rest - outerWidth(head) - spacing,
-    takenWidth(container),
+  const wishes = subjects.map(({ index, isDragged }) =>
+    mayHaveWishes && !isDragged ? ruler.findSized(index) : [],
   )
-  const columns = subjects.map((subject) => {
+  const unwish: Rule = [wishes.flat(), { width: 'auto' }]
+  // A wish may be for less than the content's width, so that it wraps.
+  if (unwish[0].length) ruler.layOut('max-content')
+  const wished = subjects.map((subject, i) => (wishes[i]!.length ? readWidth(subject) : Infinity))
+
+  ruler.layOut('max-content', unwish)
+  const overhead = heads.reduce((rest, head) => rest - outerWidth(head) - spacing, takenWidth(grid))
+  const columns = subjects.map((subject, i) => {
     const { index, declaredWidth } = subject
     const head = heads[index]!
-    const most = readWidth(subject)
+    const most = Math.min(readWidth(subject), wished[i]!)
     const frame = outerWidth(head) - parseFloat(getComputedStyle(head).width)
-    const isSized = ruler.sizes[index] !== undefined
+    const hasWish = wishes[i]!.length > 0
+    const isSized = !hasWish && ruler.sizes[index] !== undefined
     const limit = declaredWidth ?? wrapWidth
     const mayWrap = wrapLines >= 2 && declaredWidth === undefined && !isSized
     // A width in pixels counts, but does not stop text that is cut from giving way down to it.
-    const cells = mayWrap || most > limit ? [...findCells(grid, index), ...subject.values] : []
+    const floor = isAutomatic && !isSized ? (declaredWidth ?? wrapWidth / 2) : limit
+    const cells = mayWrap || most > floor ? [...findCells(grid, index), ...subject.values] : []
     const isText = mayWrap && !cells.some((cell) => cell.querySelector(FLUID))
     const givingWay =
-      (most > limit ? findGivingWay(cells, declaredWidth, isResized) : undefined) ??
+      (most > floor ? findGivingWay(cells, declaredWidth, isRestyled) : undefined) ??
       (ruler.isShrunk[index] ? 'cut' : undefined)
-    const shape: Shape = { need: most, most, least: most, frame, isSized, givingWay }
+    const shape: Shape = {
+      need: most,
+      most,
+      least: most,
+      frame,
+      isSized,
+      hasWish,
+      give: 0,
+      givingWay,
+    }
     const mayLackWidth = declaredWidth !== undefined && most < limit
-    if (mayLackWidth && findCells(grid, index).slice(0, 1).some(isFluid))
+    if (mayLackWidth && findCells(grid, index, grid.sample.slice(0, 1)).some(isFluid))
       shape.need = limit - spacing
     const passes = isText && !givingWay ? createLineTest([head, ...cells], wrapLines) : undefined
-    return { subject, head, cells, limit, shape, passes }
+    return { subject, head, cells, limit, floor, shape, passes }
   })
   const widen = (head: HTMLElement, width: number, { frame }: Shape): Rule => [
     [head],
@@ -114,17 +136,19 @@ export function readNaturalWidths(
   ]
 
   const yielding = columns.filter(
-    ({ shape, limit, passes }) =>
-      passes || (shape.most > limit && (!shape.isSized || shape.givingWay)),
+    ({ shape: { most, isSized, givingWay }, limit, floor, passes }) =>
+      passes || (givingWay ? most > floor : most > limit && !isSized),
   )
   if (yielding.length) {
     const squeezed = yielding.filter(({ shape }) => shape.givingWay)
-    ruler.layOut('min-content', ...squeeze(squeezed.flatMap(({ cells }) => cells)))
-    for (const { subject, cells, limit, shape } of yielding) {
+    ruler.layOut('min-content', unwish, ...squeeze(squeezed.flatMap(({ cells }) => cells)))
+    for (const { subject, cells, limit, floor, shape } of yielding) {
       const spills = shape.givingWay === 'cut' ? cells.map(readSpill) : []
       shape.least = spills.reduce((most, spill) => Math.max(most, spill), readWidth(subject))
       const ownWidth = shape.isSized ? ruler.sizes[subject.index]! + shape.frame : undefined
       shape.need = Math.min(shape.most, Math.max(ownWidth ?? limit, shape.least))
+      if (shape.givingWay)
+        shape.give = Math.max(0, shape.need - Math.max(ownWidth ?? floor, shape.least))
     }
   }
 
@@ -134,6 +158,7 @@ export function readNaturalWidths(
     (widths) =>
       ruler.layOut(
         'min-content',
+        unwish,
         ...wrapping.flatMap(({ head, shape, subject }, i): Rule[] => [
           widen(head, widths[i]!, shape),
           [subject.values, { width: `${widths[i]! - padding(head)}px` }],

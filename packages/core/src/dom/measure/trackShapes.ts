@@ -1,61 +1,99 @@
 import type { Changes } from '../../fit/fitState'
-import type { Model } from '../../model/createModel'
-import { isShown, outerWidth } from '../grid/box'
-import type { Measured } from './measureColumns'
+import { sum } from '../../fit/sum'
+import { isOverflowing, isShown, outerWidth, readCss } from '../grid/box'
+import type { Grid } from '../grid/readGrid'
 import type { Page } from '../styles/createPage'
-import { shapeColumns, type Shapes } from './shapeColumns'
-import { readGrid } from '../grid/readGrid'
+import type { Rule } from '../styles/createStyles'
+import type { Measured } from './measureColumns'
+import type { Shape } from './readNaturalWidths'
+import { isSqueezed, shapeColumns, type ShapedColumn } from './shapeColumns'
+import { spendSpareRoom } from './spendSpareRoom'
 
 /** Remembers what each column's content is like, and sees that the page gives it what it needs. */
-export interface Shaper {
+export interface Shapes {
   /** Forgets what may no longer hold. Gives the columns that can show no sign of having changed. */
-  begin: (changes: Changes) => string[]
+  begin: (grid: Grid, changes: Changes) => string[]
   learn: (measured: Measured) => void
-  /** Styles the columns. Gives those with declared widths that it would have to know more of. */
-  shape: (page: Page, changes: Changes) => string[]
+  /** By column id: how much of its need it gives up before it leaves. */
+  getGives: () => Map<string, number>
+  /** Styles the columns, of which `narrowIds` take no spare room. Gives those with declared widths that it would have to know more of. */
+  apply: (grid: Grid, page: Page, changes: Changes, narrowIds: readonly string[]) => string[]
 }
 
-export function createShaper(model: Model, container: HTMLElement): Shaper {
-  const shapes: Shapes = { byId: new Map(), hasShares: false, starvedIds: new Set() }
-  let layoutKey: string | undefined
+/** In a fixed layout, the room that one column gains may starve the next. */
+function feedStarved(columns: ShapedColumn[], starvedIds: Set<string>, page: Page): void {
+  const toRules = (): Rule[] =>
+    columns
+      .filter(({ id }) => starvedIds.has(id))
+      .map(({ head, need, frame }) => [[head], { width: `${need - frame}px` }])
+  page.restyle('shape', toRules())
+  do {
+    for (const column of columns)
+      if (!column.isSized && isSqueezed(column)) starvedIds.add(column.id)
+  } while (page.restyle('shape', toRules()))
+}
+
+export function trackShapes(): Shapes {
+  const byId = new Map<string, Shape>()
+  const starvedIds = new Set<string>()
+  let hasShares = false
+  /** When the app's own layout was last tried. It may do in more room, or with other content. */
+  let tried: { width: number; layoutKey: string } | undefined
 
   return {
-    begin({ newValues, reset, disturbed, declared }) {
+    begin({ columns }, { newValues, reset, disturbed, declared }) {
       // Text that is cut neither overflows nor wraps when it gets longer.
-      const cutIds = [...model.getLayout().rendered]
+      const cutIds = columns
         .map(({ id }) => id)
-        .filter((id) => newValues.includes(id) && shapes.byId.get(id)?.givingWay === 'cut')
+        .filter((id) => newValues.includes(id) && byId.get(id)?.givingWay === 'cut')
       for (const id of [...reset, ...disturbed, ...cutIds]) {
         // A chart would be taken at the width that it was last drawn at.
-        if (declared.has(id) && shapes.byId.get(id)?.givingWay !== 'drawn') shapes.byId.delete(id)
+        if (declared.has(id) && byId.get(id)?.givingWay !== 'drawn') byId.delete(id)
       }
       return cutIds
     },
 
     learn(measured) {
-      measured.shapes?.forEach((shape, id) => shapes.byId.set(id, shape))
-      shapes.hasShares = measured.hasShares ?? shapes.hasShares
+      measured.shapes?.forEach((shape, id) => byId.set(id, shape))
+      if (measured.shapes) tried = undefined
+      hasShares = measured.hasShares ?? hasShares
     },
 
-    shape(page, { declared }) {
-      const grid = readGrid(model.table, container)
-      if (!grid?.heads.length || !isShown(grid.element)) return []
-      const layout = model.getLayout()
-      if (layout.key !== layoutKey) shapes.starvedIds.clear()
-      layoutKey = layout.key
+    getGives: () => new Map([...byId].map(([id, { give }]) => [id, give])),
 
-      // In a fixed layout, the room that one column gains may starve the next.
-      let starvedCount: number
-      do {
-        starvedCount = shapes.starvedIds.size
-        page.restyle('shape', shapeColumns(grid, layout, container, shapes, declared))
-      } while (shapes.starvedIds.size > starvedCount)
+    apply(grid, page, { declared, width }, narrowIds) {
+      const { element, heads, layout } = grid
+      const { display, tableLayout } = getComputedStyle(element)
+      if (display !== 'table' || !heads.length || !isShown(element)) return []
+      const isFixed = tableLayout === 'fixed' && readCss(element, 'width') !== 'auto'
+      const all = grid.columns.map(({ id }, index) => ({ id, index, head: heads[index]! }))
+      const columns = all.flatMap((it) => (byId.has(it.id) ? { ...it, ...byId.get(it.id)! } : []))
+      const unknown = all.filter(({ id }) => declared.has(id) && !byId.has(id))
+      page.restyle('narrow', spendSpareRoom(grid, columns, narrowIds, { isFixed, hasShares }))
+
+      // A table that fits, and squeezes nothing, is left as the app lays it out.
+      const mayFit = !layout.isShortOfRoom && !layout.folded.size
+      if (layout.key !== tried?.layoutKey || (mayFit && width > tried.width)) {
+        tried = { width, layoutKey: layout.key }
+        starvedIds.clear()
+        if (mayFit) page.restyle('shape', [])
+      }
+      if (isFixed) feedStarved(columns, starvedIds, page)
+      else if (
+        !mayFit ||
+        page.styles.has('shape') ||
+        isOverflowing(grid) ||
+        columns.some(isSqueezed)
+      ) {
+        const unmeasured = sum(unknown.map(({ id }) => declared.get(id)!))
+        page.restyle('shape', shapeColumns(grid, columns, unmeasured, hasShares))
+      }
+      tried.width = width
 
       // Whether a column that gets less than was declared is short of anything takes measuring.
-      const unknown = grid.columns.filter(({ id }) => declared.has(id) && !shapes.byId.has(id))
       const isSomeShort = unknown.some(
-        (column) =>
-          outerWidth(grid.heads[grid.columns.indexOf(column)]!) < declared.get(column.id)! - 1,
+        ({ id, head }) =>
+          outerWidth(head) < declared.get(id)! - 1 && !head.style.getPropertyPriority('width'),
       )
       return isSomeShort ? unknown.map(({ id }) => id) : []
     },

@@ -10,13 +10,12 @@ import type { Grid } from '../grid/readGrid'
  */
 export function tryStyles<T>(
   page: Page,
-  container: HTMLElement,
   grid: Grid,
   read: (restyle: (...rules: Rule[]) => void) => T,
 ): T {
   page.hold()
-  const restoreScroll = saveScroll(grid.element, container)
-  page.still([grid.element, ...grid.heads, ...grid.element.querySelectorAll('col')])
+  const restoreScroll = saveScroll(grid.element, grid.container)
+  page.still([grid.element, ...grid.heads, ...grid.find('col')])
   try {
     return read((...rules) => page.styles.set('measure', ...rules))
   } finally {

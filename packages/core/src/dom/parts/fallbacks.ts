@@ -1,29 +1,42 @@
-import type { Model } from '../../model/createModel'
+import { showingFolded } from '../../feature/cellMethods'
 import { isToggleColumn } from '../../model/toFitTable'
+import type { HostTable } from '../../model/types/host'
 import { hasNotedToggle } from '../../view/toggleColumn'
 import { FOCUSABLE, TOGGLE } from '../grid/markers'
-import { readGrid, takeDataRows } from '../grid/readGrid'
-
-const SAMPLE_ROWS = 10
+import { findCells, type Grid } from '../grid/readGrid'
+import type { CreatePart } from './part'
 
 /**
  * Whether rows have lost their way to the details: the column that holds their toggles has collapsed
  * or is hidden. A table that never had toggles opens its rows by other means, and is left alone.
  */
-export function isToggleMissing({ table, getLayout }: Model, container: HTMLElement): boolean {
-  const { hasToggle, visible } = getLayout()
-  const grid = hasToggle && table.getRowModel().rows.length > 0 && readGrid(table, container)
-  const rows = grid ? takeDataRows(grid, SAMPLE_ROWS) : []
-  if (!grid || !rows.some(({ row }) => row.textContent.trim())) return false
-  if (rows.some(({ row }) => row.querySelector(`${TOGGLE},[aria-expanded]:not([aria-haspopup])`)))
-    return false
+function isToggleMissing(table: HostTable, grid: Grid): boolean {
+  const { sample, columns, heads, layout } = grid
+  const hasAny = (selector: string): boolean =>
+    sample.some(({ row }) => row.querySelector(selector))
+  if (!layout.hasToggle || hasAny(`${TOGGLE},[aria-expanded]:not([aria-haspopup])`)) return false
 
-  const togglePosition = grid.positions[grid.columns.findIndex(isToggleColumn)]
-  if (togglePosition !== undefined) {
-    return !rows.some(({ cells }) => cells[togglePosition]?.firstElementChild)
-  }
-  const isSomeHidden = visible.length < table.getAllLeafColumns().length
-  return (
-    hasNotedToggle(table) || (isSomeHidden && !rows.some(({ row }) => row.querySelector(FOCUSABLE)))
-  )
+  const index = columns.findIndex(isToggleColumn)
+  if (heads[index]) return !findCells(grid, index, sample).some((cell) => cell.firstElementChild)
+  const isSomeHidden = layout.visible.length < table.getAllLeafColumns().length
+  return hasNotedToggle(table) || (isSomeHidden && !hasAny(FOCUSABLE))
 }
+
+/** Gives another place to folded values that no cell shows, and to toggles that no row does. */
+export const fallbacks: CreatePart = ({ model }) => ({
+  concerns: ['layout', 'rows', 'cells'],
+
+  afterFit(grid) {
+    const { table } = model
+    const hasRecords =
+      table.getRowModel().rows.length > 0 && grid.sample.some(({ row }) => row.textContent.trim())
+    const hasFolded =
+      !!model.getInputs().isFoldingMissing || (hasRecords && grid.layout.folded.size > 0)
+    return {
+      inputs: {
+        isFoldingMissing: hasFolded && !showingFolded.has(model),
+        isToggleMissing: hasRecords && isToggleMissing(table, grid),
+      },
+    }
+  },
+})

@@ -1,37 +1,88 @@
-import type { Model } from '../../model/createModel'
-import type { Layout } from '../../model/types/layout'
-import { findAll, findGrid, findOwn, FOCUSABLE, KEPT, OWN_ROW, TOGGLE } from '../grid/markers'
-import type { Use } from '../watch/watchUse'
+import type { Home, Layout } from '../../model/types/layout'
 import { focusInside, hasFocus } from '../grid/focusInside'
-import { locateCells, type Cells, type CellSpot } from '../grid/locateCell'
+import { findDataRow, findRecord, locateCell, type CellSpot } from '../grid/locateCell'
+import { DETAILS_CELL, DETAILS_HEADER, findAll, FOCUSABLE, TOGGLE, UNSEEN } from '../grid/markers'
+import type { Grid } from '../grid/readGrid'
+import type { CreatePart, Result } from './part'
 
 /** Where focus is, in terms that outlive the focused element. */
 interface FocusSpot extends CellSpot {
   element: HTMLElement
   /** Which of its cell's controls the element is. */
   index: number
+  dataRow: HTMLElement | undefined
   /** Where the layout had its column. */
-  home: string
-  /** A render of ours is under way, so we answer for whatever becomes of the element. */
+  home: Home
+  /** Whether it took focus while out of sight, and not before its row was closed. */
+  wasUnseen: boolean
+  /** A render of ours has been made, so we answer for whatever became of the element. */
   isOurs?: boolean
-  /** What holds focus while the row's details are still to open. */
-  waiting?: HTMLElement
+  /** Its row has been asked to open, which controlled state, such as a router's, can take a while to. */
+  isOpening?: boolean
+  /** What holds focus until then. */
+  standIn?: HTMLElement
 }
 
-type Render = (change: () => void) => Promise<void>
-
-export interface FocusCarrier {
-  /** While the page still shows the layout. */
-  beforeFit: () => void
-  /** Once the layout has changed, and before the page does. */
-  beforeRender: () => void
-  /** If the focused cell has moved, or a toggle or details have gone, puts focus where it belongs. */
-  carry: (render: Render) => Promise<void>
-}
-
-function findHome({ collapsed, folded }: Layout, columnId: string | undefined): string {
+function findHome({ collapsed, folded }: Layout, columnId: string | undefined): Home {
   if (!collapsed.some(({ id }) => id === columnId)) return 'grid'
   return folded.has(columnId!) ? 'folded' : 'details'
+}
+
+const hasMoved = (grid: Grid, from: FocusSpot): boolean =>
+  findHome(grid.layout, from.columnId) !== from.home
+
+function locateFocus(grid: Grid, element: HTMLElement): FocusSpot | undefined {
+  const cell = locateCell(grid, element)
+  return (
+    cell && {
+      ...cell,
+      element,
+      index: findAll(cell.box, FOCUSABLE).indexOf(element),
+      dataRow: findDataRow(grid, cell),
+      home: findHome(grid.layout, cell.columnId),
+      wasUnseen: !!element.closest(UNSEEN),
+    }
+  )
+}
+
+/** Whether it falls to us to give focus a place, and the user has not moved on. */
+function isAdrift(grid: Grid, from: FocusSpot): boolean {
+  const { element, place, isOurs, standIn } = from
+  const { activeElement, body } = grid.container.ownerDocument
+  if (activeElement !== body && !hasFocus(element) && !hasFocus(standIn)) return false
+  if (element.isConnected)
+    return !!(element.closest(UNSEEN) ?? standIn) || (!!isOurs && !hasFocus(element))
+  // A cell that replaces its own controls is left to look after focus itself.
+  return (
+    !!isOurs ||
+    hasMoved(grid, from) ||
+    place === 'details' ||
+    element.matches(`${TOGGLE},[data-details-action]`)
+  )
+}
+
+/** The cells of a column that are in sight, among these rows and in details. */
+function findShown(grid: Grid, { columnId }: FocusSpot, rows: (Element | undefined)[]): CellSpot[] {
+  const x = grid.positions[grid.columns.findIndex(({ id }) => id === columnId)]
+  return [
+    ...grid
+      .find(`${DETAILS_CELL},${DETAILS_HEADER}`)
+      .filter(({ dataset }) => Object.values(dataset).includes(columnId)),
+    ...rows.flatMap((row) => grid.getPlacedRows().get(row!)?.cells[x!] ?? []),
+  ]
+    .filter((box) => !box.closest('[hidden]'))
+    .flatMap((box) => locateCell(grid, box) ?? [])
+}
+
+function focusHeader(grid: Grid, from: FocusSpot): HTMLElement {
+  const rows = [...grid.headerRows.map(({ row }) => row), from.row!]
+  const boxes = findShown(grid, from, rows)
+    .filter(({ place, box }) => place === 'header' && box.querySelector(FOCUSABLE))
+    .map(({ box }) => box)
+  const box = boxes.find((it) => it.textContent.includes(from.element.textContent)) ?? boxes[0]
+  if (box) return focusInside(box, from.index)
+  const [summary] = grid.find('[data-details-header-row]')
+  return focusInside(summary ?? (from.row?.isConnected ? from.row : grid.element))
 }
 
 function copySelection(from: Partial<HTMLInputElement>, to: Partial<HTMLInputElement>): void {
@@ -40,67 +91,19 @@ function copySelection(from: Partial<HTMLInputElement>, to: Partial<HTMLInputEle
   }
 }
 
-export function carryFocus(
-  model: Model,
-  container: HTMLElement,
-  use: Use,
-  onFocusInClosedRow: () => void,
-  signal: AbortSignal,
-): FocusCarrier {
-  const { ownerDocument } = container
+/** If the focused cell has moved, or a toggle or details have gone, puts focus where it belongs. */
+export const followFocus: CreatePart = ({ model, container, signal, getGrid, request }) => {
   let spot: FocusSpot | undefined
-  /** Focus outside the table, which may be in the menu of the cell that was last touched. */
-  let outside: { element: Element; owner: FocusSpot | undefined } | undefined
-  /** The layout that the page shows, which the model's runs ahead of. */
-  let shown = model.getLayout()
-
-  const hasMoved = (from: FocusSpot): boolean =>
-    findHome(model.getLayout(), from.columnId) !== from.home
-
-  function locate(
-    element: HTMLElement,
-    cells = locateCells(model, container),
-  ): FocusSpot | undefined {
-    const row = element.closest<HTMLElement>(OWN_ROW)
-    const cell: CellSpot | undefined =
-      cells.locate(element) ??
-      (row
-        ? {
-            box: row,
-            gridRow: row.previousElementSibling as HTMLElement,
-            columnId: undefined,
-            place: 'details',
-          }
-        : undefined)
-    if (!cell) return
-    const index = findAll(cell.box, FOCUSABLE).indexOf(element)
-    return { ...cell, element, index, home: findHome(shown, cell.columnId) }
-  }
-
-  function focusHeader(
-    { columnId, index, gridRow, element }: FocusSpot,
-    cells: Cells,
-  ): HTMLElement {
-    const own = cells
-      .findAll(columnId)
-      .filter(
-        ({ place, box }) =>
-          place === 'header' && box.querySelector(FOCUSABLE) && !box.closest('[hidden]'),
-      )
-    const box = (own.find(({ box }) => box.textContent.includes(element.textContent)) ?? own[0])
-      ?.box
-    if (box) return focusInside(box, index)
-    const [summary] = findOwn(container, '[data-details-header-row]')
-    return focusInside(
-      summary ?? (gridRow?.isConnected ? gridRow : (findGrid(container) ?? container)),
-    )
-  }
+  /** Where focus was, while its row is rendered open. A dialog that opens takes focus itself. */
+  let opening: FocusSpot | undefined
+  /** Whether a render is under way that moves the focused cell. */
+  let isMoving = false
 
   container.addEventListener(
     'focusin',
     ({ target }) => {
-      spot = locate(target as HTMLElement)
-      if (spot?.place === 'kept') onFocusInClosedRow()
+      spot = locateFocus(getGrid(), target as HTMLElement)
+      if (spot?.wasUnseen) request()
     },
     { signal },
   )
@@ -109,93 +112,72 @@ export function carryFocus(
     // Chromium also fires this just before it removes an element, so look again afterwards.
     () =>
       queueMicrotask(() => {
-        if (!spot || spot.isOurs || hasFocus(spot.element)) return
-        if (spot.element.isConnected && !spot.element.closest(KEPT)) spot = undefined
+        if (!spot || spot.isOurs || hasFocus(spot.element) || hasFocus(spot.standIn)) return
+        if (spot.element.isConnected && !spot.element.closest(UNSEEN)) spot = undefined
       }),
     { signal },
   )
-  const focused = container.querySelector<HTMLElement>(':focus')
-  if (focused) queueMicrotask(() => (spot ??= locate(focused)))
 
-  /** Whether it falls to us to give focus a place, and the user has not moved on. */
-  function isAdrift(from: FocusSpot): boolean {
-    const { element, place, isOurs, waiting } = from
-    const { activeElement, body } = ownerDocument
-    if (activeElement !== body && !hasFocus(element) && !hasFocus(waiting)) return false
-    if (element.isConnected)
-      return !!element.closest(KEPT) || (!!isOurs && !hasFocus(element)) || !!waiting
-    // A cell that replaces its own controls is left to look after focus itself.
-    return (
-      !!isOurs ||
-      hasMoved(from) ||
-      place === 'details' ||
-      place === 'kept' ||
-      element.matches(`${TOGGLE},[data-details-action],[data-details-summary]`)
-    )
+  // Chromium blurs an element that is removed. The user has not left it, so the app must not hear so.
+  for (const type of ['blur', 'focusout']) {
+    container.addEventListener(type, (event) => isMoving && event.stopPropagation(), {
+      capture: true,
+      signal,
+    })
   }
 
-  async function focusInBody(from: FocusSpot, render: Render): Promise<void> {
-    const { element, gridRow, columnId, index, waiting } = from
-    const isInDetails = model.getLayout().details.some(({ id }) => id === columnId)
-    const row = isInDetails && locateCells(model, container).getRow(gridRow)
-    const mustOpen = (): boolean =>
-      !!row && !row.getIsDetailsExpanded() && (hasMoved(from) || from.place === 'kept')
-    if (row && mustOpen() && !waiting) await render(() => row.toggleDetailsExpanded(true))
+  function focusInBody(grid: Grid, from: FocusSpot, dataRow: HTMLElement): Result | void {
+    const isInDetails = grid.layout.details.some(({ id }) => id === from.columnId)
+    const record =
+      isInDetails &&
+      (hasMoved(grid, from) || from.wasUnseen) &&
+      findRecord(model.table, grid, { row: dataRow })
+    const mustOpen = record && !record.getIsDetailsExpanded()
+    if (mustOpen && !from.isOpening) {
+      opening = { ...from, isOpening: true }
+      return { open: record }
+    }
 
-    const cells = locateCells(model, container)
-    const cell = cells
-      .findAll(columnId)
-      .find((each) => columnId !== undefined && each.gridRow === gridRow && each.place !== 'kept')
-    const toggleIndex = findAll(gridRow!, FOCUSABLE).findIndex((it) => it.matches(TOGGLE))
-    const target = cell ? focusInside(cell.box, index) : focusInside(gridRow!, toggleIndex)
-    if (cell) copySelection(element, target)
-    // Controlled state, such as a router's, can take longer than one flush.
-    spot = mustOpen() ? { ...from, waiting: target } : locate(target, cells)
+    const cell = findShown(grid, from, [dataRow]).find((it) => findDataRow(grid, it) === dataRow)
+    const toggleIndex = findAll(dataRow, FOCUSABLE).findIndex((it) => it.matches(TOGGLE))
+    const target = cell ? focusInside(cell.box, from.index) : focusInside(dataRow, toggleIndex)
+    if (cell) copySelection(from.element, target)
+    spot = mustOpen ? { ...from, standIn: target } : locateFocus(grid, target)
   }
 
   return {
-    beforeFit() {
-      shown = model.getLayout()
-      const { activeElement, body } = ownerDocument
-      const cell = use.lastTouched as HTMLElement | undefined
-      const isOutside =
-        activeElement &&
-        activeElement !== body &&
-        !activeElement.contains(container) &&
-        !container.contains(activeElement)
-      const opener =
-        isOutside &&
-        cell?.isConnected &&
-        cell.querySelector<HTMLElement>('[aria-expanded=true],[aria-haspopup],button')
-      outside = opener ? { element: activeElement, owner: locate(opener) } : undefined
-    },
+    concerns: ['layout', 'details', 'cells', 'rows'],
 
-    beforeRender() {
+    beforeRender(grid) {
+      // Focus may have been there before the table was observed.
+      const focused = container.querySelector<HTMLElement>(':focus')
+      spot ??= focused ? locateFocus(grid, focused) : undefined
       if (!spot || !hasFocus(spot.element)) return
       spot.isOurs = true
-      // A cell that commits on blur gets no such event from being unmounted.
-      if (hasMoved(spot)) spot.element.blur()
+      isMoving = findHome(model.getLayout(), spot.columnId) !== spot.home
     },
 
-    async carry(render) {
-      shown = model.getLayout()
-      if (outside?.owner && !outside.element.isConnected) spot = { ...outside.owner, isOurs: true }
-      outside = undefined
-      const from = spot
+    afterRender() {
+      isMoving = false
+    },
+
+    afterFit(grid) {
+      const from = opening ?? spot
+      const isOpening = !!opening
+      opening = undefined
       if (!from) return
-      if (!isAdrift(from)) {
-        spot = hasFocus(from.element) ? { ...from, isOurs: false } : undefined
-      } else if (from.place === 'header' || from.box.matches('thead *')) {
-        const cells = locateCells(model, container)
-        const target = focusHeader(from, cells)
+      if (!isOpening && !isAdrift(grid, from)) {
+        spot = hasFocus(from.element) ? { ...from, isOurs: false, wasUnseen: false } : undefined
+      } else if (from.place === 'header' || from.box.matches('[data-details-header-row]>*')) {
+        const target = focusHeader(grid, from)
         copySelection(from.element, target)
-        spot = locate(target, cells)
-      } else if (from.gridRow?.isConnected) {
-        await focusInBody(from, render)
+        spot = locateFocus(grid, target)
+      } else if (from.dataRow?.isConnected) {
+        return focusInBody(grid, from, from.dataRow)
       } else {
         // Rows are the app's to remove, unless a render of ours has replaced them.
         spot = undefined
-        if (from.isOurs) focusInside(findGrid(container) ?? container)
+        if (from.isOurs) focusInside(grid.element)
       }
     },
   }

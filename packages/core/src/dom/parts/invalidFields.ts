@@ -1,65 +1,128 @@
-import { ancestors, FIELD, findOwn, FOCUSABLE, KEPT } from '../grid/markers'
-import type { PageStyles } from '../styles/createStyles'
+import { findRecord, locateCell } from '../grid/locateCell'
+import { ancestors, findAll, FOCUSABLE, KEPT, PANEL, TOGGLE, UNSEEN } from '../grid/markers'
+import type { Grid } from '../grid/readGrid'
+import type { Rule } from '../styles/createStyles'
+import type { CreatePart } from './part'
 
-/** Form libraries validate after the `submit` event, some of them on a server. */
-const VALIDATION_DELAYS_MS = [0, 100, 600]
+/** How form libraries mark a field that they reject. */
+const ERROR = '[aria-invalid=true],[role=alert]:not(:empty)'
+/** A button that may run a script of the app's, and is not there to open or switch something. */
+const ACTION = `:is(button,[type=submit],[type=button]):not([role],[aria-expanded],${TOGGLE})`
+
+/** For how long after each event a field may be focused. Libraries may validate on a server. */
+const FOCUSABLE_MS = { invalid: 0, click: 50, submit: 1000 }
+
+/** Styles under which fields out of sight take no room and are not painted, but can take focus. */
+function makeFocusable({ container, find }: Grid): Rule[] {
+  const boxes = find(UNSEEN).filter((box) => box.querySelector(FOCUSABLE))
+  const around = boxes.flatMap((box) =>
+    ancestors(box, container).filter((it) => it.closest('[hidden]')),
+  )
+  const flat = { height: '0', 'min-height': '0', padding: '0', border: '0' }
+  return [
+    [around, flat],
+    [around.filter(({ hidden }) => hidden), { display: 'revert', visibility: 'collapse' }],
+    [boxes, { ...flat, display: 'block', overflow: 'clip', visibility: 'visible' }],
+    [boxes.filter((box) => !box.matches(KEPT)), { position: 'absolute' }],
+  ]
+}
 
 /**
- * Lets a field in a closed row take focus, from the browser's validation or from a script. Its row
- * is shown until the next frame, and `carryFocus` opens it for good if focus does land there.
- * Returns a function for after each render.
+ * Shows a field that is out of sight once the browser or a form library focuses it, or marks it as
+ * invalid. A hidden field ignores `focus()` and tells nobody, so for a moment after what may lead to
+ * such a call, none is hidden. Focus itself is never moved here.
  */
-export function revealFields(
-  container: HTMLElement,
-  styles: PageStyles,
-  signal: AbortSignal,
-): () => void {
-  const revealed = new Set<HTMLElement>()
+export const invalidFields: CreatePart = ({
+  model,
+  container,
+  signal,
+  getGrid,
+  apply,
+  request,
+}) => {
+  let revealed: { until: number } | undefined
+  let focused: Element | undefined
+  /** The errors that have been dealt with. Unset until the form is submitted. */
+  let errors: HTMLElement[] | undefined
+  const observer = new MutationObserver(request)
+  signal.addEventListener('abort', () => observer.disconnect())
 
-  function reveal(field: Element): void {
-    if (signal.aborted || !field.closest(KEPT)) return
-    if (!revealed.size) {
-      requestAnimationFrame(() => {
-        revealed.clear()
-        styles.set('reveal')
-      })
+  function hide(): void {
+    if (revealed && performance.now() < revealed.until) return void requestAnimationFrame(hide)
+    revealed = undefined
+    apply({ rules: [] })
+  }
+
+  function reveal(type: keyof typeof FOCUSABLE_MS): void {
+    const grid = getGrid()
+    if (!revealed) {
+      if (!grid.find(UNSEEN).length) return
+      apply({ rules: makeFocusable(grid) })
+      requestAnimationFrame(hide)
     }
-    for (const box of ancestors(field, container)) {
-      // What the cell itself has hidden stays so.
-      if (box.hidden && (box.matches(KEPT) || box.querySelector(KEPT))) revealed.add(box)
-    }
-    styles.set('reveal', [[...revealed], { display: 'revert' }])
+    revealed = { until: Math.max(revealed?.until ?? 0, performance.now() + FOCUSABLE_MS[type]) }
   }
 
-  // Nothing tells of a call to `focus()` on a hidden element, which is how libraries report an error.
-  function focus(this: HTMLElement, options?: FocusOptions): void {
-    reveal(this)
-    HTMLElement.prototype.focus.call(this, options)
+  /** Tab must not lead there, and a row that opens must show. */
+  function stopRevealing(): void {
+    if (!revealed) return
+    revealed = undefined
+    hide()
   }
 
-  /** For libraries that mark an invalid field, and leave focus where it is. */
-  function focusFirstError(form: Element): boolean {
-    const error = form.querySelector('[aria-invalid=true],[role=alert]:not(:empty)')
-    if (!error?.closest(KEPT) || !container.contains(error)) return false
-    const field = error.matches(FOCUSABLE)
-      ? (error as HTMLElement)
-      : error.closest('[data-details-cell]')?.querySelector<HTMLElement>(FIELD)
-    field?.focus()
-    return true
-  }
+  const root = container.getRootNode()
+  const on = (target: Node, type: string, listener: (target: Element) => void): void =>
+    target.addEventListener(type, (event) => listener(event.target as Element), {
+      capture: true,
+      signal,
+    })
+  on(container, 'invalid', () => reveal('invalid'))
+  on(root, 'keydown', stopRevealing)
+  on(root, 'click', (target) => (target.closest?.(ACTION) ? reveal('click') : stopRevealing()))
+  on(root, 'submit', (form) => {
+    if (!form.contains(container) && !container.contains(form)) return
+    reveal('submit')
+    errors = []
+    observer.observe(container, {
+      attributeFilter: ['aria-invalid'],
+      childList: true,
+      subtree: true,
+    })
+    request()
+  })
+  on(container, 'focusin', (target) => {
+    if (!target.closest(UNSEEN)) return
+    focused = target
+    request()
+  })
 
-  async function onSubmit({ target }: Event): Promise<void> {
-    for (const delay of container.querySelector(KEPT) ? VALIDATION_DELAYS_MS : []) {
-      await new Promise((resolve) => setTimeout(resolve, delay))
-      if (signal.aborted || focusFirstError(target as Element)) return
-    }
-  }
+  return {
+    concerns: ['details'],
+    beforeRender: stopRevealing,
 
-  const options = { capture: true, signal }
-  container.addEventListener('invalid', ({ target }) => reveal(target as Element), options)
-  container.getRootNode().addEventListener('submit', (event) => void onSubmit(event), options)
-
-  return () => {
-    for (const control of findOwn(container, `${KEPT} :is(${FOCUSABLE})`)) control.focus = focus
+    beforeFit(grid) {
+      // The app may have opened a row itself.
+      if (revealed) apply({ rules: makeFocusable(grid) })
+      const old = errors
+      errors &&= findAll(container, ERROR)
+      const error = errors?.find((each) => !old!.includes(each))
+      const field = focused ?? (error?.closest(UNSEEN) && error)
+      // Opening its row would close the one that the user is in.
+      const isBusy =
+        model.table.options.detailsMode === 'single' &&
+        container.querySelector(`${PANEL}:focus-within`)
+      const spot = field && (focused || !isBusy) && locateCell(grid, field)
+      const isFocused = !!focused
+      focused = undefined
+      if (!spot || spot.columnId === undefined) return
+      const neededIds = model.getInputs().neededIds ?? []
+      const row = findRecord(model.table, grid, spot)
+      return {
+        inputs: neededIds.includes(spot.columnId)
+          ? {}
+          : { neededIds: [...neededIds, spot.columnId] },
+        open: isFocused || row?.getIsDetailsExpanded() ? undefined : row,
+      }
+    },
   }
 }

@@ -1,10 +1,16 @@
-/** Reports when a page starts to print, and when it has done. */
-export function watchPrint(
-  container: HTMLElement,
-  signal: AbortSignal,
-  onChange: (isPrinting: boolean) => void,
-): void {
+import type { CreatePart } from './part'
+
+/** Opens every row on paper, and drops no column there. */
+export const print: CreatePart = ({ container, signal, apply, request }) => {
   const view = container.ownerDocument.defaultView
-  view?.addEventListener('beforeprint', () => onChange(true), { signal })
-  view?.addEventListener('afterprint', () => onChange(false), { signal })
+  view?.addEventListener('beforeprint', () => apply({ inputs: { isPrinting: true } }), { signal })
+  view?.addEventListener(
+    'afterprint',
+    () => {
+      apply({ inputs: { isPrinting: false } })
+      request()
+    },
+    { signal },
+  )
+  return { concerns: [] }
 }

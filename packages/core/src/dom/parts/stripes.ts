@@ -1,5 +1,6 @@
-import type { Page } from '../styles/createPage'
-import { placeDataRows, type Grid } from '../grid/readGrid'
+import { KEPT, PANEL } from '../grid/markers'
+import type { Grid } from '../grid/readGrid'
+import type { CreatePart, PartContext } from './part'
 
 function readLook(row: HTMLElement): string {
   return [row, row.lastElementChild ?? row]
@@ -8,23 +9,65 @@ function readLook(row: HTMLElement): string {
     .join()
 }
 
+function createSpacer({ ownerDocument, tagName }: HTMLElement): HTMLElement {
+  const spacer = ownerDocument.createElement(tagName)
+  spacer.hidden = true
+  // A table's own CSS may give its rows a `display`, which would outrank that.
+  spacer.style.display = 'none'
+  return spacer
+}
+
 /**
  * Whether rows look different when one more comes before them. It is tried on the last two, so that
- * few are restyled, and so that the pointer cannot be on both. Unknown while there are none.
+ * few are restyled, and so that the pointer cannot be on both.
  */
-export function testStripes(grid: Grid, page: Page): boolean | undefined {
-  const rows = [...placeDataRows(grid)].slice(-2).map(({ row }) => row)
+function testStripes(grid: Grid, apply: PartContext['apply']): boolean | undefined {
+  const rows = grid
+    .getDataRows()
+    .slice(-2)
+    .map(({ row }) => row)
   const [first] = rows
   if (!first) return
   const boxes = rows.flatMap((row) => [row, row.lastElementChild as HTMLElement])
-  page.styles.set('measure', [boxes.filter(Boolean), { transition: 'none' }])
+  apply({ rules: [[boxes.filter(Boolean), { transition: 'none' }]] })
   const before = rows.map(readLook).join()
-  const extra = first.ownerDocument.createElement(first.tagName)
+  const extra = createSpacer(first)
   first.before(extra)
   const after = rows.map(readLook).join()
   extra.remove()
   // Worked out once more, so that no transition starts from the other look.
   rows.forEach(readLook)
-  page.styles.set('measure')
+  apply({ rules: [] })
   return before !== after
+}
+
+/** In a table whose rows are styled by their position, puts a hidden row after each details row. */
+export const stripes: CreatePart = ({ signal, apply }) => {
+  let isStriped: boolean | undefined
+  let spacers = new Map<HTMLElement, HTMLElement>()
+  signal.addEventListener('abort', () => spacers.forEach((spacer) => spacer.remove()))
+
+  function hasRowAfter(row: Element): boolean {
+    const next = row.nextElementSibling
+    return !!next && (next.childElementCount > 0 || hasRowAfter(next))
+  }
+
+  function update(grid: Grid): void {
+    // The last row stays the last child, for rules that take its border away.
+    const rows = grid
+      .getDetailsRows()
+      .filter(
+        (row) =>
+          row.matches('[data-details-row],tbody>[data-details-header-row]') ||
+          row.querySelector(`${PANEL},${KEPT}`),
+      )
+      .filter(hasRowAfter)
+    if (rows.length) isStriped ??= testStripes(grid, apply)
+    const old = spacers
+    spacers = new Map(isStriped ? rows.map((row) => [row, old.get(row) ?? createSpacer(row)]) : [])
+    old.forEach((spacer, row) => spacers.has(row) || spacer.remove())
+    spacers.forEach((spacer, row) => row.nextElementSibling === spacer || row.after(spacer))
+  }
+
+  return { concerns: ['details', 'rows', 'layout'], afterRender: update, afterFit: update }
 }

@@ -1,13 +1,13 @@
-// For development only: call each behind a `NODE_ENV` check, so that bundlers drop this file.
+// For development only: use each behind a `NODE_ENV` check, so that bundlers drop this file.
 import type { Model } from '../../model/createModel'
-import { isEnabled } from '../../model/settings'
+import { isEnabled, readColumnKey } from '../../model/settings'
 import { getDeclaredWidths, isToggleColumn } from '../../model/toFitTable'
 import type { HostTable } from '../../model/types/host'
 import { warnOnce } from '../../model/warnOnce'
-import { findOwn, GRID, KEPT, OWN_ROW, PANEL } from '../grid/markers'
 import { isShown } from '../grid/box'
-import { readGrid, type Grid } from '../grid/readGrid'
-import type { Markup } from './failSafe/failSafe'
+import { GRID, KEPT, OWN_ROW, PANEL } from '../grid/markers'
+import type { Grid } from '../grid/readGrid'
+import type { CreatePart } from './part'
 
 export function checkContainer(table: HostTable, container: HTMLElement): void {
   if (container?.nodeType !== 1) {
@@ -15,42 +15,6 @@ export function checkContainer(table: HostTable, container: HTMLElement): void {
   }
   if (container.matches(GRID)) {
     warnOnce(table, 'The container must be an element around the table, not the table.')
-  }
-}
-
-const MEMO_ADVICE =
-  'If a row is memoized, render it from const row = useResponsiveRow(props.row) in React, or ' +
-  'from computed(() => props.row.getVisibleCells()) and without v-memo in Vue.'
-
-export function warnOfStuckMarkup(table: HostTable, before: Markup, after: Markup): void {
-  const [row] = after.rows
-  // Placeholders are often drawn by hand, and a body is often memoized for the length of a drag.
-  const isDragging = after.layout.visible.some((column) => column.getIsResizing?.())
-  if (!row?.row.textContent.trim() || !table.getRowModel().rows.length || isDragging) return
-
-  const haveRowsChanged = row.html !== before.rows[0]?.html
-  const hasHeaderChanged = before.header?.html !== after.header?.html
-  const outcome = 'So the table is left whole.'
-  if (hasHeaderChanged || !after.header) {
-    warnOnce(
-      table,
-      `The columns changed, but rows kept their ${row.count} cells. ${outcome} Render ` +
-        `row.getVisibleCells(), not row.getAllCells(). ${MEMO_ADVICE}`,
-    )
-  } else if (haveRowsChanged) {
-    warnOnce(
-      table,
-      `The columns changed, but the header kept its ${after.header.count} cells. ${outcome} Render ` +
-        'table.getHeaderGroups(), and pass that, not the table, to a header that is memoized.',
-    )
-  } else {
-    warnOnce(
-      table,
-      `The columns changed, but the table did not render again. ${outcome} Call ` +
-        'useResponsiveCollapse in the component that renders it, with no memo in between. In ' +
-        'another framework, render on onStateChange (v8) or the store (v9), and if that takes ' +
-        'longer than a microtask, pass observeContainer(table, element, { flush }).',
-    )
   }
 }
 
@@ -107,16 +71,14 @@ function checkRowSpans({ table }: Model, grid: Grid): void {
   }
 }
 
-function checkForm({ table, getLayout }: Model, container: HTMLElement): void {
-  const [column] = getLayout().kept
+function checkForm({ table, getInputs }: Model, grid: Grid): void {
+  const { isInForm, fieldIds } = getInputs()
+  const column = grid.layout.kept.find(
+    (each) => fieldIds?.includes(each.id) || readColumnKey(table, each, 'keepMounted'),
+  )
   const { rows } = table.getRowModel()
   const isSomeClosed = rows.some((row) => !row.getIsDetailsExpanded())
-  if (
-    column &&
-    isSomeClosed &&
-    container.closest('form') &&
-    !findOwn(container, `${KEPT},${PANEL}`).length
-  ) {
+  if (column && isSomeClosed && isInForm && !grid.find(`${KEPT},${PANEL}`).length) {
     warnOnce(
       table,
       `Column "${column.id}" has collapsed, and its fields are missing from the form. Render ` +
@@ -125,19 +87,24 @@ function checkForm({ table, getLayout }: Model, container: HTMLElement): void {
   }
 }
 
-function checkRowElements({ table }: Model, container: HTMLElement): void {
-  if (!findOwn(container, `tr:is(${OWN_ROW}):not(thead>*,tbody>*,tfoot>*,table>*)`).length) return
+function checkRowElements({ table }: Model, grid: Grid): void {
+  if (!grid.find(`tr:is(${OWN_ROW}):not(thead>*,tbody>*,tfoot>*,table>*)`).length) return
   warnOnce(table, 'A details row is a tr outside a table. In a table of divs, give it as="div".')
 }
 
-/** After a fit. */
-export function checkPage(model: Model, container: HTMLElement): void {
-  checkRowElements(model, container)
-  const grid = readGrid(model.table, container)
-  if (!grid || !isEnabled(model.table) || !isShown(grid.element) || model.getInputs().stuck) return
-  checkColumns(model, grid)
-  checkToggles(model)
-  checkFolding(model)
-  checkRowSpans(model, grid)
-  checkForm(model, container)
-}
+/** Says what is wrong with markup that cannot be served in full, and how to mend it. */
+export const warnings: CreatePart = ({ model, container }) => ({
+  concerns: ['layout', 'rows', 'details'],
+
+  afterFit(grid) {
+    checkRowElements(model, grid)
+    const { element } = grid
+    const isServed = element !== container && isEnabled(model.table) && !model.getInputs().stuck
+    if (!isServed || !isShown(element)) return
+    checkColumns(model, grid)
+    checkToggles(model)
+    checkFolding(model)
+    checkRowSpans(model, grid)
+    checkForm(model, grid)
+  },
+})

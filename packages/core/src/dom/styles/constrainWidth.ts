@@ -34,5 +34,8 @@ export function capWidth(grid: HTMLElement): Rule {
   const minWidth = parseFloat(getComputedStyle(grid).minWidth)
   const room = `calc(100% - ${margins(grid)}px)`
   const isHeldOpen = minWidth > HARMLESS_MIN_WIDTH
-  return [[grid], { 'max-width': room, ...(isHeldOpen && { 'min-width': room }) }]
+  return [
+    [grid],
+    { 'max-width': room, ...(isHeldOpen && { 'min-width': `min(${minWidth}px,${room})` }) },
+  ]
 }

@@ -1,7 +1,5 @@
-import type { Grid } from '../grid/readGrid'
-import type { Layer, PageStyles, Rule } from './createStyles'
+import type { PageStyles, Rule } from './createStyles'
 import { holdHeight } from './holdHeight'
-import { sampleRows } from './sampleRows'
 
 /** Keeps the page around a container from moving, or animating, while its table is worked on. */
 export interface Hold {
@@ -9,12 +7,12 @@ export interface Hold {
   hold: () => void
   /** Before a change that stays. */
   change: () => void
-  getChangeCount: () => number
-  /** Sets a layer of styles that stay, if they are new. */
-  restyle: (layer: Layer, rules: Rule[]) => void
-  /** Has a new table laid out with only a sample of its rows, until the next `change`. */
-  sample: (grid: Grid) => void
-  endSample: () => void
+  /** Sets a layer of styles that stay, if they are new. Tells whether they were. */
+  restyle: (layer: string, rules: Rule[]) => boolean
+  /** The same for a change that seldom alters the height: the page is held only if it has to be. */
+  restyleLightly: (layer: string, rules: Rule[]) => void
+  /** Holds the page after all, if such a change has altered the height. */
+  holdIfMoved: () => void
   /** Keeps our styles from setting off the transitions of these boxes, until `release`. */
   still: (boxes: HTMLElement[]) => void
   /** Lets the page move again. */
@@ -29,7 +27,8 @@ function animatesSize(box: HTMLElement): boolean {
 /** `onChange` is told before each change that stays. */
 export function createHold(container: HTMLElement, styles: PageStyles, onChange: () => void): Hold {
   const stilled = new Set<HTMLElement>()
-  let changeCount = 0
+  /** What would have held the container before a light change. */
+  let unapplied: Rule | undefined
 
   function hold(): void {
     // The browser would scroll the page to follow a row that moves.
@@ -37,11 +36,10 @@ export function createHold(container: HTMLElement, styles: PageStyles, onChange:
     // A sample does the holding itself, and has not the table's real height.
     if (styles.has('hold') || styles.has('sample')) return
     still([container])
-    styles.set('hold', holdHeight(container))
+    styles.set('hold', unapplied ?? holdHeight(container))
   }
 
   function change(): void {
-    changeCount++
     hold()
     styles.set('sample')
     onChange()
@@ -53,23 +51,26 @@ export function createHold(container: HTMLElement, styles: PageStyles, onChange:
     styles.set('still', [[...stilled], { 'transition-duration': '0s', 'transition-delay': '0s' }])
   }
 
+  function set(layer: string, rules: Rule[], before: () => void): boolean {
+    if (styles.isSet(layer, rules)) return false
+    before()
+    // A rule is for one box, or for cells whose widths only follow their header's.
+    still(rules.flatMap(([boxes]) => boxes.slice(0, 1)))
+    styles.set(layer, ...rules)
+    return true
+  }
+
   return {
     hold,
     change,
     still,
-    getChangeCount: () => changeCount,
-    sample: (grid) => styles.set('sample', ...sampleRows(grid)),
+    restyle: (layer, rules) => set(layer, rules, change),
+    restyleLightly: (layer, rules) =>
+      set(layer, rules, () => (unapplied ??= holdHeight(container))),
 
-    endSample() {
-      if (styles.has('sample')) change()
-    },
-
-    restyle(layer, rules) {
-      if (styles.isSet(layer, rules)) return
-      change()
-      // A rule is for one box, or for cells whose widths only follow their header's.
-      still(rules.flatMap(([boxes]) => boxes.slice(0, 1)))
-      styles.set(layer, ...rules)
+    holdIfMoved() {
+      if (unapplied && JSON.stringify(unapplied) !== JSON.stringify(holdHeight(container))) change()
+      unapplied = undefined
     },
 
     release() {

@@ -1,155 +1,89 @@
-import type { Model } from '../../model/createModel'
-import { readOption } from '../../model/settings'
-import { matchCells, scrollWidePanels, uncutText } from '../parts/detailsLook'
-import { followRows } from '../parts/movedRows'
-import { findGrid } from '../grid/markers'
-import { contentWidth, isOverflowing, surroundingWidth } from '../grid/box'
-import { readGrid } from '../grid/readGrid'
-import { watchStyles } from '../watch/watchStyles'
+import { contentWidth, isOverflowing, roomFor } from '../grid/box'
+import type { Grid } from '../grid/readGrid'
 import { capWidth, claimRoom, containWidth } from './constrainWidth'
 import { createHold, type Hold } from './createHold'
 import { createStyles, type PageStyles, type Rule } from './createStyles'
-import { makeScrollable } from '../parts/scrolling'
-import type { Undo } from './override'
+import { sampleRows } from './sampleRows'
 
-/** All that we change on the page around a table's cells, each thing once it is needed. */
+/** The record of our styles, and those that give a table and its container the widths to fit. */
 export interface Page extends Hold {
   styles: PageStyles
   /** Before the width is read. */
   contain: () => void
-  /** Whether a script has changed the style of a box in the container. */
-  isResized: (box: Element) => boolean
-  /** Before a fit: with `fillContainer`, gives the table its width. */
-  fill: () => void
+  /** Has a new table laid out with only a sample of its rows, until the next change that stays. */
+  sample: (grid: Grid) => void
+  endSample: () => void
+  /** With `fillContainer`, gives the table its width. A light change needs `holdIfMoved` after it. */
+  fill: (grid: Grid | undefined, isLight: boolean) => void
   /** Takes from a table the width that its own CSS gives it beyond its container's. */
-  cap: (grid: HTMLElement) => void
-  /** After a fit: gives details their look, and finds more room for what still overflows, or else lets it scroll. */
-  finish: () => void
-  /** Sets `data-collapse`, for stylesheets and for telling nested tables apart. */
-  describe: () => void
-  /** Gives back all but the look of details. Paper does not scroll, and has a width of its own. */
-  print: () => void
+  cap: (table: HTMLElement) => void
+  /** Finds more room for a table that overflows, if its parent has any to give. */
+  findRoom: (grid: Grid) => void
   /** Gives everything back. */
-  clear: Undo
+  clear: () => void
 }
 
 /** `onChange` is told before each change that stays. */
-export function createPage(
-  model: Model,
-  container: HTMLElement,
-  signal: AbortSignal,
-  onChange: () => void,
-): Page {
+export function createPage(container: HTMLElement, onChange: () => void): Page {
   const styles = createStyles()
   const hold = createHold(container, styles, onChange)
-  const { change, restyle, still } = hold
   let containment: Rule | undefined
-  let filled: { grid: HTMLElement; width: string; clip: Rule[] } | undefined
-  let cappedGrid: HTMLElement | undefined
-  let unscroll: Undo | undefined
-
-  function dressDetails(): Rule[] {
-    const grid = readGrid(model.table, container)
-    return grid ? [uncutText(container), ...matchCells(container, grid)] : []
-  }
-
-  function describe(): void {
-    const { collapsed, isStacked } = model.getLayout()
-    const state = isStacked ? 'stacked' : collapsed.length ? 'some' : 'none'
-    if (container.dataset.collapse !== state) container.dataset.collapse = state
-  }
-
-  function clear(): void {
-    stopScrolling()
-    hold.release()
-    styles.clear()
-    containment = filled = cappedGrid = undefined
-    delete container.dataset.collapse
-  }
-
-  function follow(): void {
-    const grid = readGrid(model.table, container)
-    if (grid && styles.has('contain')) followRows(container, grid, styles)
-  }
-
-  function stopScrolling(): void {
-    unscroll?.()
-    unscroll = undefined
-  }
-
-  /** Tells whether that has gained any room. */
-  function tryToClaimRoom(): boolean {
-    if (styles.has('room')) return false
-    const before = contentWidth(container)
-    styles.set('room', claimRoom(container))
-    if (contentWidth(container) <= before + 1) styles.set('room')
-    return styles.has('room')
-  }
+  let clip: Rule | undefined
+  let cappedTable: HTMLElement | undefined
+  let wasOverflowing = false
 
   return {
     ...hold,
     styles,
-    isResized: watchStyles(container, signal, follow),
 
     contain() {
-      container.dataset.collapse ??= 'none'
       containment ??= containWidth(container)
-      styles.set('contain', containment)
+      if (!styles.isSet('contain', [containment])) styles.set('contain', containment)
     },
 
-    fill() {
-      const grid = readOption(model.table, 'fillContainer') && findGrid(container)
-      if (!grid) {
-        if (filled) change()
-        filled = undefined
-        return styles.set('fill')
-      }
-      // In quarters of a pixel, which read back as they were written.
-      const width = `${Math.floor((contentWidth(container) - surroundingWidth(grid, container)) * 4) / 4}px`
-      if (!styles.has('sample') && (filled?.grid !== grid || filled.width !== width)) {
-        change()
-        still([grid])
+    sample: (grid) => styles.set('sample', ...sampleRows(grid)),
+
+    endSample() {
+      if (styles.has('sample')) hold.change()
+    },
+
+    fill(grid, isLight) {
+      if (!grid || grid.element === container) {
+        if (hold.restyle('fill', [])) styles.set('clip')
+        return
       }
       // Until it gets its new width, the table sticks out of a container that has shrunk.
-      const clip: Rule[] =
-        filled?.clip ??
-        (getComputedStyle(container).overflowX === 'visible'
-          ? [[[container], { 'overflow-x': 'clip' }]]
-          : [])
-      filled = { grid, width, clip }
-      styles.set('fill', [[grid], { width }], ...clip)
+      clip ??= [
+        getComputedStyle(container).overflowX === 'visible' ? [container] : [],
+        { 'overflow-x': 'clip' },
+      ]
+      if (!styles.has('clip')) styles.set('clip', clip)
+      // In quarters of a pixel, which read back as they were written.
+      const rule: Rule = [[grid.element], { width: `${Math.floor(roomFor(grid) * 4) / 4}px` }]
+      if (styles.has('sample')) styles.set('fill', rule)
+      else if (isLight) hold.restyleLightly('fill', [rule])
+      else hold.restyle('fill', [rule])
     },
 
-    cap(grid) {
-      if (grid === cappedGrid) return
-      cappedGrid = grid
-      change()
-      still([grid])
-      styles.set('cap', capWidth(grid))
+    cap(table) {
+      if (table !== cappedTable) hold.restyle('cap', [capWidth(table)])
+      cappedTable = table
     },
 
-    finish() {
-      hold.endSample()
-      const hasDetails = model.getLayout().collapsed.length > 0
-      restyle('details', hasDetails ? dressDetails() : [])
-      if (hasDetails || styles.has('follow')) follow()
-      restyle('panels', hasDetails ? [scrollWidePanels(container)] : [])
-      const mustScroll = isOverflowing(container)
-      if (mustScroll === !!unscroll) return
-      change()
-      if (!mustScroll) return stopScrolling()
-      if (tryToClaimRoom()) return
-      const label = model.table.options.detailsStrings?.scrollArea ?? 'Scrollable table'
-      unscroll = makeScrollable(container, styles, label)
+    findRoom(grid) {
+      const wasTried = wasOverflowing || styles.has('room')
+      wasOverflowing = isOverflowing(grid)
+      if (wasTried || !wasOverflowing) return
+      const before = contentWidth(container)
+      hold.restyle('room', [claimRoom(container)])
+      if (contentWidth(container) <= before + 1) styles.set('room')
     },
 
-    describe,
-    clear,
-
-    print() {
-      clear()
-      describe()
-      styles.set('details', ...dressDetails())
+    clear() {
+      hold.release()
+      styles.clear()
+      containment = clip = cappedTable = undefined
+      wasOverflowing = false
     },
   }
 }

@@ -2,34 +2,19 @@ import { override, type Override, type Styles } from './override'
 
 export type Rule = [elements: HTMLElement[], styles: Styles]
 
-/** Our reasons to style the page's elements. Where two set the same property, the later wins. */
-const LAYERS = [
-  'contain',
-  'room',
-  'shape',
-  'cap',
-  'details',
-  'panels',
-  'follow',
-  'makeRoom',
-  'fill',
-  'scroll',
-  'still',
-  'hold',
-  'anchor',
-  'reveal',
-  'sample',
-  'measure',
-] as const
-export type Layer = (typeof LAYERS)[number]
+/**
+ * A layer is one reason to style the page's elements. These last only while a table is worked on, so
+ * they win over all others. Among those, the newest wins.
+ */
+const TOP_LAYERS = ['still', 'hold', 'anchor', 'sample', 'measure']
 
 /** Every style that we force on the page, so that each can be given back in any order. */
 export interface PageStyles {
   /** Replaces what a layer sets. With no rules, it gives the layer back. */
-  set: (layer: Layer, ...rules: Rule[]) => void
+  set: (layer: string, ...rules: Rule[]) => void
   /** Whether `set` would change nothing. */
-  isSet: (layer: Layer, rules: Rule[]) => boolean
-  has: (layer: Layer) => boolean
+  isSet: (layer: string, rules: Rule[]) => boolean
+  has: (layer: string) => boolean
   clear: () => void
 }
 
@@ -42,11 +27,12 @@ function byElement(rules: Rule[]): Map<HTMLElement, Styles> {
 }
 
 export function createStyles(): PageStyles {
-  const layers = new Map<Layer, Map<HTMLElement, Styles>>()
+  const layers = new Map<string, Map<HTMLElement, Styles>>()
   const applied = new Map<HTMLElement, Override & { key: string }>()
 
   function apply(element: HTMLElement): void {
-    const styles = Object.assign({}, ...LAYERS.map((layer) => layers.get(layer)?.get(element)))
+    const order = [...layers.keys(), ...TOP_LAYERS]
+    const styles = Object.assign({}, ...order.map((layer) => layers.get(layer)?.get(element)))
     const key = JSON.stringify(styles)
     const old = applied.get(element)
     // A framework may rewrite the whole `style` attribute, and ours with it.
@@ -56,10 +42,11 @@ export function createStyles(): PageStyles {
     else applied.delete(element)
   }
 
-  function set(layer: Layer, ...rules: Rule[]): void {
+  function set(layer: string, ...rules: Rule[]): void {
     const before = layers.get(layer)?.keys() ?? []
     const next = byElement(rules)
-    layers.set(layer, next)
+    if (next.size) layers.set(layer, next)
+    else layers.delete(layer)
     new Set([...before, ...next.keys()]).forEach(apply)
   }
 
@@ -73,7 +60,7 @@ export function createStyles(): PageStyles {
       return old.size === next.size && [...next].every(isSame)
     },
 
-    has: (layer) => !!layers.get(layer)?.size,
-    clear: () => LAYERS.forEach((layer) => set(layer)),
+    has: (layer) => layers.has(layer),
+    clear: () => layers.forEach((_, layer) => set(layer)),
   }
 }

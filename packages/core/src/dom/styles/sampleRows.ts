@@ -1,4 +1,4 @@
-import { placeDataRows, type Grid } from '../grid/readGrid'
+import type { Grid } from '../grid/readGrid'
 import type { Rule } from './createStyles'
 
 /** With fewer rows than this, a sample saves less than it costs. */
@@ -10,13 +10,11 @@ const MIN_ROWS = 60
  * columns then leave without ever being styled or laid out, which is most of what they would cost.
  */
 export function sampleRows(grid: Grid): Rule[] {
-  const { rows } = grid.element as Partial<HTMLTableElement>
-  if (!rows || rows.length < MIN_ROWS) return []
+  if (!grid.element.matches('table') || grid.rows.length < MIN_ROWS) return []
 
-  const dataRows: HTMLElement[] = []
+  const dataRows = grid.getDataRows().map(({ row }) => row)
   const longest: { row: HTMLElement; length: number }[] = []
-  for (const { row, cells } of placeDataRows(grid)) {
-    dataRows.push(row)
+  for (const { row, cells } of grid.getDataRows()) {
     cells.forEach(({ textContent: { length } }, x) => {
       if (length > (longest[x]?.length ?? -1)) longest[x] = { row, length }
     })

@@ -1,19 +1,20 @@
 import type { Model } from '../../model/createModel'
 import type { HostRow } from '../../model/types/host'
-import { isDetailsRow } from '../grid/markers'
 import { isShown } from '../grid/box'
-import { findRows, readGrid, takeDataRows, type Grid } from '../grid/readGrid'
+import { findCells, type Grid } from '../grid/readGrid'
 
 /** What a table looks like, in the respects whose change tells that a column's need has changed. */
 export interface Snapshot {
-  layoutKey: string
+  /** Whatever decides which columns share the room, and with which rows. */
+  room: string
   /** Whatever makes every need out of date when it changes. Empty if nothing can be measured. */
   look: string
   /** The same for each column, by id. */
   setups: Map<string, string>
   /** The mean height of the rows, which grows when their text wraps further. */
   rowHeight: number
-  columnWidths: string
+  /** Those of the table and its columns. */
+  widths: string
   /** Whether the rows are placeholders, or there are none. */
   isBlank: boolean
 }
@@ -21,46 +22,48 @@ export interface Snapshot {
 /** How many rows are looked at to tell placeholders from data. */
 const SAMPLE_ROWS = 5
 
-function readRowHeight({ element }: Grid): number {
-  const rows = [...findRows(element)]
-  const details = rows.filter(isDetailsRow)
-  const height = details.reduce((rest, row) => rest - row.offsetHeight, element.scrollHeight)
+function readRowHeight({ element, rows, getDetailsRows }: Grid): number {
+  const details = getDetailsRows()
+  const height = details.reduce(
+    (rest, row) => rest - (row.hidden ? 0 : row.offsetHeight),
+    element.scrollHeight,
+  )
   return height / Math.max(1, rows.length - details.length)
 }
 
 /** Placeholders are made from empty records, or drawn as bars in place of text. */
-function isBlank(model: Model, grid: Grid): boolean {
-  const { visible } = model.getLayout()
+function isBlank({ table }: Model, grid: Grid): boolean {
   const hasValues = (row: HostRow): boolean =>
-    visible.some(({ id, accessorFn }) => accessorFn && (row.getValue(id) ?? '') !== '')
-  if (!model.table.getRowModel().rows.slice(0, SAMPLE_ROWS).some(hasValues)) return true
+    grid.layout.visible.some(({ id, accessorFn }) => accessorFn && (row.getValue(id) ?? '') !== '')
+  if (!table.getRowModel().rows.slice(0, SAMPLE_ROWS).some(hasValues)) return true
 
-  const cells = takeDataRows(grid, SAMPLE_ROWS).flatMap((placed) =>
-    grid.positions.flatMap((x, i) => (grid.columns[i]!.accessorFn && placed.cells[x]) || []),
+  const rows = grid.sample.slice(0, SAMPLE_ROWS)
+  const cells = grid.columns.flatMap(({ accessorFn }, i) =>
+    accessorFn ? findCells(grid, i, rows) : [],
   )
   const withText = cells.filter((cell) => /[\p{L}\p{N}]/u.test(cell.textContent))
   return withText.length <= cells.length / 2
 }
 
-export function takeSnapshot(model: Model, container: HTMLElement): Snapshot {
-  const { table } = model
-  const { key, visible } = model.getLayout()
+export function takeSnapshot(model: Model, grid: Grid): Snapshot {
+  const { element, heads, layout } = grid
+  const { wrapWidth, wrapLines } = model.table.options
   const sizes = model.getState('columnSizing')
-  const found = readGrid(table, container)
-  const grid = found?.heads.length && isShown(found.element) ? found : undefined
   // A media query or a density switch changes widths and leaves no other trace.
-  const style = grid && getComputedStyle(grid.heads.at(-1)!)
+  const style = heads.length > 0 && isShown(element) && getComputedStyle(heads.at(-1)!)
 
   return {
-    layoutKey: key,
-    look: style
-      ? [style.font, style.padding, table.options.wrapWidth, table.options.wrapLines].join()
-      : '',
+    // A branch that closes takes its rows away for good, unlike a page that is turned.
+    room: layout.key + JSON.stringify(model.getState('expanded')),
+    look: style ? [style.font, style.padding, wrapWidth, wrapLines].join() : '',
     setups: new Map(
-      visible.map((column) => [column.id, [column.getDetailsLabel(), sizes?.[column.id]].join()]),
+      layout.visible.map((column) => [
+        column.id,
+        [column.getDetailsLabel(), sizes?.[column.id]].join(),
+      ]),
     ),
-    rowHeight: grid ? readRowHeight(grid) : 0,
-    columnWidths: grid?.heads.map((head) => head.offsetWidth).join() ?? '',
-    isBlank: !grid || isBlank(model, grid),
+    rowHeight: readRowHeight(grid),
+    widths: [element.scrollWidth, ...heads.map((head) => head.offsetWidth)].join(),
+    isBlank: !style || isBlank(model, grid),
   }
 }

@@ -1,84 +1,89 @@
-import { isPassing } from '../../fit/afterMeasuring'
+import { isSomePassing } from '../../fit/afterMeasuring'
 import type { Changes, FitState } from '../../fit/fitState'
 import type { Model } from '../../model/createModel'
 import { getDeclaredWidths, resolveWidth } from '../../model/toFitTable'
-import { findColumnId, readGrid } from '../grid/readGrid'
+import { locateCell } from '../grid/locateCell'
+import type { Grid } from '../grid/readGrid'
+import type { Change } from './change'
 import { takeSnapshot, type Snapshot } from './takeSnapshot'
-import type { ContentChange } from './watchMarkup'
-import type { Use } from './watchUse'
+import type { Pointing } from './watchPointing'
 import { watchValues } from './watchValues'
 
-/** Collects what happens to a table between two fits. */
+/** What is known when a fit starts. */
+export interface Occasion {
+  grid: Grid
+  width: number
+  changes: ReadonlySet<Change>
+  pointing: Pointing
+}
+
+/** Puts what has happened to a table between two fits in the fit's terms. */
 export interface ChangeTracker {
-  /** With `'everything'`, the next fit trusts nothing that is known. */
-  note: (change: ContentChange | 'everything') => void
-  /** At the start of a fit: what has changed since the last one ended. */
-  take: (width: number, last: FitState | undefined, use: Use) => Changes
-  /** At the end of a fit that has changed the page, so that what it did itself does not count. */
-  settle: () => void
+  /** With `isIdle`, no size has changed and nothing has happened that could call for one to. */
+  take: (occasion: Occasion, last: FitState | undefined) => Changes & { isIdle: boolean }
+  /** At the end of a fit, so that what it did itself does not count. */
+  settle: (grid: Grid) => void
 }
 
 /** Rounding alone can raise the rows' mean height by this much. */
 const HEIGHT_TOLERANCE = 0.05
 
-export function trackChanges(model: Model, container: HTMLElement): ChangeTracker {
+export function trackChanges(model: Model): ChangeTracker {
   const { table } = model
-  const takeNewValues = watchValues(model)
-  const noted = new Set<ContentChange | 'everything'>()
+  const takeValues = watchValues(model)
   let before: Snapshot | undefined
 
   return {
-    note: (change) => noted.add(change),
-
-    take(observedWidth, last, { touched, hovered }) {
-      const now = takeSnapshot(model, container)
-      const { visible, rendered } = model.getLayout()
+    take({ grid, width: observedWidth, changes, pointing: { touched, hovered } }, last) {
+      const now = takeSnapshot(model, grid)
+      const { visible } = grid.layout
       const width = resolveWidth(table, observedWidth)
       const allIds = now.look ? visible.map(({ id }) => id) : []
-      const gridIds = now.look ? [...rendered].map(({ id }) => id) : []
+      const gridIds = now.look ? grid.columns.map(({ id }) => id) : []
 
       const isAllReset =
-        noted.has('everything') || now.look !== before?.look || (before.isBlank && !now.isBlank)
+        changes.has('fonts') || now.look !== before?.look || (before.isBlank && !now.isBlank)
       const reset = allIds.filter(
         (id) => isAllReset || now.setups.get(id) !== before?.setups.get(id),
       )
 
-      const changedValues = takeNewValues()
+      const values = takeValues()
       // Rows that come and go with no change of values are a virtualizer's.
-      const isAllNew = noted.has('fonts') || (noted.has('rows') && !changedValues.length)
-      const newValues = allIds.filter((id) => isAllNew || changedValues.includes(id))
+      const isAllNew = changes.has('rows') && !values.newValues.length
+      const newValues = allIds.filter((id) => isAllNew || values.newValues.includes(id))
 
       // Measuring lays the table out twice more, so content that neither overflows nor wraps
       // further can wait for the room to change.
-      const isRoomChanged = width !== last?.changes.width || now.layoutKey !== before?.layoutKey
+      const isRoomChanged = width !== last?.changes.width || now.room !== before?.room
       const wrapsFurther = now.rowHeight > (before?.rowHeight ?? 0) + HEIGHT_TOLERANCE
-      const mayHavePassed =
-        now.columnWidths !== before?.columnWidths &&
-        [...(last?.needs.values() ?? [])].some(isPassing)
-      const isDisturbed = !isRoomChanged && (wrapsFurther || mayHavePassed)
+      const haveWidthsChanged = now.widths !== before?.widths
+      const isDisturbed =
+        !isRoomChanged && (wrapsFurther || (haveWidthsChanged && isSomePassing(last)))
+      const hasNewElements = changes.has('rows') || changes.has('cells')
+      const isIdle =
+        !(isRoomChanged || wrapsFurther || haveWidthsChanged || hasNewElements) &&
+        !changes.has('layout')
+      const pointed = [touched, hovered].filter((cell) => cell?.isConnected)
 
-      const newContent = noted.size ? gridIds : []
-      noted.clear()
       before = now
-      const grid = (touched || hovered) && readGrid(table, container)
       return {
         width,
         isRoomChanged,
+        isIdle,
         declared: getDeclaredWidths(table, visible),
         reset,
         newValues,
-        newContent,
+        notShrunk: values.notShrunk,
+        newContent: hasNewElements || changes.has('text') ? gridIds : [],
         disturbed: isDisturbed ? gridIds : [],
-        inUse: [touched, hovered].flatMap(
-          (cell) => (grid && cell && findColumnId(grid, cell)) || [],
-        ),
-        isUserInside: !!grid,
+        inUse: isIdle ? [] : pointed.flatMap((cell) => locateCell(grid, cell!)?.columnId ?? []),
+        isUserInside: !!(touched ?? hovered),
         time: performance.now(),
       }
     },
 
-    settle() {
-      before = takeSnapshot(model, container)
+    settle(grid) {
+      before = takeSnapshot(model, grid)
     },
   }
 }

@@ -1,63 +1,97 @@
-import { findGrid, GRID, KEPT, OWN_ROW, PANEL, ROW, TOGGLE } from '../grid/markers'
+import type { Model } from '../../model/createModel'
+import { GRID, KEPT, OWN_ROW, PANEL, ROW, TOGGLE } from '../grid/markers'
+import { readGrid, type Grid } from '../grid/readGrid'
+import type { Change } from './change'
 
-/**
- * - `'cells'`: something in the grid's cells, which may pass.
- * - `'rows'`: other rows, or a picture that has loaded.
- * - `'fonts'`: the text of every column, collapsed ones too.
- */
-export type ContentChange = 'cells' | 'rows' | 'fonts'
+export interface MarkupWatcher {
+  /** The reading of the markup, which is taken again only if its elements or the layout have changed. */
+  getGrid: () => Grid
+  /** Reports what has not been yet. */
+  flush: () => void
+  /** Whether a script has ever changed the style of a box in the container. */
+  isRestyled: (box: Element) => boolean
+}
 
-const asElement = (node: Node): Element | undefined =>
-  node.nodeType === Node.ELEMENT_NODE ? (node as Element) : undefined
+const isElement = (node: Node): node is HTMLElement => node.nodeType === Node.ELEMENT_NODE
 
 /** Details and other rows that span the table, or the comment that Vue leaves in their place. */
-function isNoColumnsContent(node: Node): boolean {
-  const row = asElement(node)
-  return row
-    ? row.matches(ROW) && row.children.length < 2
+const isNoColumnsContent = (node: Node): boolean =>
+  isElement(node)
+    ? node.matches(ROW) && node.children.length < 2
     : !node.textContent?.trim() || node.nodeType === Node.COMMENT_NODE
+
+function classify(target: Node | null, nodes: Node[], grid: HTMLElement): Change[] {
+  const parent = target && (isElement(target) ? target : target.parentElement)
+  const hasElements = nodes.some(isElement)
+  const isTable = (node: Node): boolean =>
+    isElement(node) && (node.matches(GRID) || !!node.querySelector(GRID))
+  if (!parent || parent === grid.closest('[data-collapse]') || !grid.contains(parent)) {
+    return [nodes.some(isTable) && !parent?.closest(PANEL) ? 'rows' : 'details']
+  }
+  if (grid.contains(parent.closest(`${PANEL},${KEPT},${OWN_ROW},${TOGGLE}`))) {
+    return hasElements ? ['details'] : []
+  }
+  if (parent.closest(`${ROW},${GRID}`) === grid) {
+    return nodes.every(isNoColumnsContent) ? ['details'] : ['rows', 'headers']
+  }
+  const change = hasElements ? 'cells' : 'text'
+  const isHeader = parent.closest('thead,[role=columnheader]')
+  return isHeader ? [change, 'headers'] : [change]
 }
 
-function classify(record: MutationRecord, grid: HTMLElement): ContentChange | undefined {
-  const nodes = [...record.addedNodes, ...record.removedNodes]
-  if (nodes.some((node) => node.contains(grid))) return 'rows'
-  const parent = asElement(record.target) ?? record.target.parentElement
-  if (!parent || !grid.contains(parent)) return
-  if (grid.contains(parent.closest(`${PANEL},${KEPT},${OWN_ROW},${TOGGLE}`))) return
-  if (parent.closest(`${ROW},${GRID}`) !== grid) return 'cells'
-  if (!nodes.every(isNoColumnsContent)) return 'rows'
-}
-
-/**
- * Reports changes in a container, with how they may affect a column's width if they can. Those made
- * while `isRendering` are our own. Returns a function that forgets any not yet reported.
- */
-export function watchContent(
+/** Follows the markup in a container, and reports what has changed in it, unless `isRendering`. */
+export function watchMarkup(
+  model: Model,
   container: HTMLElement,
   signal: AbortSignal,
   isRendering: () => boolean,
-  onChange: (change?: ContentChange) => void,
-): () => void {
-  const observer = new MutationObserver((records) => {
-    if (isRendering()) return
-    const grid = findGrid(container)
-    const changes = new Set(records.map((record) => (grid ? classify(record, grid) : 'rows')))
-    changes.forEach((change) => onChange(change))
+  onChange: (...changes: Change[]) => void,
+): MarkupWatcher {
+  const restyled = new WeakSet<Node>()
+  let grid: Grid | undefined
+  let table = container
+
+  function take(records: MutationRecord[]): void {
+    // What a render of ours does is known, and may be thousands of cells.
+    if (isRendering()) return void (grid = undefined)
+    const changes = new Set<Change>()
+    let hasChanged = false
+    for (const { attributeName, target, addedNodes, removedNodes } of records) {
+      if (attributeName === 'style') {
+        restyled.add(target)
+        continue
+      }
+      hasChanged = true
+      // Hiding an element, as a closed row that keeps its cells is, counts as taking it away.
+      const nodes = attributeName ? [target] : [...addedNodes, ...removedNodes]
+      if (nodes.some(isElement)) grid = undefined
+      for (const change of classify(attributeName ? target.parentNode : target, nodes, table))
+        changes.add(change)
+    }
+    if (hasChanged) onChange(...changes)
+  }
+
+  const observer = new MutationObserver(take)
+  const flush = (): void => take(observer.takeRecords())
+  observer.observe(container, {
+    childList: true,
+    characterData: true,
+    attributeFilter: ['style', 'hidden'],
+    subtree: true,
   })
-  observer.observe(container, { childList: true, characterData: true, subtree: true })
   signal.addEventListener('abort', () => observer.disconnect())
-  // A change of theme or density leaves no trace in the table itself.
-  const { documentElement, body, defaultView } = container.ownerDocument
-  const themeObserver = new MutationObserver(() => onChange())
-  for (const root of [documentElement, body]) themeObserver.observe(root, { attributes: true })
-  signal.addEventListener('abort', () => themeObserver.disconnect())
-  defaultView
-    ?.matchMedia?.('(prefers-color-scheme:dark)')
-    ?.addEventListener?.('change', () => onChange(), { signal })
   // An image's `load` does not bubble.
   container.addEventListener('load', () => onChange('rows'), { capture: true, signal })
-  container.ownerDocument.fonts?.addEventListener('loadingdone', () => onChange('fonts'), {
-    signal,
-  })
-  return () => observer.takeRecords()
+
+  return {
+    flush,
+    isRestyled: (box) => restyled.has(box),
+
+    getGrid() {
+      flush()
+      if (grid?.layout !== model.getLayout()) grid = readGrid(model, container)
+      table = grid.element
+      return grid
+    },
+  }
 }

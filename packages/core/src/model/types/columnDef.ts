@@ -42,9 +42,15 @@ export interface ResponsiveCollapseColumnDef<TRenderer> {
   enableDetails?: boolean
   /**
    * Keeps its cells mounted, and hidden, in closed rows while it is collapsed.
-   * @default true once the column has been seen to hold form fields
+   * @default true in a `<form>` (unless `collapse: 'always'`), or once it has been seen to hold fields
    */
   keepMounted?: boolean
+  /**
+   * Says that its cells and header keep their state above the table, so that mounting them anew
+   * loses nothing. The column then moves even while one of them is in use.
+   * @default false
+   */
+  enableRemount?: boolean
   /** Marks the column that holds the toggles. It is rendered only while there are details. */
   isDetailsToggle?: boolean
 }

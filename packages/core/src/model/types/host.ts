@@ -35,12 +35,15 @@ export interface HostColumn extends ResponsiveCollapseColumn {
   getToggleSortingHandler?: () => ((event: unknown) => void) | undefined
   getCanFilter?: () => boolean
   getIsFiltered?: () => boolean
+  getFilterValue?: () => unknown
   setFilterValue?: (value: unknown) => void
 }
 
 export interface HostHeader {
   id: string
   column: HostColumn
+  colSpan: number
+  isPlaceholder: boolean
   getContext: () => object
 }
 
@@ -69,6 +72,7 @@ export type Pinning = Record<string, string[] | undefined>
 export interface HostState extends ResponsiveCollapseState {
   columnVisibility: object
   columnOrder: string[]
+  grouping: string[]
   columnPinning: Pinning
   columnSizing: Record<string, number>
   rowSelection: object
@@ -81,6 +85,7 @@ export interface HostState extends ResponsiveCollapseState {
 
 export interface HostOptions extends ResponsiveCollapseOptions<HostRow> {
   data: readonly unknown[]
+  columns: readonly unknown[]
   getRowId?: unknown
   autoResetAll?: boolean
   manualPagination?: boolean
@@ -101,6 +106,8 @@ export interface HostTable extends ResponsiveCollapseTable<HostColumn, HostHeade
   getHeaderGroups: () => { headers: HostHeader[] }[]
   getCoreRowModel: () => HostRowModel
   getRowModel: () => HostRowModel
+  getIsAllPageRowsSelected?: () => boolean
+  getIsSomePageRowsSelected?: () => boolean
   getRow: (id: string, searchAll?: boolean) => HostRow
 }
 

@@ -4,11 +4,19 @@ import type { HostColumn } from './host'
 export interface Measurement {
   /** What each column needs, by id. */
   needs: ReadonlyMap<string, { width: number }>
+  /** By id: how much of its need a column of cut text gives up before it leaves. */
+  gives: ReadonlyMap<string, number>
   /** Borders, spacing and wrappers. */
   overhead: number
   /** The width of a toggle that sits inside a data cell. */
   inlineToggle: number
 }
+
+/** Where a column's cells are mounted. */
+export type Home = 'grid' | 'details' | 'folded'
+
+/** Column ids, by row id. */
+export type CellIds = ReadonlyMap<string, readonly string[]>
 
 /** What the layout depends on besides the table's options and state. None of it is saved. */
 export interface LayoutInputs {
@@ -16,16 +24,29 @@ export interface LayoutInputs {
   measurement?: Measurement
   /** See `FitSpace`. */
   minWidths?: ReadonlyMap<string, number>
-  /** A column that must stay, because it is in use. */
-  heldId?: string
+  /** A column that must stay, because it has grown under the user's hand. */
+  grownId?: string
+  /** The columns that have a cell in use, and where each must stay. */
+  holds?: ReadonlyMap<string, Home>
+  /** The cells in use in details, which stay mounted while their rows are closed. */
+  heldCells?: CellIds
+  /** Columns that hold only a small control. */
+  controlIds?: readonly string[]
   /** Collapsed columns that are in the grid for a moment, to be measured. */
   probedIds?: readonly string[]
+  /** Collapsed columns that are in the grid for a moment with empty cells, for their headers' words. */
+  unlabelledIds?: readonly string[]
+  isInForm?: boolean
   /** Columns that have been seen to hold form fields. */
   fieldIds?: readonly string[]
+  /** Sets of columns whose fields share a name. */
+  ties?: readonly (readonly string[])[]
+  /** Cells that stay mounted, and that the app's own content for an open row leaves out. */
+  leftOut?: CellIds
+  /** Columns with a field that the user has been sent to. Details show them, whatever the app says. */
+  neededIds?: readonly string[]
   /** The words that headers were seen to render, by column id. */
   labels?: ReadonlyMap<string, string>
-  /** Whether rows are styled by their position among their siblings. */
-  isStriped?: boolean
   /** Columns have folded, and no cell shows them. */
   isFoldingMissing?: boolean
   /** Rows have details, and none shows a toggle for them. */
@@ -51,6 +72,8 @@ export interface Layout {
   kept: HostColumn[]
   /** Collapsed columns that are in the grid all the same, to be measured. */
   probed: HostColumn[]
+  /** Those of them whose cells are not to be mounted there in any row. */
+  elsewhere: HostColumn[]
   /** Ids to leave out of what renders. */
   absent: Set<string>
   /** The leaf columns in the grid, before pinning reorders them. */
@@ -61,8 +84,6 @@ export interface Layout {
   hasToggle: boolean
   /** Details rows bring toggles of their own, since the grid has none. */
   hasSpareToggle: boolean
-  /** Each details row is followed by a hidden one, so that stripes stay in step. */
-  hasSpacers: boolean
   isAlwaysOpen: boolean
   isStacked: boolean
   isPrinting: boolean

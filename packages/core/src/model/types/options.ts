@@ -35,7 +35,7 @@ export interface DetailsStrings<TRow> {
   groupSeparator?: string
   /**
    * What `DetailsHeaderRow` says while no collapsed column sorts or filters the table.
-   * @default 'Sort and filter by other columns', or 'Sort by other columns' if all are plain text
+   * @default 'Sort by other columns', 'Filter by other columns' or 'Sort and filter by other columns'
    */
   headerRow?: string
   /**

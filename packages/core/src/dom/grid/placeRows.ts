@@ -1,0 +1,50 @@
+import { findAll, KEPT, OWN_ROW, PANEL } from './markers'
+
+/** A row, and the cell that covers each position in it. */
+export interface PlacedRow {
+  row: HTMLElement
+  cells: HTMLElement[]
+  section: 'head' | 'body' | 'foot'
+  /** Whether one cell spans the table, as for a toolbar, a note or a group of all the columns. */
+  spans: boolean
+}
+
+export const getColumnSpan = (cell: HTMLElement): number =>
+  (cell as HTMLTableCellElement).colSpan ?? (Number(cell.getAttribute('aria-colspan')) || 1)
+
+/** A row of details, ours or the app's own, and not of columns. */
+export const isDetailsRow = (row: Element): boolean =>
+  row.childElementCount < 2 &&
+  (row.matches(`${OWN_ROW},[hidden]`) || !!row.querySelector(`${PANEL},${KEPT}`))
+
+function getSection(row: HTMLElement): PlacedRow['section'] {
+  const parent = row.parentElement!.localName
+  if (parent === 'tfoot') return 'foot'
+  const isHead =
+    parent === 'thead' || (parent !== 'tbody' && row.querySelector(':scope>[role=columnheader]'))
+  return isHead ? 'head' : 'body'
+}
+
+/** The rows that show, less details, with their cells placed by the rules of HTML's table grid. */
+export function* placeRows(rows: HTMLElement[], columnCount: number): Generator<PlacedRow> {
+  /** By position: a cell that reaches down from above, and how many more rows it covers. */
+  const hanging: { cell: HTMLElement; rowsLeft: number }[] = []
+  for (const row of rows) {
+    if (row.hidden) continue
+    const cells: HTMLElement[] = []
+    hanging.forEach((above, x) => {
+      if (above.rowsLeft-- > 0) cells[x] = above.cell
+    })
+    let x = 0
+    for (const cell of (row as Partial<HTMLTableRowElement>).cells ?? findAll(row, ':scope>*')) {
+      while (cells[x]) x++
+      const { rowSpan = 1 } = cell as HTMLTableCellElement
+      for (const end = x + getColumnSpan(cell); x < end; x++) {
+        cells[x] = cell
+        if (rowSpan > 1) hanging[x] = { cell, rowsLeft: rowSpan - 1 }
+      }
+    }
+    const spans = cells[0] === cells.at(-1) && (columnCount > 1 || cells.length > 1)
+    if (!isDetailsRow(row)) yield { row, cells, section: getSection(row), spans }
+  }
+}

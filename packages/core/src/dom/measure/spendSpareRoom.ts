@@ -1,0 +1,49 @@
+import { contentWidth, hasPixelWidth, margins, takenWidth } from '../grid/box'
+import { findCells, type Grid } from '../grid/readGrid'
+import type { Rule } from '../styles/createStyles'
+import type { ShapedColumn } from './shapeColumns'
+
+/** Up to this width, details are better off with all of the container. */
+const SMALL_SCREEN = 640
+
+/** A table as wide as its content would leave its details no more room than its columns have. */
+function stretch(grid: Grid): Rule[] {
+  const { element, container, layout } = grid
+  const room = contentWidth(container)
+  if (!(layout.isShortOfRoom || room <= SMALL_SCREEN) || hasPixelWidth(element)) return []
+  return takenWidth(grid) < room - 1 || element.style.getPropertyPriority('min-width')
+    ? [[[element], { 'min-width': `calc(100% - ${margins(element)}px)` }]]
+    : []
+}
+
+/** While columns are collapsed, the table takes the room that there is, and none goes to its controls. */
+export function spendSpareRoom(
+  grid: Grid,
+  measured: ShapedColumn[],
+  narrowIds: readonly string[],
+  { isFixed, hasShares }: { isFixed: boolean; hasShares: boolean },
+): Rule[] {
+  const { columns, heads, layout } = grid
+  if (!layout.collapsed.length) return []
+  const rules = stretch(grid)
+  const isNarrow = columns.map(({ id }) => narrowIds.includes(id))
+  heads.forEach((head, index) => {
+    if (!isNarrow[index] || hasPixelWidth(head)) return
+    const shape = measured.find((column) => column.index === index)
+    // An automatic layout gives a column its content's width, however little it asks for.
+    if (!isFixed) rules.push([[head], { width: hasShares ? '.1%' : '1px' }])
+    else if (shape && !shape.isSized)
+      rules.push([[head], { width: `${shape.need - shape.frame}px` }])
+  })
+
+  // If every column has a width, a browser shares the spare room among them all.
+  const data = measured.filter(({ index }) => !isNarrow[index]).sort((a, b) => b.most - a.most)
+  const isEachSized = data.length > 0 && data.every(({ isSized, hasWish }) => isSized || hasWish)
+  if (isEachSized && isNarrow.includes(true) && !hasPixelWidth(grid.element)) {
+    const [{ head, index, isSized, need, frame }] = data as [ShapedColumn]
+    const col = grid.find('col')[grid.positions[index]!]
+    rules.push([[head, ...findCells(grid, index), ...(col ? [col] : [])], { width: 'auto' }])
+    if (isSized) rules.push([[head], { 'min-width': `${need - frame}px` }])
+  }
+  return rules
+}

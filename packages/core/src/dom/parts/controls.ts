@@ -1,0 +1,46 @@
+import { readOption } from '../../model/settings'
+import { findAll, FOCUSABLE } from '../grid/markers'
+import { findCells, type Grid } from '../grid/readGrid'
+import { showsWords } from '../grid/readWords'
+import type { CreatePart, Result } from './part'
+
+/** An icon button is no wider than this. */
+const MAX_CONTROL_WIDTH = 48
+
+const isControl = (box: HTMLElement): boolean =>
+  box.matches(`${FOCUSABLE},[draggable=true]`) || /grab|move/.test(getComputedStyle(box).cursor)
+
+/** Whether a cell shows one small control, such as a checkbox, a drag handle or a menu's button. */
+function holdsOnlyControl(cell: HTMLElement): boolean {
+  if (showsWords(cell)) return false
+  const boxes = findAll(cell, ':not(svg *,[aria-hidden=true]:is(input,select))').filter(isControl)
+  const [control, ...inner] = boxes
+  return (
+    !!control &&
+    inner.every((box) => control.contains(box)) &&
+    control.getBoundingClientRect().width <= MAX_CONTROL_WIDTH
+  )
+}
+
+/** Finds the columns that hold only a control. In details it would be of little use, for little gain. */
+export const controls: CreatePart = ({ model }) => {
+  const known = new Map<string, boolean>()
+
+  function read(grid: Grid): Result | void {
+    // A server's first paint cannot know of them, and the fit must agree with it.
+    if (readOption(model.table, 'enableCollapseStyles')) return
+    grid.columns.forEach(({ id, accessorFn, columnDef }, index) => {
+      if (accessorFn || columnDef.isDetailsToggle || known.get(id)) return
+      const cells = findCells(grid, index, grid.sample).filter((cell) => cell.hasChildNodes())
+      // Under a title, checkboxes are a matrix of values, which may have many columns.
+      const isValue =
+        !!cells[0]?.querySelector('input,[aria-checked]') && showsWords(grid.heads[index]!)
+      known.set(id, cells.length > 0 && !isValue && cells.every(holdsOnlyControl))
+    })
+    const controlIds = [...known.keys()].filter((id) => known.get(id))
+    if (controlIds.length > (model.getInputs().controlIds?.length ?? 0))
+      return { inputs: { controlIds } }
+  }
+
+  return { concerns: ['rows', 'cells', 'layout'], beforeFit: read, afterRender: read }
+}

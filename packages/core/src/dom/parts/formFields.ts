@@ -1,0 +1,79 @@
+import type { LayoutInputs } from '../../model/types/layout'
+import { locateCell } from '../grid/locateCell'
+import { DETAILS_CELL, FIELD, findAll, PANEL } from '../grid/markers'
+import type { Grid } from '../grid/readGrid'
+import type { CreatePart, Result } from './part'
+
+/** The list of what the app's own content for a row leaves out. */
+const REST = '[data-details-rest] *'
+
+const readName = (field: Element): string | null => field.getAttribute('name')
+
+/** Joins two columns, and those that either is tied to already. */
+function tie(ties: string[][], a: string, b: string): string[][] {
+  const touched = ties.filter((ids) => ids.includes(a) || ids.includes(b))
+  if (touched[0]?.includes(a) && touched[0].includes(b)) return ties
+  return [...ties.filter((ids) => !touched.includes(ids)), [...new Set([a, b, ...touched.flat()])]]
+}
+
+/**
+ * Keeps a form the same at any width. It tells the layout which cells must stay mounted, which
+ * columns must move together, and which cells the app's own details leave out.
+ */
+export const formFields: CreatePart = ({ model }) => {
+  const fieldIds = new Set(model.getInputs().fieldIds)
+  let ties = (model.getInputs().ties ?? []) as string[][]
+  /** For each field's name, the column that it was last seen in. */
+  const columnsByName = new Map<string, string>()
+  const leftOut = new Map(model.getInputs().leftOut)
+
+  function readFields(grid: Grid): void {
+    let row: unknown
+    let names = new Map<string, string>()
+    for (const field of grid.find(FIELD)) {
+      const spot = locateCell(grid, field)
+      if (spot?.columnId === undefined || spot.place === 'header') continue
+      const { columnId } = spot
+      const name = readName(field)
+      fieldIds.add(columnId)
+      // A row's details come straight after it.
+      if (spot.place !== 'details' && spot.row !== row) names = new Map()
+      if (spot.place !== 'details') row = spot.row
+      if (!name) continue
+      const other = names.get(name) ?? columnId
+      if (other !== columnId) ties = tie(ties, other, columnId)
+      names.set(name, columnId)
+      columnsByName.set(name, columnId)
+    }
+  }
+
+  /** Tells whether anything is new. Content of the app's own may render a cell without marking it. */
+  function readLeftOut({ find, layout }: Grid): boolean {
+    let isNew = false
+    for (const panel of find(`${PANEL}[data-details-own]`)) {
+      const shownIds = findAll(panel, `:is(${DETAILS_CELL},[name]):not(${REST})`).map(
+        (box) => box.dataset.detailsCell ?? columnsByName.get(readName(box)!),
+      )
+      // Until a row's fields have been seen in their cells, one that has no mark may be any of them.
+      const isUnsure = !columnsByName.size && shownIds.includes(undefined)
+      const ids = layout.kept
+        .map(({ id }) => id)
+        .filter((id) => !isUnsure && !shownIds.includes(id))
+      const rowId = panel.dataset.detailsPanel!
+      isNew ||= `${ids}` !== `${leftOut.get(rowId) ?? []}`
+      leftOut.set(rowId, ids)
+    }
+    return isNew
+  }
+
+  function read(grid: Grid): Result {
+    readFields(grid)
+    const inputs: LayoutInputs = { isInForm: !!grid.element.closest('form') }
+    if (ties.length) inputs.ties = ties
+    if (fieldIds.size > (model.getInputs().fieldIds?.length ?? 0)) inputs.fieldIds = [...fieldIds]
+    if (readLeftOut(grid)) inputs.leftOut = new Map([...leftOut].filter(([, ids]) => ids.length))
+    return { inputs }
+  }
+
+  return { concerns: ['rows', 'cells', 'details', 'layout'], beforeFit: read, afterRender: read }
+}

@@ -1,0 +1,49 @@
+import { ancestors, PANEL } from '../grid/markers'
+import type { Grid } from '../grid/readGrid'
+import { isVirtual } from '../watch/findBoxesToWatch'
+import type { CreatePart } from './part'
+
+/** A row in sight, and where it and its scrolling box were. */
+interface Anchor {
+  row: HTMLElement
+  top: number
+  scroller: Element
+  scrollTop: number
+}
+
+function findAnchor({ element, getDataRows }: Grid): Anchor | undefined {
+  const scroller = ancestors(element).find(({ scrollTop }) => scrollTop > 0)
+  if (!scroller || getComputedStyle(scroller).overflowAnchor === 'none') return
+  const isPage = scroller === element.ownerDocument.scrollingElement
+  const edge = isPage ? 0 : scroller.getBoundingClientRect().top
+  const readTop = (box: Element): number => box.getBoundingClientRect().top
+  const row = readTop(element) < edge && getDataRows().find((it) => readTop(it.row) >= edge)?.row
+  return row ? { row, top: readTop(row), scroller, scrollTop: scroller.scrollTop } : undefined
+}
+
+/**
+ * Keeps the rows in sight where they are when details above them gain or lose an entry. A browser
+ * would, but its scroll anchoring is off while we hold the page. A virtualizer sees to it itself.
+ */
+export const rowsInSight: CreatePart = ({ model }) => {
+  let anchor: Anchor | undefined
+
+  return {
+    concerns: ['sizes', 'layout'],
+
+    beforeRender(grid) {
+      if (grid.find(PANEL).length && !isVirtual(model.table, grid)) anchor ??= findAnchor(grid)
+    },
+
+    afterFit() {
+      if (!anchor) return
+      const { row, top, scroller, scrollTop } = anchor
+      anchor = undefined
+      const shift = row.getBoundingClientRect().top - top
+      // A scroll that the app has made in the meantime wins.
+      if (shift && row.isConnected && scroller.scrollTop === scrollTop) {
+        scroller.scrollBy({ top: shift, behavior: 'instant' })
+      }
+    },
+  }
+}

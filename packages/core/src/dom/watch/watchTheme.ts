@@ -1,0 +1,16 @@
+import type { Change } from './change'
+
+/** Reports changes of theme, density, language and fonts, which leave no trace in the table itself. */
+export function watchTheme(
+  { documentElement, body, defaultView, fonts }: Document,
+  signal: AbortSignal,
+  onChange: (change: Change) => void,
+): void {
+  const onTheme = (): void => onChange('theme')
+  const observer = new MutationObserver(onTheme)
+  for (const root of [documentElement, body]) observer.observe(root, { attributes: true })
+  signal.addEventListener('abort', () => observer.disconnect())
+  const scheme = defaultView?.matchMedia?.('(prefers-color-scheme:dark)')
+  scheme?.addEventListener?.('change', onTheme, { signal })
+  fonts?.addEventListener('loadingdone', () => onChange('fonts'), { signal })
+}

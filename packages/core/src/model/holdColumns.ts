@@ -1,0 +1,22 @@
+import type { FitColumn } from '../fit/types'
+import type { LayoutInputs } from './types/layout'
+
+/** Keeps each column that is in use where it is, and has those whose fields share a name move as one. */
+export function holdColumns(
+  columns: FitColumn[],
+  { holds, ties, grownId }: LayoutInputs,
+): FitColumn[] {
+  return columns.map((column) => {
+    const tie = column.collapseBelow < Infinity && ties?.find((ids) => ids.includes(column.id))
+    const tied = tie ? columns.filter(({ id }) => tie.includes(id)) : [column]
+    const home = [column, ...tied].map(({ id }) => holds?.get(id)).find(Boolean)
+    const mayAllLeave = tied.every(({ id, canCollapse }) => canCollapse && id !== grownId)
+    return {
+      ...column,
+      canCollapse: home ? home !== 'grid' : mayAllLeave,
+      isHeldOut: !!home && home !== 'grid',
+      unit: tie ? (tied.find(({ unit }) => unit)?.unit ?? tie[0]) : column.unit,
+      foldsInto: home === 'details' || tie ? undefined : column.foldsInto,
+    }
+  })
+}

@@ -1,0 +1,91 @@
+// What every adapter decides about a details row, so that each only has to render it.
+import { getModel } from '../model/getModel'
+import { getRenderedColumns } from '../model/getRenderedColumns'
+import type { HostRow } from '../model/types/host'
+import type { DetailsEntry } from './getDetailsEntries'
+import { getDetailsState, getHeldIds } from './getDetailsState'
+import {
+  entryStyle,
+  hiddenEntryLabelStyle,
+  hiddenStyle,
+  labelStyle,
+  panelStyle,
+  spanStyle,
+  valueStyle,
+  wideEntryStyle,
+} from './inlineStyles'
+
+type Attributes = Record<string, unknown>
+
+/** The attributes of a details row that shows. One that does not is there only to keep cells mounted. */
+export function describeRow(row: HostRow, unstyled: boolean | undefined): Attributes | undefined {
+  const { hasSpareToggle, isStacked } = getModel(row).getLayout()
+  if (!hasSpareToggle && !row.getIsDetailsExpanded()) return
+  return {
+    'data-details-row': '',
+    'data-stacked': isStacked ? '' : undefined,
+    'data-unstyled': unstyled ? '' : undefined,
+  }
+}
+
+export const hiddenAttributes = { hidden: true, style: hiddenStyle } as const
+
+/** The element and attributes of a cell across all the columns in the grid. */
+export function describeSpan(owner: object, as: 'tr' | 'div'): ['td' | 'div', Attributes] {
+  const span = getRenderedColumns(getModel(owner).table).length
+  return as === 'tr'
+    ? ['td', { colSpan: span }]
+    : ['div', { role: 'cell', 'aria-colspan': span, style: spanStyle }]
+}
+
+export interface PanelDescription {
+  isOpen: boolean
+  /** Whether it renders the app's own content, which stays while a cell in it is in use. */
+  isOwn: boolean
+  /** Whether it renders our list. Beside the app's content, that holds what must stay mounted. */
+  hasList: boolean
+  attributes: Attributes & { style: object }
+}
+
+/** A row's panel, if it has one. `wasOwn` is `isOwn` as it was last rendered. */
+export function describePanel(
+  row: HostRow,
+  hasOwn: boolean,
+  wasOwn: boolean,
+): PanelDescription | undefined {
+  const state = getDetailsState(row)
+  if (state === 'closed') return
+  const isOpen = state === 'open'
+  const isOwn = hasOwn && (isOpen || (wasOwn && !!getHeldIds(row)))
+  return {
+    isOpen,
+    isOwn,
+    hasList: !isOwn || !!getModel(row).getInputs().leftOut?.has(row.id),
+    attributes: isOpen
+      ? {
+          ...row.getDetailsPanelProps(),
+          'data-details-own': isOwn ? '' : undefined,
+          style: panelStyle,
+        }
+      : {
+          'data-details-kept': row.id,
+          hidden: true,
+          style: { ...panelStyle, ...hiddenStyle },
+        },
+  }
+}
+
+/** The default look of an entry, and of its label and value. */
+export function styleEntry(
+  { isLabelHidden }: DetailsEntry,
+  unstyled: boolean | undefined,
+): Partial<Record<'entry' | 'label' | 'value', object>> {
+  return {
+    ...(!unstyled && {
+      entry: isLabelHidden ? wideEntryStyle : entryStyle,
+      label: labelStyle,
+      value: valueStyle,
+    }),
+    ...(isLabelHidden && { label: hiddenEntryLabelStyle }),
+  }
+}

@@ -1,0 +1,155 @@
+import { describe, expect, test } from 'vitest'
+import { adapters } from '../harness/defineTable'
+import { onCleanUp } from '../harness/lifecycle'
+import { leaveSpare, mountPeople, PEOPLE } from '../harness/people'
+import { collapsedIds, makeData } from '../harness/tableF'
+import { createTaskColumns, mountTasks } from '../harness/taskList'
+
+const readWidths = (view) =>
+  Object.fromEntries(
+    view.all('th').map((cell) => [cell.dataset.id, cell.getBoundingClientRect().width]),
+  )
+
+describe.each(adapters)('$name: the fit, with nothing set', (ui) => {
+  const { h } = ui
+
+  test('a task list that fits is untouched, also after it has been narrow', async () => {
+    const plain = await mountTasks(ui, { width: 960, isSized: true, setup: { plain: true } })
+    const view = await mountTasks(ui, { width: 960, isSized: true })
+    expect([readWidths(view), view.all('th[style], td[style]')]).toEqual([readWidths(plain), []])
+    await view.resize(700)
+    const { title, key, status, city } = readWidths(view)
+    expect([title > 350, Math.max(key, status, city) < 110]).toEqual([true, true])
+    await view.resize(358)
+    await view.resize(960)
+    expect([readWidths(view), view.all('th[style], td[style]')]).toEqual([readWidths(plain), []])
+  })
+
+  test('widths that a browser would shrink cost no column', async () => {
+    const view = await mountPeople(ui, { width: 450, css: 'th, td { width: 150px }' })
+    expect([view.shown(), view.all('th[style]')]).toEqual([PEOPLE, []])
+  })
+
+  test.each([
+    ['in a flex box', (boxes) => h('div', { style: { display: 'flex', flexWrap: 'wrap' } }, boxes)],
+    ['in a line', (boxes) => h('div', { style: { whiteSpace: 'normal' } }, boxes)],
+  ])("a header's fields may wrap %s", async (_, wrap) => {
+    const header = () => wrap([0, 1].map((key) => h('input', { key, style: { width: '96px' } })))
+    const view = await mountPeople(ui, {
+      width: 700,
+      columns: Object.fromEntries(PEOPLE.map((id) => [id, { header }])),
+    })
+    expect(view.shown()).toEqual(PEOPLE)
+  })
+
+  test.each([false, true])('a phone shows titles and menus, with sizes: %s', async (isSized) => {
+    const view = await mountTasks(ui, { width: 358, isSized })
+    const { title, detailsToggle, select, menu } = readWidths(view)
+    expect([view.shown(), title >= 120, Math.max(detailsToggle, select, menu) <= 41]).toEqual([
+      ['select', 'key', 'title', 'menu'],
+      true,
+      true,
+    ])
+  })
+
+  test('cut text gives way no further than half of wrapWidth', async () => {
+    const view = await mountTasks(ui, { width: 358 })
+    const others = 358 - readWidths(view).title
+    await view.resize(Math.ceil(others) + 121)
+    expect(view.shown()).toContain('title')
+    await view.resize(Math.floor(others) + 118)
+    expect(view.shown()).not.toContain('title')
+  })
+
+  test.each([
+    ['no sizes', {}],
+    ['sizes', { isSized: true }],
+    ['a fixed layout', { isSized: true, css: 'table { table-layout: fixed }' }],
+  ])('controls stay, and take no spare room, with %s', async (_, options) => {
+    const drag = { id: 'drag', cell: () => h('span', { style: { cursor: 'grab' } }, '::') }
+    const changes = {
+      title: { collapse: 'always' },
+      status: { collapseBelow: 500 },
+      city: { collapseBelow: 500 },
+    }
+    const css = `${options.css ?? ''} ${options.isSized ? '[data-id=drag] { width: 40px }' : ''}`
+    const view = await mountTasks(ui, {
+      ...options,
+      css,
+      width: 480,
+      columns: [drag, ...createTaskColumns(ui, changes)],
+    })
+    const { key, ...controls } = readWidths(view)
+    expect([Object.keys(controls), Math.max(...Object.values(controls)) <= 41]).toEqual([
+      ['detailsToggle', 'drag', 'select', 'menu'],
+      true,
+    ])
+  })
+
+  test.each([{ responsivePriority: 20000 }, { collapse: 'auto' }])(
+    'a control with %j collapses',
+    async (menu) =>
+      expect(
+        collapsedIds((await mountTasks(ui, { width: 358, changes: { menu } })).table),
+      ).toContain('menu'),
+  )
+
+  test('checkboxes under titles are values, and collapse', async () => {
+    const days = ['Monday', 'Tuesday', 'Wednesday', 'Thursday'].map((id) => ({
+      id,
+      header: id,
+      cell: () => h('input', { type: 'checkbox' }),
+    }))
+    const view = await mountPeople(ui, { width: 280, columns: [{ accessorKey: 'name' }, ...days] })
+    expect(collapsedIds(view.table)).toContain('Thursday')
+  })
+
+  test('columns return when a narrower web font arrives', async () => {
+    const view = await mountPeople(ui, { width: 300, css: 'td { font-family: Narrow, Arial }' })
+    expect(view.shown().length).toBeLessThan(4)
+    const file =
+      await import('@fontsource/roboto-mono/files/roboto-mono-latin-400-normal.woff2?url')
+    const font = new FontFace('Narrow', `url(${file.default})`, { sizeAdjust: '50%' })
+    document.fonts.add(font)
+    onCleanUp(() => document.fonts.delete(font))
+    while (font.status !== 'loaded') await view.paint(1)
+    await expect.poll(view.shown).toEqual(PEOPLE)
+  })
+
+  test('columns return when a branch with longer names closes', async () => {
+    const [first, ...rest] = makeData(6)
+    const data = [{ ...first, subRows: [{ ...first, name: 'A much longer name' }] }, ...rest]
+    const view = await mountPeople(ui, { data, getSubRows: (row) => row.subRows })
+    await leaveSpare(view, 10)
+    await view.step(() => view.table.toggleAllRowsExpanded(true))
+    expect(view.shown().length).toBeLessThan(4)
+    await view.step(() => view.table.toggleAllRowsExpanded(false))
+    expect(view.shown()).toEqual(PEOPLE)
+  })
+
+  test.each(['html', '[data-container]'])(
+    'rows in sight stay put in %s as open rows above them grow',
+    async (selector) => {
+      const view = await mountPeople(ui, {
+        width: 350,
+        css: selector === 'html' ? '' : `${selector} { max-height: 400px; overflow: auto }`,
+        data: makeData(80),
+        getRowId: (row) => row.id,
+        initialState: {
+          pagination: { pageIndex: 0, pageSize: 200 },
+          detailsExpanded: { r0: true, r1: true },
+        },
+      })
+      await view.step(() => document.querySelector(selector).scrollTo(0, 900))
+      const readTop = () => Math.round(view.one('[data-row=r40]').getBoundingClientRect().top)
+      const [top, count] = [readTop(), view.shown().length]
+      await view.update({
+        data: [
+          ...makeData(80),
+          ...makeData(20, 80).map((row) => ({ ...row, status: 'Waiting for a review' })),
+        ],
+      })
+      expect([view.shown().length < count, readTop()]).toEqual([true, top])
+    },
+  )
+})
