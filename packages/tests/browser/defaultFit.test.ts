@@ -131,7 +131,7 @@ describe.each(adapters)('$name: the fit, with nothing set', (ui) => {
     'rows in sight stay put in %s as open rows above them grow',
     async (selector) => {
       const view = await mountPeople(ui, {
-        width: 350,
+        width: 365,
         css: selector === 'html' ? '' : `${selector} { max-height: 400px; overflow: auto }`,
         data: makeData(80),
         getRowId: (row) => row.id,

@@ -8,7 +8,7 @@ import { makeData } from '../harness/tableF'
 import { createKinds, readCell, until } from '../harness/twinCells'
 
 const numRuns = Number(import.meta.env.VITE_TWIN_RUNS ?? 6)
-const RUNS = { seed: Number(import.meta.env.VITE_TWIN_SEED ?? 16), numRuns, endOnFailure: true }
+const RUNS = { seed: Number(import.meta.env.VITE_TWIN_SEED ?? 16), numRuns, endOnFailure: true, includeErrorInReport: true }
 const timeout = 60_000 + numRuns * 10_000
 const PAGE_SIZE = 2
 
@@ -173,8 +173,9 @@ describe.each(adapters)('$name: twins', (ui) => {
           firstWidth: width,
           steps: fc.array(action, { minLength: 8, maxLength: 14 }),
         }),
-        async (script) =>
-          expect(await play(ui, script, false)).toEqual(await play(ui, script, true)),
+        async (script) => {
+          expect(await play(ui, script, false)).toEqual(await play(ui, script, true))
+        },
       ),
       RUNS,
     ),
