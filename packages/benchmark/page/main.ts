@@ -32,6 +32,18 @@ async function playLiveData({ columnId, times, widths }: Action & { type: 'live'
   }
 }
 
+async function typeKeys(times: number): Promise<void> {
+  const field = stage.querySelector('input')!
+  field.focus()
+  for (let i = 0; i < times; i++) {
+    await settle(() => {
+      field.dispatchEvent(new KeyboardEvent('keydown', { key: '1', bubbles: true }))
+      field.select()
+      document.execCommand('insertText', false, `${++ticks % 10}`)
+    })
+  }
+}
+
 async function start(action: Action): Promise<unknown> {
   switch (action.type) {
     case 'mount':
@@ -41,6 +53,8 @@ async function start(action: Action): Promise<unknown> {
       return setStageWidth(stage, action.width)
     case 'nextPage':
       return mounted.nextPage()
+    case 'keys':
+      return typeKeys(action.times)
     case 'live':
       return playLiveData(action)
     case 'toggleRow':

@@ -10,6 +10,10 @@ export interface Setup {
   isVirtual?: boolean
   /** Whether each cell has an icon before its text. React only. */
   hasIcons?: boolean
+  /** Whether the table is in a form, and each cell but the first a controlled input. React only. */
+  isForm?: boolean
+  /** Without the plugin: whether each row starts with a plain button, as one that opens by hand does. */
+  hasButtons?: boolean
   /** Text that wraps, in place of the staff records. */
   wrappingSet?: WrappingSet
   wrapLines?: number
@@ -55,6 +59,8 @@ export type Action =
   | { type: 'resize'; width: number }
   | { type: 'nextPage' }
   | { type: 'toggleRow' }
+  /** A key is typed into the first field `times` times, each in a frame of its own. */
+  | { type: 'keys'; times: number }
   /** One value changes `times` times, each in a frame of its own. With `widths`, so does the width. */
   | { type: 'live'; columnId: string; times: number; widths?: number[] }
 

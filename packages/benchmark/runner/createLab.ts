@@ -3,7 +3,10 @@ import type { Action, Observation, Setup } from '../page/types'
 import { getContender, type Contender } from './contenders'
 import type { Profiles } from './createProfiles'
 
-export interface Size extends Pick<Setup, 'hasIcons' | 'hiddenIds' | 'wrappingSet' | 'wrapLines'> {
+export interface Size extends Pick<
+  Setup,
+  'hasIcons' | 'hasButtons' | 'isForm' | 'hiddenIds' | 'wrappingSet' | 'wrapLines'
+> {
   pageSize: number
   /** @default two pages */
   rowCount?: number
@@ -92,7 +95,7 @@ export async function createLab(
           : action.type === 'live'
             ? ` in ${action.columnId}${action.widths ? ', sliding' : ''}`
             : ` with ${observation.shownColumns.length} columns shown`
-      const shape = `${setup.pageSize} of ${setup.rowCount} rows, ${setup.columnCount} columns`
+      const shape = `${setup.isForm ? 'a form, ' : ''}${setup.pageSize} of ${setup.rowCount} rows, ${setup.columnCount} columns`
       if (needs.length) record?.(`${contender.id}, ${shape}: ${action.type}${detail}`, spent)
       return { ...observation, isChanged, ms: spent('TaskDuration') * 1000 }
     }

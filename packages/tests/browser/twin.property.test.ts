@@ -8,7 +8,12 @@ import { makeData } from '../harness/tableF'
 import { createKinds, readCell, until } from '../harness/twinCells'
 
 const numRuns = Number(import.meta.env.VITE_TWIN_RUNS ?? 6)
-const RUNS = { seed: Number(import.meta.env.VITE_TWIN_SEED ?? 16), numRuns, endOnFailure: true, includeErrorInReport: true }
+const RUNS = {
+  seed: Number(import.meta.env.VITE_TWIN_SEED ?? 16),
+  numRuns,
+  endOnFailure: true,
+  includeErrorInReport: true,
+}
 const timeout = 60_000 + numRuns * 10_000
 const PAGE_SIZE = 2
 
@@ -140,6 +145,8 @@ async function layOut(ui, { cells, tableStyle, widths }, plain) {
   })
   const readWidth = (box) => box.getBoundingClientRect().width
   const readNeed = (box) => {
+    if (box.scrollWidth > box.clientWidth && getComputedStyle(box).overflow === 'visible')
+      return Infinity
     const copy = view.stage.appendChild(box.cloneNode(true))
     copy.style.width = 'max-content'
     const need = readWidth(copy)

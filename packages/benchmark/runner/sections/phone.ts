@@ -28,15 +28,15 @@ const LIVE_JOBS = [
   { job: 'One value changes 20 times', columnId: IN_GRID, limit: 1.3 },
   { job: 'The container slides over such data', columnId: IN_GRID, slides: true, limit: 1.5 },
   { job: 'The same, with the value in details', columnId: IN_DETAILS, slides: true },
-  { job: 'The same, in the next column to return', columnId: NEXT, slides: true },
+  { job: 'The same, in the next column to return', columnId: NEXT, slides: true, limit: 2 },
 ]
 
 type Row = [job: string, baseline: string, limit: number | undefined, samples: Sample[][]]
 
-async function timeMounts(run: Run): Promise<Sample[][]> {
+async function timeMounts(run: Run, size: Size): Promise<Sample[][]> {
   // A mount is short and cold, so it takes more samples than the rest.
   const samples = await takeTurns([ours, bare], run.repeats * 3, async (contender) => {
-    const tab = await run.openTab(contender, SIZE)
+    const tab = await run.openTab(contender, size)
     const sample = await tab.measure({ type: 'mount', width: WIDTH })
     await tab.close()
     return sample
@@ -60,9 +60,27 @@ async function timeLiveData(run: Run, tabs: Tab[]): Promise<Row[]> {
   return rows
 }
 
+async function timeForm(run: Run): Promise<Row[]> {
+  const size = { ...SIZE, isForm: true }
+  const mounts = await timeMounts(run, size)
+  const keys = await withMounted(
+    run,
+    [
+      [ours, size],
+      [bare, size],
+    ],
+    WIDTH,
+    (tabs) => takeTurns(tabs, run.repeats, (tab) => tab.measure({ type: 'keys', times: 10 })),
+  )
+  return [
+    ['A form: first mount', 'no plugin', 1.2, mounts],
+    ['A form: 10 keystrokes', 'no plugin', 1.2, [...keys.values()]],
+  ]
+}
+
 export const phone: Section = async (run) => {
   if (!run.contenders.includes(ours.id)) return
-  const mounts = await timeMounts(run)
+  const mounts = await timeMounts(run, SIZE)
   const { shownColumns } = mounts[0]![0]!
   const hiddenIds = Array.from({ length: SIZE.columnCount! }, (_, i) => `c${i}`).filter(
     (id) => !shownColumns.includes(id),
@@ -71,13 +89,13 @@ export const phone: Section = async (run) => {
     run,
     [
       [ours, SIZE],
-      [bare, { ...SIZE, hiddenIds }],
+      [bare, { ...SIZE, hiddenIds, hasButtons: true }],
     ],
     WIDTH,
     (tabs) => timeLiveData(run, tabs),
   )
 
-  const rows: Row[] = [['First mount', 'no plugin', 1, mounts], ...live]
+  const rows: Row[] = [['First mount', 'no plugin', 1, mounts], ...live, ...(await timeForm(run))]
   const body = rows.map(([job, baseline, limit, samples]) => {
     const [ms, baselineMs] = samples.map((each) => median(each.map(({ ms }) => ms))) as [
       number,

@@ -1,8 +1,6 @@
 import { getModel } from '../model/getModel'
 import { isEnabled, readOption } from '../model/settings'
 import { resolveWidth } from '../model/toFitTable'
-import type { HostRow } from '../model/types/host'
-import type { LayoutInputs } from '../model/types/layout'
 import { isShown } from './grid/box'
 import { cellsInUse } from './parts/cellsInUse/cellsInUse'
 import { controls } from './parts/controls'
@@ -14,15 +12,15 @@ import { formFields } from './parts/formFields'
 import { invalidFields } from './parts/invalidFields'
 import { labels } from './parts/labels'
 import { movedRows } from './parts/movedRows'
-import type { CreatePart, Result } from './parts/part'
+import type { CreatePart } from './parts/part'
 import { print } from './parts/print'
 import { rowsInSight } from './parts/rowsInSight'
 import { scrolling } from './parts/scrolling'
 import { stripes } from './parts/stripes'
 import { checkContainer, warnings } from './parts/warnings'
 import { wideDetails } from './parts/wideDetails'
+import { MAX_ROUNDS, runParts } from './runParts'
 import { schedulePasses } from './schedulePasses'
-import { startParts } from './startParts'
 import { getFit } from './trackFit'
 import { CHANGES, type Change } from './watch/change'
 import { findBoxesToWatch } from './watch/findBoxesToWatch'
@@ -48,9 +46,6 @@ export const PARTS: CreatePart[] = [
   followFocus,
   print,
 ]
-
-/** Parts that go on answering one another's renders are left after this many. */
-const MAX_ROUNDS = 5
 
 export interface ObserveContainerOptions {
   /**
@@ -81,43 +76,20 @@ export function observeContainer(
   const fit = getFit(model, container)
   /** What has happened since the last pass began. An observer that is back has missed some of it. */
   let noted = new Set<Change>(fit.getIsNew() ? CHANGES : ['cells', 'details', 'layout'])
-  /** What the parts have asked for, and the loop has yet to do. */
-  let wanted: { inputs: LayoutInputs; open?: HostRow; endsFit?: boolean } = { inputs: {} }
   let last: { width?: number; layoutKey?: string } = {}
-  let isRendering = false
 
   const { page, request } = schedulePasses(model, container, signal, { prepare, pass, end })
-  const { getGrid, isRestyled, ...markup } = watchMarkup(
-    model,
-    container,
-    signal,
-    () => isRendering,
-    note,
-  )
+  const markup = watchMarkup(model, container, signal, note)
+  const { getGrid } = markup
   const pointing = watchPointing(container, signal)
   watchTheme(container.ownerDocument, signal, note)
-  const runParts = startParts(
-    process.env.NODE_ENV === 'production' ? PARTS : [...PARTS, warnings],
-    { model, container, signal, getGrid, request, take, apply },
-  )
+  const list = process.env.NODE_ENV === 'production' ? PARTS : [...PARTS, warnings]
+  const parts = runParts(list, { model, container, signal, page, markup, flush, request })
+  const { wanted } = parts
 
   function note(...changes: Change[]): void {
     for (const change of changes) noted.add(change)
-    if (!isRendering) request()
-  }
-
-  function take({ inputs, rules, ...rest }: Result, layer: string): void {
-    if (rules) page.restyle(layer, rules)
-    wanted = { ...wanted, ...rest, inputs: { ...wanted.inputs, ...inputs } }
-  }
-
-  function apply({ inputs = {}, rules }: Result, layer: string): void {
-    if (rules) page.styles.set(layer, ...rules)
-    if (model.update(inputs)) flush(model.notify)
-    if (!inputs.isPrinting) return
-    // Paper has a width of its own, and is laid out before any pass could run.
-    page.clear()
-    runParts('afterFit', getGrid(), new Set(['layout']))
+    if (!markup.getIsRendering()) request()
   }
 
   /** Before the first pass has the page laid out. */
@@ -130,13 +102,14 @@ export function observeContainer(
     const grid = getGrid()
     const changes = noted
     noted = new Set()
-    wanted.endsFit = false
     const fitWidth = resolveWidth(model.table, width)
     if (fitWidth !== last.width) changes.add('width')
     if (grid.layout.key !== last.layoutKey) changes.add('layout')
 
+    wanted.endsFit = false
     // A pass that nothing is known to have caused is for a size, or a frame.
-    runParts('beforeFit', grid, changes.size ? changes : new Set(['sizes']))
+    parts.ask('beforeFit', changes.size ? changes : new Set(['sizes']))
+
     const mustFit = width > 0 && !wanted.endsFit && fit.begin({ grid, width, changes, pointing })
     if (width > 0) page.fill(readOption(model.table, 'fillContainer') ? grid : undefined, isResize)
     if (mustFit) {
@@ -144,19 +117,19 @@ export function observeContainer(
       // A cell has suspended, or the app has moved on. If the table comes back, so does this fit.
       if ((await takeSteps(changes)) === 'hidden') return
     }
-    await show(changes)
+    // What is rendered outside a fit may take room, which the next pass then looks into.
+    if (await parts.show(changes)) note('cells')
     page.endSample()
     // A container with no width at all may only be waiting for its content to give it one.
-    if (changes.has('sizes') || changes.has('width')) page.findRoom(getGrid())
+    if (mustFit || changes.has('width')) page.findRoom(getGrid())
 
     for (let round = 0; round < MAX_ROUNDS; round++) {
-      runParts('afterFit', getGrid(), changes)
-      if (!(await show(changes))) break
-      // What has been rendered may take room.
+      parts.ask('afterFit', changes)
+      if (!(await parts.show(changes))) break
       note('cells')
     }
     last = { width: fitWidth, layoutKey: model.getLayout().key }
-    if (changes.has('sizes') && width > 0) fit.settle(getGrid())
+    if (mustFit) fit.settle(getGrid())
   }
 
   /** The fit: it does what `nextStep` asks for, until that is to stop. */
@@ -166,20 +139,19 @@ export function observeContainer(
       const step = fit.nextStep(wanted.inputs)
       switch (step.type) {
         case 'measure':
-          fit.measure(getGrid(), page, step.ids, isRestyled)
+          fit.measure(getGrid(), page, step.ids, markup.isRestyled)
           break
         case 'check':
           fit.check(getGrid(), page)
           break
-        case 'probe':
-          await update(
-            { probedIds: [...(model.getInputs().probedIds ?? []), ...step.ids] },
-            changes,
-          )
+        case 'probe': {
+          const probedIds = [...(model.getInputs().probedIds ?? []), ...step.ids]
+          await parts.render({ inputs: { probedIds } }, changes)
           break
+        }
         case 'render':
-          wanted.inputs = { stuck: undefined, ...wanted.inputs, ...fit.getInputs(), probedIds: [] }
-          await show(changes)
+          Object.assign(wanted.inputs, fit.getInputs(), { probedIds: [], stuck: undefined })
+          await parts.show(changes)
           page.endSample()
           fit.rendered()
           break
@@ -190,48 +162,11 @@ export function observeContainer(
     }
   }
 
-  /** Does what is wanted, and what the parts make of that. Tells whether it took a render. */
-  async function show(changes: Set<Change>): Promise<boolean> {
-    let round = 0
-    for (; round < MAX_ROUNDS; round++) {
-      const { inputs, open, endsFit } = wanted
-      wanted = { inputs: {}, endsFit }
-      if (!(await update(inputs, changes, open))) break
-    }
-    return round > 0
-  }
-
-  /** Hands the model inputs, and if need be has the app render, which is when its code runs in a pass. */
-  async function update(
-    inputs: LayoutInputs,
-    changes: Set<Change>,
-    open?: HostRow,
-  ): Promise<boolean> {
-    const shown = getGrid()
-    const isLayoutNew = model.update(inputs)
-    if ((!isLayoutNew && !open) || signal.aborted) return false
-    changes.add('layout').add('details')
-    page.change()
-    runParts('beforeRender', shown, changes)
-    isRendering = true
-    try {
-      await flush(() => {
-        open?.toggleDetailsExpanded(true)
-        if (isLayoutNew) model.notify()
-      })
-      markup.flush()
-    } finally {
-      isRendering = false
-    }
-    runParts('afterRender', getGrid(), changes)
-    return true
-  }
-
   /** Gives the boxes whose sizes are to be watched besides the container's. */
   function end(): HTMLElement[] {
     if (!isEnabled(model.table)) {
-      // Even a table that is whole again has parts that must hear of it.
-      runParts('afterFit', getGrid(), new Set(['layout']))
+      // The parts give back what they have done, and start afresh if the feature comes on again.
+      parts.ask('afterFit', new Set(['layout']))
       noted = new Set(CHANGES)
     }
     return findBoxesToWatch(model.table, getGrid(), fit.getIsSomePassing())

@@ -6,8 +6,9 @@ import type { Change } from './change'
 export interface MarkupWatcher {
   /** The reading of the markup, which is taken again only if its elements or the layout have changed. */
   getGrid: () => Grid
-  /** Reports what has not been yet. */
-  flush: () => void
+  /** Runs a render of ours, whose changes are known and so not reported. */
+  passOver: (render: () => unknown) => Promise<void>
+  getIsRendering: () => boolean
   /** Whether a script has ever changed the style of a box in the container. */
   isRestyled: (box: Element) => boolean
 }
@@ -39,21 +40,20 @@ function classify(target: Node | null, nodes: Node[], grid: HTMLElement): Change
   return isHeader ? [change, 'headers'] : [change]
 }
 
-/** Follows the markup in a container, and reports what has changed in it, unless `isRendering`. */
+/** Follows the markup in a container, and reports what has changed in it. */
 export function watchMarkup(
   model: Model,
   container: HTMLElement,
   signal: AbortSignal,
-  isRendering: () => boolean,
   onChange: (...changes: Change[]) => void,
 ): MarkupWatcher {
   const restyled = new WeakSet<Node>()
   let grid: Grid | undefined
   let table = container
+  let isRendering = false
 
   function take(records: MutationRecord[]): void {
-    // What a render of ours does is known, and may be thousands of cells.
-    if (isRendering()) return void (grid = undefined)
+    if (isRendering) return void (grid = undefined)
     const changes = new Set<Change>()
     let hasChanged = false
     for (const { attributeName, target, addedNodes, removedNodes } of records) {
@@ -84,8 +84,19 @@ export function watchMarkup(
   container.addEventListener('load', () => onChange('rows'), { capture: true, signal })
 
   return {
-    flush,
     isRestyled: (box) => restyled.has(box),
+
+    getIsRendering: () => isRendering,
+
+    async passOver(render) {
+      isRendering = true
+      try {
+        await render()
+        flush()
+      } finally {
+        isRendering = false
+      }
+    },
 
     getGrid() {
       flush()
