@@ -4,7 +4,8 @@ import { preview } from 'vite'
 import { chromiumLaunchOptions } from '../../scripts/chromium.js'
 
 const server = await preview({ preview: { host: '127.0.0.1', port: 0 } })
-const browser = await chromium.launch(chromiumLaunchOptions())
+// With the machine's fonts, since those of the tests have no flags in colour.
+const browser = await chromium.launch({ ...chromiumLaunchOptions(), env: process.env })
 const page = await browser.newPage({
   viewport: { width: 1500, height: 900 },
 })

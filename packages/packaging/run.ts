@@ -1,12 +1,8 @@
 import { execFile } from 'node:child_process'
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { providePnpm } from '../../scripts/providePnpm.js'
 
 export const ROOT = join(import.meta.dirname, '../..')
-
-const { packageManager } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')) as {
-  packageManager: string
-}
 
 /** Less what pnpm and Vitest set for this process, which a user's shell would not have. */
 const env = Object.fromEntries(
@@ -27,4 +23,4 @@ export function run(cwd: string, command: string, ...args: string[]): Promise<st
 }
 
 export const pnpm = (cwd: string, ...args: string[]): Promise<string> =>
-  run(cwd, 'npx', '--yes', packageManager, ...args)
+  run(cwd, join(providePnpm(), 'pnpm'), ...args)

@@ -12,7 +12,7 @@ const PUBLISHED = ['packages/core', 'packages/react', 'packages/vue']
 
 beforeAll(joinPackages)
 
-describe.each([...PUBLISHED, '.'])('the tarball of %s', (folder) => {
+describe.concurrent.each([...PUBLISHED, '.'])('the tarball of %s', (folder) => {
   const temporary = mkdtempSync(join(tmpdir(), 'responsive-collapse-'))
   const unpacked = join(temporary, 'package')
   let tarball: string
