@@ -8,7 +8,12 @@ export default defineConfig({
   forbidOnly: true,
   fullyParallel: true,
   workers: 2,
-  reporter: 'dot',
-  use: { baseURL: `http://127.0.0.1:${port}`, launchOptions: chromiumLaunchOptions() },
-  webServer: { command: 'tsx server/main.ts', port, env: { PORT: String(port) } },
+  reporter: [['dot'], ['./tests/selectionReporter.ts']],
+  use: {
+    baseURL: `http://127.0.0.1:${port}`,
+    launchOptions: chromiumLaunchOptions(),
+    // A new window for each test costs as much as a short test.
+    reuseContext: true,
+  },
+  webServer: { command: 'tsx server/main.ts', port, env: { PORT: String(port), DATABASE_URL: '' } },
 })

@@ -3,6 +3,9 @@ import { toQueryString } from '../shared/cities/cityRequest'
 import { citiesPage } from './citiesPage'
 import { expect, expectAccessible, expectNoOverflow, test } from './fixtures'
 
+// These tests count history entries, which a reused window keeps.
+test.use({ reuseContext: false })
+
 const parse = (search) => readLink(Object.fromEntries(new URLSearchParams(search)))
 const write = (state) => Object.entries(writeLink(state)).filter(([, value]) => value !== null)
 

@@ -1,19 +1,18 @@
 import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
 import { chromiumLaunchOptions } from '../../scripts/chromium.js'
-import { browserProject, commonOptions } from './harness/browserProject.js'
+import { browserProject } from './harness/browserProject.js'
+import { commonOptions, VERSIONS } from './harness/commonOptions.js'
 import { viteConfig } from './harness/viteConfig.js'
 
-const project = (version, environment, test) => ({
+const project = (version, environment, folder) => ({
   ...viteConfig(version, environment),
   test: {
-    ...commonOptions,
+    ...commonOptions(folder, version),
     name: `${environment}-${version}`,
     environment,
-    isolate: false,
     // By default one core stays idle, which is half of a small machine.
     maxWorkers: '100%',
-    ...test,
   },
 })
 
@@ -28,13 +27,9 @@ const launchOptions = {
 export default defineConfig({
   test: {
     reporters: 'dot',
-    projects: ['v8', 'v9'].flatMap((version) => [
-      project(version, 'node', {
-        include: ['core/*.test.*'],
-        // That file sets up both versions itself.
-        exclude: version === 'v9' ? ['core/versions.test.ts'] : [],
-      }),
-      project(version, 'jsdom', { include: ['behaviour/*.test.*'] }),
+    projects: VERSIONS.flatMap((version) => [
+      project(version, 'node', 'core'),
+      project(version, 'jsdom', 'behaviour'),
       browserProject(version, 'chromium', {
         headless: true,
         provider: playwright({ launchOptions }),

@@ -1,3 +1,4 @@
+import { commonOptions } from './commonOptions.js'
 import { viteConfig } from './viteConfig.js'
 
 /** Real key presses, which each browser's driver makes its own way. */
@@ -8,21 +9,14 @@ async function press({ page }, ...keys) {
 /** A real mouse: `move` takes a point in the top window, and `down` and `up` take nothing. */
 const mouse = ({ page }, action, ...point) => page.mouse[action](...point)
 
-export const commonOptions = { setupFiles: 'harness/failOnConsole.ts', testTimeout: 60_000 }
-
 /** The browser tests, for one version of TanStack Table in one browser. */
 export const browserProject = (version, browser, options) => ({
   ...viteConfig(version, browser),
   test: {
-    ...commonOptions,
+    ...commonOptions('browser', version),
     name: `${browser}-${version}`,
-    include: ['browser/*.test.*'],
-    // The examples are written for v8.
-    exclude: version === 'v9' ? ['browser/orderForm.test.ts'] : [],
     // Focus and the keyboard belong to one page at a time.
     fileParallelism: false,
-    // Loading the frameworks anew for each file would take as long as its tests.
-    isolate: false,
     sequence: { groupOrder: 1 },
     browser: {
       enabled: true,
