@@ -88,6 +88,7 @@ const BEHAVIOURS = {
   async rowsInSight() {
     const view = await mount({
       ...ALL_OPEN,
+      width: 365,
       css: '[data-container] { height: 40px; overflow: hidden auto }',
     })
     await view.step(() => view.one('[data-container]').scrollTo(0, 80))

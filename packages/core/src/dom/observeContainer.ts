@@ -111,7 +111,8 @@ export function observeContainer(
     parts.ask('beforeFit', changes.size ? changes : new Set(['sizes']))
 
     const mustFit = width > 0 && !wanted.endsFit && fit.begin({ grid, width, changes, pointing })
-    if (width > 0) page.fill(readOption(model.table, 'fillContainer') ? grid : undefined, isResize)
+    const fills = !!readOption(model.table, 'fillContainer')
+    if (mustFit || (width > 0 && fills !== page.styles.has('fill'))) page.fill(fills ? grid : undefined, isResize)
     if (mustFit) {
       changes.add('sizes')
       // A cell has suspended, or the app has moved on. If the table comes back, so does this fit.
