@@ -13,6 +13,9 @@ const V8_ONLY = [
   'core/versions.test.ts',
 ]
 
+/** The harness's `version`, and not the module `#version` that it comes from. */
+const READS_VERSION = /(?<!#)\bversion\b/
+
 /** Files whose tests may differ by version, so that one version cannot stand for the other. */
 const listVersionedFiles = (folder) =>
   readdirSync(join(ROOT, folder))
@@ -20,7 +23,7 @@ const listVersionedFiles = (folder) =>
     .map((name) => `${folder}/${name}`)
     .filter(
       (file) =>
-        V8_ONLY.includes(file) || /\bversion\b/.test(readFileSync(join(ROOT, file), 'utf8')),
+        V8_ONLY.includes(file) || READS_VERSION.test(readFileSync(join(ROOT, file), 'utf8')),
     )
 
 /** Vitest's options for the tests of one folder, on one version of TanStack Table. */
