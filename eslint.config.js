@@ -5,11 +5,64 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
-/** Keeps the core's imports pointing one way: dom → view and feature → model → fit. */
-const forbidImports = (folder, group) => ({
-  files: [`packages/core/src/${folder}/**`],
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ group }] }] },
+/** The core's folders. Each may import only those after it. */
+const LAYERS = ['dom', 'view', 'feature', 'model', 'fit']
+const DOM_LAYERS = ['parts', 'watch', 'measure', 'styles', 'grid']
+/** Only the bindings to its two versions import TanStack Table, and only the entries import those. */
+const BINDINGS = ['@tanstack/*', '**/v8/*', '**/v9/*']
+
+const inFolders = (folders) => folders.map((folder) => `**/${folder}/**`)
+
+const forbidImports = (files, group, ...more) => ({
+  files: [`packages/core/src/${files}`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [{ group, message: 'Imports point one way: see docs/contributing.md.' }, ...more],
+      },
+    ],
+  },
 })
+
+const aboveInDom = (i) => [...BINDINGS, ...inFolders(DOM_LAYERS.slice(0, i))]
+const noLoop = { regex: '/(observeContainer|runParts|schedulePasses|trackFit)$' }
+const noOtherPart = (regex) => ({ regex, message: 'No part imports another.' })
+
+const importRules = [
+  ...LAYERS.map((folder, i) =>
+    forbidImports(`${folder}/**`, [
+      ...inFolders(LAYERS.slice(0, i)),
+      ...(folder === 'feature' ? [] : BINDINGS),
+    ]),
+  ),
+  ...DOM_LAYERS.map((folder, i) => forbidImports(`dom/${folder}/**`, aboveInDom(i), noLoop)),
+  forbidImports('dom/parts/*', BINDINGS, noLoop, noOtherPart('^\\./(?!part$)')),
+  forbidImports('dom/parts/*/*', BINDINGS, noLoop, noOtherPart('^\\.\\./(?!\\.\\./|part$)')),
+]
+
+const FIELD_STATE = '/^(value|valueAsNumber|valueAsDate|checked|selected|selectedIndex|files)$/'
+
+/** The library never acts for the user or the app. */
+const actsForNobody = {
+  files: ['packages/{core,react,vue}/src/**'],
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      ...[
+        // Vue's refs are written through `value` too, so its adapter marks each such line.
+        `AssignmentExpression > MemberExpression.left[property.name=${FIELD_STATE}]`,
+        `AssignmentExpression > MemberExpression.left[property.value=${FIELD_STATE}]`,
+        `CallExpression[callee.property.name=/^(set|setAttribute|toggleAttribute)$/] > Literal[value=${FIELD_STATE}]`,
+        `CallExpression[callee.property.name='assign'] > ObjectExpression > Property[key.name=${FIELD_STATE}]`,
+        'CallExpression[callee.property.name=/^(dispatchEvent|click|blur|requestSubmit|setRangeText|execCommand)$/]',
+      ].map((selector) => ({
+        selector,
+        message: "Never write a field, or dispatch an app's event.",
+      })),
+    ],
+  },
+}
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/.next', '**/.cache', '**/test-results', '**/next-env.d.ts']),
@@ -33,9 +86,6 @@ export default defineConfig(
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
-  forbidImports('fit', ['../*', '@tanstack/*']),
-  forbidImports('model', ['**/dom/**', '**/feature/**', '**/view/**', '@tanstack/*']),
-  forbidImports('feature', ['**/dom/**', '**/view/**']),
-  forbidImports('view', ['**/dom/**', '**/feature/**', '@tanstack/*']),
-  forbidImports('dom', ['**/v8/*', '**/v9/*', '@tanstack/*']),
+  importRules,
+  actsForNobody,
 )

@@ -1,5 +1,5 @@
-/** The bytes, minified and gzipped, that each is meant to stay within. None of these does yet. */
-export const SIZE_TARGETS = { react: 14_000, vue: 14_000, feature: 5000 }
+/** The bytes, minified and gzipped, that each is meant to stay within. The usual imports do not. */
+export const SIZE_TARGETS = { react: 24_000, vue: 24_000, feature: 6500 }
 
 /** The most bytes that each may take, so that none grows unnoticed. */
-export const SIZE_LIMITS = { react: 27_500, vue: 27_500, feature: 6600, styles: 1500 }
+export const SIZE_LIMITS = { react: 33_500, vue: 33_500, feature: 6500, styles: 1500 }

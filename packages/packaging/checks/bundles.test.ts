@@ -24,11 +24,12 @@ describe.each(['react', 'vue'] as const)('%s', (framework) => {
     expectWithin(framework, (await take(USUAL)).gzipped)
   })
 
-  test.fails.each([
-    ['the usual imports', USUAL, SIZE_TARGETS[framework]],
-    ['the feature alone', '{ ResponsiveCollapse }', SIZE_TARGETS.feature],
-  ])('known failure: %s within the target', async (_, names, target) => {
-    expect((await take(names)).gzipped).toBeLessThanOrEqual(target)
+  test.fails('known failure: the usual imports within the target', async () => {
+    expect((await take(USUAL)).gzipped).toBeLessThanOrEqual(SIZE_TARGETS[framework])
+  })
+
+  test('the feature alone is within the target', async () => {
+    expect((await take('{ ResponsiveCollapse }')).gzipped).toBeLessThanOrEqual(SIZE_TARGETS.feature)
   })
 
   const extras = [

@@ -12,13 +12,16 @@ export interface DetailsCellProps extends HTMLAttributes<HTMLElement> {
   as?: ElementType
 }
 
+export const renderValue = (cell: HostCell): ReactNode =>
+  flexRender(getDetailsRenderer(cell) as ReactNode, cell.getContext())
+
 /** One value in details of your own design, marked so that focus can follow it there. */
 export const DetailsCell = /* @__PURE__ */ forwardRef<HTMLElement, DetailsCellProps>(
   function DetailsCell({ cell, as: Tag = 'div', children, ...rest }, ref) {
     const host = cell as HostCell
     return (
       <Tag data-details-cell={host.column.id} {...rest} ref={ref}>
-        {children ?? flexRender(getDetailsRenderer(host) as ReactNode, cell.getContext())}
+        {children ?? renderValue(host)}
       </Tag>
     )
   },

@@ -26,14 +26,14 @@ export interface DetailsToggleProps extends Omit<
 export function useToggleAttributes(
   row: ResponsiveCollapseRow<unknown>,
 ): DetailsToggleAttributes | undefined {
-  const describe = (own?: DetailsToggleAttributes): string | undefined =>
-    own && own['data-state'] + own['data-details-toggle'] + own['aria-label']
   const read = (): DetailsToggleAttributes | undefined =>
     row.getCanExpandDetails() ? row.getDetailsToggleProps() : undefined
-  useRowValue(row, () => describe(read()))
-  const own = read()
+  const key = useRowValue(row, () => {
+    const own = read()
+    return own && own['data-state'] + own['data-details-toggle'] + own['aria-label']
+  })
   // eslint-disable-next-line react-hooks/exhaustive-deps -- an older row of that id toggles the same
-  return useMemo(() => own, [getModel(row), describe(own)])
+  return useMemo(read, [getModel(row), key])
 }
 
 /** The button that opens a row's details. It fits in any cell, and is absent while there are none. */

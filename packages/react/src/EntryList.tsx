@@ -8,7 +8,7 @@ import {
   type ResponsiveCollapseRow,
 } from '@responsive-collapse/core/internal'
 import type { CSSProperties, HTMLAttributes, ReactElement, ReactNode, Ref } from 'react'
-import { DetailsCell } from './DetailsCell'
+import { renderValue } from './DetailsCell'
 import { look } from './look'
 
 /** What `DetailsRow` passes on to its list. */
@@ -56,20 +56,20 @@ export function EntryList({
       {entries.map((entry) => {
         const { cell, label, isEmpty, isHidden } = entry
         const { class: className, ...props } = entry.props
-        const styles = styleEntry(entry, unstyled)
+        const styles = styleEntry(entry, unstyled, isOpen)
         return (
           <div
             key={cell.column.id}
             data-empty={isEmpty ? '' : undefined}
             className={className as string | undefined}
             {...props}
-            style={{ ...styles.entry, ...(props.style as CSSProperties) }}
+            style={look(!styles.entry, styles.entry!, props.style as CSSProperties)}
             {...(isHidden && hiddenAttributes)}
           >
-            <dt style={styles.label}>{label}</dt>
-            <DetailsCell as="dd" cell={cell} style={styles.value}>
-              {isEmpty ? placeholder : undefined}
-            </DetailsCell>
+            {isOpen && <dt style={styles.label}>{label}</dt>}
+            <dd data-details-cell={cell.column.id} style={styles.value}>
+              {(isEmpty ? placeholder : undefined) ?? renderValue(cell)}
+            </dd>
           </div>
         )
       })}

@@ -40,7 +40,7 @@ export function renderEntryList(
     entries.map((entry) => {
       const { cell, label, isEmpty, isHidden } = entry
       const { className, ...own } = entry.props
-      const styles = styleEntry(entry, unstyled)
+      const styles = styleEntry(entry, unstyled, isOpen)
       return h(
         'div',
         mergeProps(
@@ -50,7 +50,7 @@ export function renderEntryList(
           isHidden ? hiddenAttributes : {},
         ),
         [
-          h('dt', { style: styles.label }, label),
+          isOpen && h('dt', { style: styles.label }, label),
           h(
             DetailsCell,
             { as: 'dd', cell, style: styles.value },

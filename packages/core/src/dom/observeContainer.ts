@@ -112,7 +112,8 @@ export function observeContainer(
 
     const mustFit = width > 0 && !wanted.endsFit && fit.begin({ grid, width, changes, pointing })
     const fills = !!readOption(model.table, 'fillContainer')
-    if (mustFit || (width > 0 && fills !== page.styles.has('fill'))) page.fill(fills ? grid : undefined, isResize)
+    if (mustFit || (width > 0 && fills !== page.styles.has('fill')))
+      page.fill(fills ? grid : undefined, isResize)
     if (mustFit) {
       changes.add('sizes')
       // A cell has suspended, or the app has moved on. If the table comes back, so does this fit.

@@ -82,8 +82,8 @@ export function runParts(list: CreatePart[], surroundings: Surroundings): Parts 
     const isLayoutNew = model.update(inputs)
     if ((!isLayoutNew && !open) || signal.aborted) return false
     changes.add('layout').add('details')
-    page.change()
     ask('beforeRender', changes, shown)
+    page.change()
     await markup.passOver(() =>
       flush(() => {
         open?.toggleDetailsExpanded(true)

@@ -79,7 +79,10 @@ export function describePanel(
 export function styleEntry(
   { isLabelHidden }: DetailsEntry,
   unstyled: boolean | undefined,
+  isOpen: boolean,
 ): Partial<Record<'entry' | 'label' | 'value', object>> {
+  // A form may have thousands of entries in closed rows, which need no look and no label.
+  if (!isOpen) return {}
   return {
     ...(!unstyled && {
       entry: isLabelHidden ? wideEntryStyle : entryStyle,

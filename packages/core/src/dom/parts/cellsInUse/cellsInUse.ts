@@ -2,6 +2,7 @@ import { readColumnKey } from '../../../model/settings'
 import type { Home, LayoutInputs } from '../../../model/types/layout'
 import type { Grid } from '../../grid/readGrid'
 import type { CreatePart } from '../part'
+import { isTyping } from './isTyping'
 import { getUse } from './trackUse'
 
 const ACTIONS = [
@@ -58,13 +59,13 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
 
   function onAction(event: Event): void {
     // What came of the last action, before this one has the app move or close anything.
-    hold()
+    if (!isTyping(event)) hold()
     const delay = use.noteAction(getGrid(), event)
     isActing = delay !== undefined
     if (event.type === 'pointerdown') isPointerDown = isActing
     if (!isActing) return
     timers.forEach(clearTimeout)
-    timers = [0, delay].map((ms) =>
+    timers = (isTyping(event) ? [0] : [0, delay]).map((ms) =>
       setTimeout(() => {
         hold()
         isActing = false

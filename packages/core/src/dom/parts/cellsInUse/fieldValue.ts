@@ -2,9 +2,12 @@ type Field = Partial<HTMLInputElement & Pick<HTMLSelectElement, 'selectedOptions
 
 /** What the user can change of a field, as text. */
 export function readValue(field: Field): string {
-  if (field.selectedOptions) return [...field.selectedOptions].map(({ value }) => value).join()
-  const isTickable = field.type === 'checkbox' || field.type === 'radio' || !field.matches('input')
-  return `${(isTickable ? field.checked : undefined) ?? field.value ?? field.innerHTML}`
+  const { type } = field
+  if (type === 'checkbox' || type === 'radio') return `${field.checked}`
+  if (type === 'select-multiple')
+    return [...field.selectedOptions!].map(({ value }) => value).join()
+  // A custom element may have either property, and editable text has neither.
+  return type ? field.value! : `${field.checked ?? field.value ?? field.innerHTML}`
 }
 
 /** Whether a field shows this value of the table's data. */

@@ -41,8 +41,8 @@ export function readSource({ table, getState }: Model, spot: CellSpot, row?: Hos
   // `getValue` would give an old value of a record that is edited in place.
   const own = row && column?.accessorFn ? toValues(column.accessorFn(row.original, row.index)) : []
   const state = [
-    row?.getIsExpanded?.(),
-    row?.getIsDetailsExpanded(),
+    // As text, which no checkbox can be taken to show.
+    [row?.getIsExpanded?.(), row?.getIsDetailsExpanded()].join(),
     selects && row?.getIsSelected?.(),
   ]
   return { own, all: readFields(state, 'state', 0, readFields(row?.original)) }

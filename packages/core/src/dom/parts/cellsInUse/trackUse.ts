@@ -3,6 +3,7 @@ import { findRecord, locateCell, type CellSpot } from '../../grid/locateCell'
 import { FIELD, findAll, FOCUSABLE, TOGGLE } from '../../grid/markers'
 import type { Grid } from '../../grid/readGrid'
 import { findPopups, isOpen } from './findPopups'
+import { isTyping } from './isTyping'
 import { beginOperation, compare, isChanged, type Operation } from './operation'
 import { readLook } from './readLook'
 import { readSource, type Source } from './readSource'
@@ -27,7 +28,7 @@ const isPlaying = (media: HTMLMediaElement): boolean =>
 function trackUse(model: Model): Use {
   const operations = new Map<HTMLElement, Operation>()
   /** The last that the user worked on, until they act somewhere else, and what was open before. */
-  let current: { operation: Operation; popups: HTMLElement[] } | undefined
+  let current: { operation: Operation; popups: HTMLElement[]; mayOpen?: boolean } | undefined
   let fields: HTMLElement[] = []
   /** Fields in custom elements, which no selector finds, with the elements that they are in. */
   const hosts = new Map<HTMLElement, HTMLElement>()
@@ -41,7 +42,7 @@ function trackUse(model: Model): Use {
     )
 
   function findOperated(grid: Grid, isJustActed: boolean): CellSpot[] {
-    if (current) {
+    if (current?.mayOpen) {
       const { operation, popups } = current
       for (const box of findPopups(grid.container)) {
         if (!popups.includes(box) && !box.contains(grid.container)) operation.popups.add(box)
@@ -55,8 +56,8 @@ function trackUse(model: Model): Use {
         const isExpanded = box.querySelector('[aria-haspopup][aria-expanded=true]')
         if (isChanged(operation) || isExpanded || [...popups].some(isOpen)) return spot
       }
-      const isTyping = box.matches(':focus-within') && box.querySelector(FIELD)
-      if (box.isConnected && (isTyping || performance.now() < expires)) return []
+      const hasCaret = box.matches(':focus-within') && box.querySelector(FIELD)
+      if (box.isConnected && (hasCaret || performance.now() < expires)) return []
       operations.delete(box)
       if (operation === current?.operation) current = undefined
       return []
@@ -98,6 +99,7 @@ function trackUse(model: Model): Use {
         current = operation && { operation, popups: findPopups(grid.container) }
       }
       if (!operation) return
+      current!.mayOpen = !isTyping(event)
 
       const inner = path[0]!
       if (target && inner !== target) {
@@ -108,7 +110,7 @@ function trackUse(model: Model): Use {
       if (event.type === 'input' || event.type === 'change') noteEdit(inner)
       const control = target?.closest(`${FOCUSABLE},label,[role]`)
       const isControl = !spot || (!!control && control !== spot.box && spot.box.contains(control))
-      const delay = isControl ? CONTROL_MS : AT_ONCE_MS
+      const delay = isControl && current!.mayOpen ? CONTROL_MS : AT_ONCE_MS
       operation.saved = undefined
       operation.expires = performance.now() + delay
       operations.set(operation.spot.box, operation)
