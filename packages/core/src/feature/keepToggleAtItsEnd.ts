@@ -1,4 +1,4 @@
-// A toggle column that is defined first or last stays there, whatever the user pins or reorders.
+// A toggle column stays at its end of the table, whatever the user pins or reorders.
 // The table's state is left as it is: only what renders is told otherwise.
 import type { Model } from '../model/createModel'
 import { isToggleColumn } from '../model/toFitTable'
@@ -14,18 +14,15 @@ function remembering<T>(): (sources: unknown[], compute: () => T) => T {
   }
 }
 
-/** Returns what puts a first toggle back in front of a `columnOrder` that does not list it. */
-export function createToggleOrder({
-  table,
-  getState,
-}: Model): (leaves: HostColumn[]) => HostColumn[] {
+/** Returns what puts a toggle that is defined first or last back there. */
+export function createToggleOrder({ table }: Model): (leaves: HostColumn[]) => HostColumn[] {
   const remember = remembering<HostColumn[]>()
   return (leaves) =>
     remember([leaves], () => {
-      const [first] = table.getAllFlatColumns()
-      const order = getState('columnOrder')
-      const isLeftOut = first && isToggleColumn(first) && order?.length && !order.includes(first.id)
-      return isLeftOut ? [first, ...leaves.filter((leaf) => leaf !== first)] : leaves
+      const columns = table.getAllFlatColumns()
+      const getRank = (leaf: HostColumn): number =>
+        !isToggleColumn(leaf) ? 0 : leaf === columns[0] ? -1 : leaf === columns.at(-1) ? 1 : 0
+      return [...leaves].sort((a, b) => getRank(a) - getRank(b))
     })
 }
 
@@ -39,16 +36,16 @@ export function createTogglePinning(
     const { [start]: atStart = [], [end]: atEnd = [] } = pinning ?? {}
     if (!atStart.length && !atEnd.length) return pinning
     const columns = table.getAllFlatColumns()
-    const findLoose = (column: HostColumn | undefined, pinned: string[]): string[] =>
-      column &&
-      isToggleColumn(column) &&
-      pinned.length &&
-      ![...atStart, ...atEnd].includes(column.id)
-        ? [column.id]
-        : []
-    return remember([pinning, columns], () => ({
-      [start]: [...findLoose(columns[0], atStart), ...atStart],
-      [end]: [...atEnd, ...findLoose(columns.at(-1), atEnd)],
-    }))
+    return remember([pinning, columns], () => {
+      const index = columns.findIndex(isToggleColumn)
+      const id = columns[index]?.id
+      if (!id || [...atStart, ...atEnd].includes(id)) return pinning
+      // Checkboxes and the like may come before a toggle that leads the data.
+      const isTrailing = !columns[index + 1] || columns.slice(0, index).some((it) => it.accessorFn)
+      return {
+        [start]: atStart.length && !isTrailing ? [id, ...atStart] : atStart,
+        [end]: atEnd.length && isTrailing ? [...atEnd, id] : atEnd,
+      }
+    })
   }
 }
