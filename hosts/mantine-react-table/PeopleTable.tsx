@@ -1,3 +1,4 @@
+import { FoldedCells } from '@responsive-collapse/react'
 import { useResponsiveMantineTable } from '@responsive-collapse/react/mantine-react-table'
 import { MantineReactTable, type MRT_ColumnDef } from 'mantine-react-table'
 import { useState, type ReactNode } from 'react'
@@ -6,7 +7,20 @@ import { readScenario, staff, type Member } from '../shared/staff'
 const { data, extras, options } = readScenario(location.search)
 
 const columns: MRT_ColumnDef<Member>[] = [
-  { accessorKey: 'name', header: 'Name', size: 140, responsivePriority: 1 },
+  {
+    accessorKey: 'name',
+    header: 'Name',
+    size: 140,
+    responsivePriority: 1,
+    ...(extras.includes('ownFolding') && {
+      Cell: ({ cell, renderedCellValue }) => (
+        <div>
+          {renderedCellValue}
+          <FoldedCells cell={cell} showLabels />
+        </div>
+      ),
+    }),
+  },
   { accessorKey: 'role', header: 'Role' },
   {
     accessorKey: 'city',
@@ -18,6 +32,7 @@ const columns: MRT_ColumnDef<Member>[] = [
     accessorKey: 'email',
     header: 'Email',
     size: 220,
+    collapseInto: extras.includes('folding') ? 'name' : undefined,
     Cell: ({ row }) => <a href={`mailto:${row.original.email}`}>{row.original.email}</a>,
   },
   {

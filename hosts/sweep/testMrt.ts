@@ -2,6 +2,7 @@ import type { Locator, Page } from '@playwright/test'
 import { firstPerson } from '../shared/people'
 import { toAddress, type Scenario } from '../shared/staff'
 import { expectCleanSweep } from './expectCleanSweep'
+import { expectSteadyStripes } from './expectSteadyStripes'
 import { expect, test } from './test'
 
 async function visit(page: Page, scenario: Scenario, width = 375): Promise<void> {
@@ -13,6 +14,7 @@ const toggle = (page: Page, name = 'Mara Lindqvist') =>
   page.getByRole('button', { name: `Details for ${name}` })
 const panel = (page: Page) => page.locator('[data-details-panel]')
 const value = (page: Page, id: string) => panel(page).locator(`[data-details-cell=${id}]`)
+const folded = (page: Page) => page.locator('[data-folded-cells]')
 const rowOf = (page: Page, text: string) => page.locator('tbody tr', { hasText: text }).first()
 const expander = (page: Page) =>
   page.locator('tbody').getByRole('button', { name: 'Expand' }).first()
@@ -80,7 +82,88 @@ export function testMrt(): void {
       await expect(page.locator('output')).toHaveText('Called Mara Lindqvist')
       await expectNoOverflow(page)
     })
+
+    test(`folds a column under another, by its own Cell, in the ${layoutMode} layout`, async ({
+      page,
+    }) => {
+      await visit(page, { extras: ['folding'], options: { layoutMode } })
+      await expect(folded(page)).toHaveCount(4)
+      await expect(folded(page).first().getByRole('link')).toHaveText('mara@example.com')
+      const { name, email } = await folded(page)
+        .first()
+        .evaluate((list) => {
+          const range = new Range()
+          range.selectNode(list.parentElement!.firstChild!)
+          return { name: range.getBoundingClientRect(), email: list.getBoundingClientRect() }
+        })
+      expect(email.top).toBeGreaterThanOrEqual(name.bottom - 1)
+      expect(email.left).toBeCloseTo(name.left, 0)
+      await toggle(page).click()
+      await expect(panel(page).locator('dt')).not.toContainText(['Email'])
+      await expectNoOverflow(page)
+      await page.screenshot({ path: test.info().outputPath('375.png'), animations: 'disabled' })
+
+      await page.setViewportSize({ width: 1600, height: 900 })
+      await expect(folded(page)).toHaveCount(0)
+      await expect(page.getByRole('link')).toHaveCount(4)
+    })
+
+    test(`pins the toggle outside columns pinned at both ends in the ${layoutMode} layout`, async ({
+      page,
+    }) => {
+      const columnPinning = { left: ['mrt-row-select', 'name'], right: ['email'] }
+      const options = { layoutMode, enableRowSelection: true, enableColumnPinning: true }
+      await visit(page, { options: { ...options, initialState: { columnPinning } } })
+      const container = page.locator('[data-collapse]')
+      await expect(toggle(page)).toBeVisible()
+      for (const left of [0, 30, 1000]) {
+        await container.evaluate((it, x) => it.scrollTo(x, 0), left)
+        const isOnTop = await toggle(page).evaluate((button) => {
+          const { x, y, width, height } = button.getBoundingClientRect()
+          return button.contains(document.elementFromPoint(x + width / 2, y + height / 2))
+        })
+        expect(isOnTop, `scrolled by ${left} px`).toBe(true)
+      }
+      await toggle(page).click()
+      await expect(value(page, 'city')).toHaveText('Gothenburg')
+    })
   }
+
+  test("leaves folding to a Cell that has the app's own FoldedCells", async ({ page }) => {
+    await visit(page, { extras: ['folding', 'ownFolding'] })
+    await expect(folded(page)).toHaveCount(4)
+    await expect(folded(page).first().locator('dt')).not.toHaveCSS('position', 'absolute')
+  })
+
+  test('edits a folded cell on a double click, and not the cell that it is in', async ({
+    page,
+  }) => {
+    await visit(page, {
+      extras: ['folding'],
+      options: { enableEditing: true, editDisplayMode: 'cell' },
+    })
+    await folded(page).first().locator('dd > *').dispatchEvent('dblclick')
+    await expect(page.locator('tbody').getByRole('textbox')).toHaveValue('mara@example.com')
+  })
+
+  for (const where of ['initialState', 'state']) {
+    test(`follows a columnOrder in ${where} that does not know of the toggle`, async ({ page }) => {
+      const columnOrder = ['role', 'name', 'city', 'email', 'phone', 'joined']
+      await visit(page, { options: { [where]: { columnOrder } } }, 480)
+      await toggle(page).click()
+      await expect(page.locator('thead th')).toContainText(['Details', 'Role', 'Name'])
+    })
+  }
+
+  test('keeps its stripes when a row opens', async ({ page }) => {
+    await page.route(/\?scenario/, async (route) => {
+      const stripes = '<style>tbody tr:nth-child(even) { background: #eee !important }</style>'
+      const body = (await (await route.fetch()).text()).replace('</head>', `${stripes}</head>`)
+      await route.fulfill({ contentType: 'text/html', body })
+    })
+    await visit(page, {})
+    await expectSteadyStripes(page)
+  })
 
   for (const memoMode of ['cells', 'rows', 'table-body']) {
     test(`follows the width with memoMode ${memoMode}`, async ({ page }) => {

@@ -15,6 +15,7 @@ export type { DetailsExpandedState, DetailsStrings } from '@responsive-collapse/
 
 const host: MrtHost = {
   prefix: 'mantine',
+  oldest: 'mantine-react-table 2.0.0-beta.9',
   useTable: useMantineReactTable,
   BodyCell: MRT_TableBodyCell,
   HeadCell: MRT_TableHeadCell,

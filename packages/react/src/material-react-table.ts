@@ -15,6 +15,7 @@ export type { DetailsExpandedState, DetailsStrings } from '@responsive-collapse/
 
 const host: MrtHost = {
   prefix: 'mui',
+  oldest: 'material-react-table 2.13',
   useTable: useMaterialReactTable,
   BodyCell: MRT_TableBodyCell,
   HeadCell: MRT_TableHeadCell,

@@ -1,7 +1,7 @@
 import { createContext } from 'react'
 import type { MrtHost, RowContext } from './types'
 
-/** Tells a cell in details what the host would have told it in the grid. */
+/** Tells a cell in details, or a folded one, what the host would have told it in the grid. */
 export const DetailsContext = /* @__PURE__ */ createContext<
   (RowContext & { host: MrtHost; rowRef: object }) | undefined
 >(undefined)

@@ -1,3 +1,4 @@
+import { getModel } from '@responsive-collapse/core/internal'
 import { useContext, type ReactNode } from 'react'
 import { DetailsContext } from './DetailsContext'
 import { resolveProps } from './resolveProps'
@@ -25,14 +26,17 @@ export function DetailsValue({
     host.prefix === 'mui'
       ? { staticRowIndex: place.staticRowIndex }
       : { renderedRowIndex: place.renderedRowIndex }
+  const isFolded = getModel(cell.row).getLayout().folded.has(column.id)
   return (
     <host.BodyCell
       {...index}
       component="div"
+      // That is for the `component` that the cell has in the grid.
+      folding={undefined}
       cell={cell}
       rowRef={place.rowRef}
       table={table}
-      style={{ ...style, ...UNBOXED }}
+      style={{ ...style, ...UNBOXED, ...(isFolded && { font: 'inherit', color: 'inherit' }) }}
     />
   )
 }

@@ -1,7 +1,6 @@
 import { getModel, hiddenStyle } from '@responsive-collapse/core/internal'
 import { useRef, type CSSProperties, type ReactElement, type RefObject } from 'react'
 import { DetailsPanel } from '../DetailsPanel'
-import { DetailsContext } from './DetailsContext'
 import { resolveProps } from './resolveProps'
 import type { MrtHost, RowContext } from './types'
 import { useVirtualPlace } from './useVirtualPlace'
@@ -26,7 +25,7 @@ export function HostDetailsRow({
 }: HostDetailsRowProps): ReactElement {
   const { row, table } = context
   const { options } = table
-  const { isStacked, hasSpacers } = getModel(row).getLayout()
+  const { isStacked } = getModel(row).getLayout()
   const isOpen = row.getIsDetailsExpanded()
   const ref = useRef<HTMLElement>(null)
   useVirtualPlace(isOpen && !!options.enableRowVirtualization, rowRef, ref, remeasure)
@@ -51,15 +50,12 @@ export function HostDetailsRow({
     : { width: 'auto' }
 
   return (
-    <DetailsContext.Provider value={{ ...context, host, rowRef }}>
-      <host.DetailPanel
-        {...cellProps}
-        style={{ ...cellProps.style, ...fill }}
-        parentRowRef={rowRef}
-        row={{ ...row, getIsExpanded: () => true }}
-        table={panelTable}
-      />
-      {hasSpacers && <tr hidden style={hiddenStyle} />}
-    </DetailsContext.Provider>
+    <host.DetailPanel
+      {...cellProps}
+      style={{ ...cellProps.style, ...fill }}
+      parentRowRef={rowRef}
+      row={{ ...row, getIsExpanded: () => true }}
+      table={panelTable}
+    />
   )
 }

@@ -8,6 +8,7 @@ import {
   type HTMLAttributes,
 } from 'react'
 import { useCommitEffect } from '../useCommitEffect'
+import { DetailsContext } from './DetailsContext'
 import { HostDetailsRow } from './HostDetailsRow'
 import type { MrtHost, RowContext } from './types'
 
@@ -30,12 +31,12 @@ export const RowWithDetails = /* @__PURE__ */ forwardRef<HTMLElement, RowWithDet
     }, [])
 
     return (
-      <>
+      <DetailsContext.Provider value={{ ...context, host, rowRef }}>
         <Row {...rest} ref={rowRef} />
         {getDetailsState(context.row) !== 'closed' && (
           <HostDetailsRow {...{ host, context, rowRef, remeasure }} />
         )}
-      </>
+      </DetailsContext.Provider>
     )
   },
 )

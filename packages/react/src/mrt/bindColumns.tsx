@@ -9,7 +9,7 @@ interface FooterContext {
   table: object
 }
 
-const flatten = (columns: MrtColumnDef[]): MrtColumnDef[] =>
+export const flatten = (columns: MrtColumnDef[]): MrtColumnDef[] =>
   columns.flatMap((column) => [column, ...flatten(column.columns ?? [])])
 
 function FooterValue({ column, header, table }: FooterContext): ReactNode {
@@ -56,6 +56,8 @@ export function bindColumns({ prefix }: MrtHost, options: MrtOptions): MrtColumn
     maxSize: toggleColumn.size,
     grow: false,
     enablePinning: false,
+    enableColumnDragging: false,
+    enableColumnOrdering: false,
     visibleInShowHideMenu: false,
     [`${prefix}TableHeadCellProps`]: cellProps,
     [`${prefix}TableBodyCellProps`]: cellProps,

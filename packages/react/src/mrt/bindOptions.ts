@@ -1,8 +1,10 @@
 import { ResponsiveCollapse } from '@responsive-collapse/core'
 import { getDetailsState, getModel } from '@responsive-collapse/core/internal'
 import { useRowValue } from '../useModelValue'
-import { bindColumns } from './bindColumns'
+import { bindColumns, flatten } from './bindColumns'
+import { CellWithFolded } from './CellWithFolded'
 import { DetailsValue } from './DetailsValue'
+import { listToggle } from './listToggle'
 import { resolveProps } from './resolveProps'
 import { RowWithDetails } from './RowWithDetails'
 import { SectionWithDetails } from './SectionWithDetails'
@@ -29,6 +31,11 @@ export function bindOptions(
   const hasFeature = features.some(
     ({ createTable }) => createTable === ResponsiveCollapse.createTable,
   )
+  const columns = bindColumns(host, options)
+  const hasAddedToggle = columns.length > options.columns.length
+  const foldTargets = new Set(
+    [options.defaultColumn, ...flatten(columns)].map((column) => column?.collapseInto),
+  )
 
   // The host calls this once in each render of a row, which makes it the one place for a hook that
   // renders a row again under `memoMode`.
@@ -43,7 +50,12 @@ export function bindOptions(
 
   function getCellProps(context: { cell: MrtCell }): HostProps {
     const own = resolveProps(options[cellOption], context)
-    return isStandIn(context.cell) ? { ...own, children: '' } : own
+    const { cell } = context
+    if (isStandIn(cell)) return { ...own, children: '' }
+    const { id, columnDef } = cell.column
+    // A column's own `component` outranks ours, and what would fold into it then goes to details.
+    if (!foldTargets.has(id) || resolveProps(columnDef[cellOption], context).component) return own
+    return { ...own, component: CellWithFolded, folding: { cell, Cell: own.component ?? 'td' } }
   }
 
   const bindSection =
@@ -88,7 +100,10 @@ export function bindOptions(
   return {
     ...options,
     _features: hasFeature ? features : [ResponsiveCollapse, ...features],
-    columns: bindColumns(host, options),
+    columns,
+    ...(hasAddedToggle && options.state && { state: listToggle(options.state) }),
+    ...(hasAddedToggle &&
+      options.initialState && { initialState: listToggle(options.initialState) }),
     defaultColumn: {
       detailsCell: DetailsValue,
       aggregatedCell: DetailsValue,

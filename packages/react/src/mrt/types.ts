@@ -4,8 +4,9 @@ import type { ResponsiveCollapseRow } from '@responsive-collapse/core/internal'
 import type { ComponentType, CSSProperties, ElementType, RefObject } from 'react'
 
 export interface MrtCell {
-  column: { columnDef: Record<string, unknown> }
+  column: { id: string; columnDef: Record<string, unknown> }
   row: MrtRow
+  getFoldedCells: () => unknown[]
 }
 
 export interface MrtRow extends ResponsiveCollapseRow<unknown> {
@@ -15,15 +16,24 @@ export interface MrtRow extends ResponsiveCollapseRow<unknown> {
 
 export interface MrtColumnDef {
   isDetailsToggle?: boolean
+  collapseInto?: string
   columns?: MrtColumnDef[]
   footer?: unknown
   Footer?: unknown
+  detailsCell?: unknown
+  aggregatedCell?: unknown
+}
+
+export interface MrtState {
+  columnOrder?: string[]
 }
 
 export interface MrtOptions extends Record<string, unknown> {
   _features?: { createTable?: unknown }[]
   columns: MrtColumnDef[]
-  defaultColumn?: object
+  defaultColumn?: MrtColumnDef
+  initialState?: MrtState
+  state?: MrtState
   detailsStrings?: { toggleHeader?: string }
   layoutMode?: string
   mrtTheme?: { baseBackgroundColor: string }
@@ -55,6 +65,8 @@ export interface HostProps extends Record<string, unknown> {
 export interface MrtHost {
   /** Starts the names of its options, as in `muiTableBodyRowProps`. */
   prefix: 'mui' | 'mantine'
+  /** Its package, and the first version that the binding serves. */
+  oldest: string
   useTable: (options: MrtOptions) => MrtTable
   BodyCell: ComponentType<HostProps>
   HeadCell: ComponentType<HostProps>

@@ -16,6 +16,12 @@ function useOpenForEditing(row: MrtRow | null | undefined, displayMode: unknown)
 export function useResponsiveMrt(host: MrtHost, options: MrtOptions): MrtTable {
   // In a dialog or a tab, the container mounts without a render of the component that has this hook.
   const table = host.useTable(bindOptions(host, options, (element) => containerRef(element)))
+  // Earlier versions bring a TanStack Table that ignores `_features`.
+  if (!('getDetailsHeaders' in (table as object))) {
+    throw new Error(
+      `Responsive Collapse needs ${host.oldest} or later. The installed version takes no table features.`,
+    )
+  }
   const { containerRef } = useResponsiveCollapse(table, { container: table.refs.tableContainerRef })
 
   const { editingRow, creatingRow } = table.getState()
