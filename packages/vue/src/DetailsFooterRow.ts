@@ -8,13 +8,13 @@ import {
 } from '@responsive-collapse/core/internal'
 import { FlexRender } from '@tanstack/vue-table'
 import { defineComponent, h } from 'vue'
+import { defineSectionRow } from './defineSectionRow'
 import { renderLabelReader } from './LabelReader'
 import { look } from './look'
 import { tableRowProps } from './props'
 import { renderSpanningRow } from './renderSpanningRow'
 
-/** Goes in `tfoot`, and shows the footers of collapsed columns. It is absent while none has one. */
-export const DetailsFooterRow = /* @__PURE__ */ defineComponent({
+const FooterRow = /* @__PURE__ */ defineComponent({
   name: 'DetailsFooterRow',
   props: tableRowProps,
   setup: (props) => () => {
@@ -41,3 +41,6 @@ export const DetailsFooterRow = /* @__PURE__ */ defineComponent({
     ])
   },
 })
+
+/** Goes in `tfoot`, and shows the footers of collapsed columns. It is absent while none has one. */
+export const DetailsFooterRow = /* @__PURE__ */ defineSectionRow('tfoot', FooterRow)

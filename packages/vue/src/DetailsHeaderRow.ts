@@ -24,6 +24,7 @@ import {
   type TdHTMLAttributes,
   type VNode,
 } from 'vue'
+import { defineSectionRow } from './defineSectionRow'
 import { renderLabelReader } from './LabelReader'
 import { look } from './look'
 import { tableRowProps } from './props'
@@ -89,7 +90,7 @@ const Entry = /* @__PURE__ */ defineComponent({
 /** The component's type, whose slot gets a header of the table that it is given. */
 type WithHeadersOfTable = new <THeader>(
   props: {
-    table: { getDetailsHeaders: () => THeader[] }
+    table: { getDetailsHeaders: () => THeader[] } | null | undefined
     as?: 'tr' | 'div'
     cellProps?: TdHTMLAttributes
     unstyled?: boolean
@@ -102,11 +103,7 @@ type WithHeadersOfTable = new <THeader>(
   }
 }
 
-/**
- * Goes last in `thead`. It says in one line how collapsed columns sort and filter the table, and
- * opens to their headers. It is absent while no column that could do either is collapsed.
- */
-export const DetailsHeaderRow = /* @__PURE__ */ defineComponent({
+const HeaderRow = /* @__PURE__ */ defineComponent({
   name: 'DetailsHeaderRow',
   props: tableRowProps,
   slots: Object as SlotsType<{
@@ -172,4 +169,13 @@ export const DetailsHeaderRow = /* @__PURE__ */ defineComponent({
       ])
     }
   },
-}) as unknown as WithHeadersOfTable
+})
+
+/**
+ * Goes last in `thead`. It says in one line how collapsed columns sort and filter the table, and
+ * opens to their headers. It is absent while no column that could do either is collapsed.
+ */
+export const DetailsHeaderRow = /* @__PURE__ */ defineSectionRow(
+  'thead',
+  HeaderRow,
+) as unknown as WithHeadersOfTable

@@ -7,16 +7,26 @@ import {
   onBeforeUpdate,
   shallowRef,
   type Component,
+  type GlobalComponents,
   type Slots,
 } from 'vue'
 import { CollapseStyles } from './CollapseStyles'
+import { checkTable, checkVersion } from './nuxtUi/checkVersion'
 import { createRowOpener } from './nuxtUi/createRowOpener'
+import { dropBlankFooters } from './nuxtUi/dropBlankFooters'
+import { foldCells } from './nuxtUi/foldCells'
+import { keepCellLook } from './nuxtUi/keepCellLook'
 import { optionProps, type ResponsiveTableProps } from './nuxtUi/optionProps'
 import { renderSecondRow } from './nuxtUi/renderSecondRow'
+import { SectionRow } from './nuxtUi/SectionRow'
 import { useBoundOptions } from './nuxtUi/useBoundOptions'
+import { providePlacedRows, type Section } from './placedRows'
 import { useResponsiveCollapse } from './useResponsiveCollapse'
 
 export type { ResponsiveTableProps }
+
+/** The type that Nuxt, or Nuxt UI's Vite plugin, has declared for the app's `UTable`. */
+type DeclaredTable = GlobalComponents extends { UTable: infer TTable } ? TTable : Component
 
 interface Exposed {
   $el?: HTMLElement
@@ -47,6 +57,7 @@ function wrap(UTable: Component): Component {
       const host = shallowRef<Exposed>()
       const getSlotNames = useSlotNames(slots)
       const opener = createRowOpener()
+      const placed = providePlacedRows()
       let table: Table<unknown>
       const capture: TableFeature = { createTable: (created) => void (table = created) }
       const ownFeatures = (attrs._features as TableFeature[] | undefined) ?? []
@@ -55,6 +66,9 @@ function wrap(UTable: Component): Component {
         ...(hasFeature ? [] : [ResponsiveCollapse]),
         ...ownFeatures,
         opener.feature,
+        keepCellLook,
+        foldCells,
+        dropBlankFooters,
         capture,
       ]
 
@@ -62,6 +76,7 @@ function wrap(UTable: Component): Component {
       // renders, on a server too.
       const Container = markRaw(
         defineComponent((_, { slots: content }) => {
+          checkTable(table)
           useBoundOptions(table, props, slots, getSlotNames)
           const { containerRef } = useResponsiveCollapse(table)
           return () =>
@@ -90,13 +105,24 @@ function wrap(UTable: Component): Component {
         return renderSecondRow(row, slots.expanded)
       }
 
+      const getElement = () => host.value?.tableRef
+      // Ours comes after the app's content, so that a row of the app's has said that it is there.
+      const withRow = (slot: string, section: Section) => () => [
+        slots[slot]?.(),
+        h(SectionRow, { table, section, placed, getElement }),
+      ]
+      const sections = {
+        'body-top': withRow('body-top', 'thead'),
+        'body-bottom': withRow('body-bottom', 'tfoot'),
+      }
+
       return () => {
         // Cell slots are their columns' renderers now.
         const passed = Object.entries(slots).filter(([name]) => !name.endsWith('-cell'))
         return h(
           UTable,
           { ...attrs, ref: host, as: Container, _features: features },
-          { ...Object.fromEntries(passed), expanded },
+          { ...Object.fromEntries(passed), ...sections, expanded },
         )
       }
     },
@@ -114,8 +140,8 @@ function wrap(UTable: Component): Component {
 export function withResponsiveCollapse<TProps, TRest extends unknown[], TResult>(
   UTable: (props: TProps, ...rest: TRest) => TResult,
 ): (props: TProps & ResponsiveTableProps, ...rest: TRest) => TResult
-/** For what `resolveComponent('UTable')` gives, which has no types. */
-export function withResponsiveCollapse(UTable: Component | string): Component
+/** For what `resolveComponent('UTable')` gives, which has no types of its own. */
+export function withResponsiveCollapse(UTable: Component | string): DeclaredTable
 export function withResponsiveCollapse(UTable: unknown): unknown {
   if (!UTable || typeof UTable === 'string') {
     throw new TypeError(
@@ -123,5 +149,6 @@ export function withResponsiveCollapse(UTable: unknown): unknown {
         'Import it from "#components" in Nuxt, or else from "@nuxt/ui/components/Table.vue".',
     )
   }
+  checkVersion(UTable)
   return wrap(UTable as Component)
 }

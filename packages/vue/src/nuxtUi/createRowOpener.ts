@@ -4,6 +4,11 @@ import { getDetailsState } from '@responsive-collapse/core/internal'
 import type { TableFeature } from '@tanstack/vue-table'
 import { getCurrentInstance } from 'vue'
 
+type CellMeta = Record<string, { td?: unknown } | undefined>
+
+/** What `UTable` reads from a column's `meta` for each cell, between its two questions. */
+const CELL_META = ['class', 'style', 'colspan', 'rowspan']
+
 export interface RowOpener {
   feature: TableFeature
   /** For the `expanded` slot, which comes after that question. */
@@ -20,9 +25,29 @@ export function createRowOpener(): RowOpener {
   let renderingId: string | undefined
   const done = (): void => void (renderingId = undefined)
 
+  const withRealState =
+    (callback: (cell: unknown) => unknown) =>
+    (cell: unknown): unknown => {
+      const id = renderingId
+      done()
+      const result = callback(cell)
+      renderingId = id
+      return result
+    }
+
   const feature: TableFeature = {
     createTable() {
       host = getCurrentInstance()
+    },
+
+    createColumn({ columnDef }) {
+      for (const key of CELL_META) {
+        const meta = columnDef.meta as CellMeta | undefined
+        const td = meta?.[key]?.td
+        if (typeof td !== 'function') continue
+        const guarded = withRealState(td as (cell: unknown) => unknown)
+        columnDef.meta = { ...meta, [key]: { ...meta?.[key], td: guarded } }
+      }
     },
 
     createRow(row) {
