@@ -2,7 +2,6 @@ import { getModel } from '@responsive-collapse/core/internal'
 import { forwardRef, type ElementType, type HTMLAttributes, type MouseEvent } from 'react'
 import { FoldedCells } from '../FoldedCells'
 import { useRowValue } from '../useModelValue'
-import { deferToApp } from './deferToApp'
 import type { MrtCell } from './types'
 
 interface CellWithFoldedProps extends HTMLAttributes<HTMLElement> {
@@ -35,7 +34,7 @@ export const CellWithFolded = /* @__PURE__ */ forwardRef<HTMLElement, CellWithFo
         onContextMenu={unlessFolded(rest.onContextMenu)}
       >
         {children}
-        <FoldedCells cell={deferToApp(cell)} />
+        <FoldedCells cell={cell} />
       </Cell>
     )
   },

@@ -3,6 +3,7 @@ import { getDetailsState, getModel } from '@responsive-collapse/core/internal'
 import { useRowValue } from '../useModelValue'
 import { bindColumns, flatten } from './bindColumns'
 import { CellWithFolded } from './CellWithFolded'
+import { deferToApp } from './deferToApp'
 import { DetailsValue } from './DetailsValue'
 import { listToggle } from './listToggle'
 import { resolveProps } from './resolveProps'
@@ -55,7 +56,8 @@ export function bindOptions(
     const { id, columnDef } = cell.column
     // A column's own `component` outranks ours, and what would fold into it then goes to details.
     if (!foldTargets.has(id) || resolveProps(columnDef[cellOption], context).component) return own
-    return { ...own, component: CellWithFolded, folding: { cell, Cell: own.component ?? 'td' } }
+    const folding = { cell: deferToApp(cell), Cell: own.component ?? 'td' }
+    return { ...own, component: CellWithFolded, folding }
   }
 
   const bindSection =

@@ -8,7 +8,7 @@ const views = new WeakMap<Foldable, Foldable>()
  * The cell, for the `FoldedCells` that the binding places. It has none to show once the app has asked
  * for them itself, so call this before the app's renderer runs, and render it after.
  */
-export function deferToApp(cell: Foldable): Foldable {
+export function deferToApp<TCell extends Foldable>(cell: TCell): TCell {
   if (!views.has(cell)) {
     const { getFoldedCells } = cell
     let isShownByApp = false
@@ -19,5 +19,5 @@ export function deferToApp(cell: Foldable): Foldable {
     const value = (): unknown[] => (isShownByApp ? [] : getFoldedCells())
     views.set(cell, Object.create(cell, { getFoldedCells: { value } }))
   }
-  return views.get(cell)!
+  return views.get(cell) as TCell
 }
