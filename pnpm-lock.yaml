@@ -243,13 +243,13 @@ importers:
   .:
     dependencies:
       '@tanstack/react-table':
-        specifier: ^8.14.0 || ^9.2.4
+        specifier: '*'
         version: 9.3.1(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@tanstack/table-core':
-        specifier: ^8.14.0 || ^9.2.4
+        specifier: '*'
         version: 9.3.1
       '@tanstack/vue-table':
-        specifier: ^8.15.0 || ^9.2.4
+        specifier: '*'
         version: 8.21.3(vue@3.5.48(typescript@6.0.3))
       react:
         specifier: ^18.0.0 || ^19.0.0
