@@ -16,6 +16,14 @@ overrides:
   '@responsive-collapse/core': file:../packages/core
   # Later versions, which Nuxt UI's font module would pull in, need Node 22.
   undici: ^7.16.0
+  # The same, for Nuxt and its server.
+  rollup-plugin-visualizer: ^6.0.5
+
+packageExtensions:
+  # It adds to that package's types without depending on it, and would find another host's v9.
+  '@nuxt/ui':
+    dependencies:
+      '@tanstack/table-core': 8.21.3
 
 catalog:
   typescript: 6.0.3

@@ -1,14 +1,16 @@
-import { execFileSync } from 'node:child_process'
-import { join } from 'node:path'
 import type { Page } from '@playwright/test'
+import { withResponsiveCollapse } from '@responsive-collapse/vue/nuxt-ui'
 import { firstPerson } from '../shared/people'
 import { toAddress, type Scenario } from '../shared/staff'
 import { expectCleanSweep } from '../sweep/expectCleanSweep'
-import { expect, test } from '../sweep/test'
+import { expectSteadyStripes } from '../sweep/expectSteadyStripes'
+import { expect } from '../sweep/test'
+import { test } from './testWithServer'
 
 async function visit(page: Page, scenario: Scenario, width = 375): Promise<void> {
   await page.setViewportSize({ width, height: 900 })
   await page.goto(toAddress(scenario))
+  await expect(page.locator('main')).toHaveAttribute('data-hydrated', 'true')
 }
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).first()
@@ -126,18 +128,9 @@ test('keeps the fields of closed rows in the form', async ({ page }) => {
 
 test("with declared widths, a server's first paint is what the fit chooses", async ({ page }) => {
   const address = toAddress({ extras: ['widths'] })
-  const server = join(import.meta.dirname, 'dist/server.js')
-  const html = execFileSync(process.execPath, [server, address.slice(2)], { encoding: 'utf8' })
   let hydrate!: () => void
   const mayHydrate = new Promise<void>((resolve) => (hydrate = resolve))
   await page.route('**/*.js', (route) => mayHydrate.then(() => route.continue()))
-  await page.route(/\?scenario/, async (route) => {
-    const shell = await (await route.fetch()).text()
-    await route.fulfill({
-      contentType: 'text/html',
-      body: shell.replace('</form>', () => `${html}</form>`),
-    })
-  })
   await page.goto(address, { waitUntil: 'commit' })
   await expect(headers(page).last()).toHaveCSS('padding-left', '16px')
 
@@ -158,4 +151,97 @@ test("with declared widths, a server's first paint is what the fit chooses", asy
   }
   await toggle(page).click()
   await expect(value(page, 'city')).toHaveText('Gothenburg')
+})
+
+test('places the sorts and totals of collapsed columns in thead and tfoot', async ({ page }) => {
+  await visit(page, { extras: ['orders'] })
+  await expect(page.locator('tfoot [data-details-footer=amount]')).toHaveText('Total €1,250')
+  await expect(page.locator('tfoot th')).toHaveCount(0)
+  await page.locator('thead [data-details-summary]').click()
+  await page.locator('[data-details-header=amount]').getByRole('button').click()
+  await expect(page.locator('tbody tr').first()).toContainText('Haruto')
+  await expect(page.locator('tbody tr')).toHaveCount(4)
+  await toggle(page, 'Haruto Mori').click()
+  await page.screenshot({ path: test.info().outputPath('375.png'), animations: 'disabled' })
+
+  await page.setViewportSize({ width: 1280, height: 900 })
+  await expect(page.locator('[data-details-header-row],[data-details-footer-row]')).toHaveCount(0)
+  await expect(page.locator('tfoot')).toContainText('Total €1,250')
+})
+
+test('offers no sorts where the whole table has none', async ({ page }) => {
+  await visit(page, { extras: ['recipe'] })
+  await expect(toggle(page)).toBeVisible()
+  await expect(page.locator('[data-details-header-row]')).toHaveCount(0)
+})
+
+test('has its rows and folded cells in the HTML of a server that is told the width', async ({
+  page,
+}) => {
+  const scenario = { extras: ['footer', 'folding'], options: { initialContainerWidth: 375 } }
+  const html = await (await page.request.get(toAddress(scenario))).text()
+  expect(html.match(/data-details-(header|footer)-row/g)).toHaveLength(2)
+  expect(html.match(/<dl data-folded-cells/g)).toHaveLength(4)
+  await visit(page, scenario)
+  await expect(page.locator('thead [data-details-header-row]')).toBeVisible()
+  await expect(page.locator('tfoot [data-details-footer-row]')).toBeVisible()
+  await expect(page.locator('tbody tr')).toHaveCount(4)
+})
+
+test('folds a column under another, by its slot', async ({ page }) => {
+  await visit(page, { extras: ['folding'] })
+  const folded = page.locator('[data-folded-cells]')
+  await expect(folded).toHaveCount(4)
+  await expect(folded.first().getByRole('link')).toHaveText('mara@example.com')
+  await toggle(page).click()
+  await expect(value(page, 'phone')).toBeVisible()
+  await expect(value(page, 'email')).toHaveCount(0)
+  await page.setViewportSize({ width: 1280, height: 900 })
+  await expect(folded).toHaveCount(0)
+  await expect(page.getByRole('link')).toHaveCount(4)
+})
+
+for (const initialContainerWidth of [undefined, 375]) {
+  test(`adds nothing that the app has placed itself, from a width of ${initialContainerWidth}`, async ({
+    page,
+  }) => {
+    const extras = ['sorts', 'footer', 'ownFooter', 'folding', 'ownFolding']
+    await visit(page, { extras, options: { initialContainerWidth } })
+    await expect(page.locator('[data-details-header-row]')).toHaveClass(['own'])
+    await expect(page.locator('[data-details-footer-row]')).toHaveClass(['own'])
+    await expect(page.locator('[data-folded-cells]')).toHaveClass(Array(4).fill('own'))
+  })
+}
+
+test("keeps a cell's class and style in details, and tells them the real expanded state", async ({
+  page,
+}) => {
+  await visit(page, { extras: ['classes', 'controls'] }, 1280)
+  await page.setViewportSize({ width: 700, height: 900 })
+  await toggle(page).click()
+  await expect(panel(page)).toBeVisible()
+  const role = page.getByText('Cartographer')
+  await expect(role).toHaveRole('cell')
+  await expect(role).toHaveCSS('font-style', 'italic')
+
+  await page.setViewportSize({ width: 320, height: 900 })
+  await expect(value(page, 'role')).toBeVisible()
+  await expect(role).toHaveCSS('font-style', 'italic')
+  await expect(role).toHaveCSS('color', 'rgb(0, 0, 200)')
+  await expect(role).not.toHaveCSS('text-align', 'right')
+  await expect(role).not.toHaveCSS('width', '48px')
+  await button(page, 'More').click()
+  await expect(role).toHaveCSS('text-decoration-line', 'underline')
+})
+
+for (const [kind, extras] of Object.entries({ text: [], fields: ['fields'] })) {
+  test(`keeps its stripes when a row opens, with ${kind} in details`, async ({ page }) => {
+    await visit(page, { extras: ['stripes', ...extras] })
+    await expectSteadyStripes(page)
+  })
+}
+
+test("says which version it needs when given version 2's table", () => {
+  const UTable = { props: { rows: Array, columns: Array, sortAscIcon: String } }
+  expect(() => withResponsiveCollapse(UTable)).toThrow('needs @nuxt/ui 4 or later')
 })

@@ -1,10 +1,15 @@
 <script setup lang="ts">
-import type { TableColumn } from '@nuxt/ui/components/Table.vue'
-import UTable from '@nuxt/ui/components/Table.vue'
-import { DetailsHeaderRow, type DetailsExpandedState } from '@responsive-collapse/vue'
+import type { TableColumn } from '@nuxt/ui'
+import { UTable } from '#components'
+import {
+  DetailsFooterRow,
+  DetailsHeaderRow,
+  FoldedCells,
+  type DetailsExpandedState,
+} from '@responsive-collapse/vue'
 import { withResponsiveCollapse } from '@responsive-collapse/vue/nuxt-ui'
 import { ref, useTemplateRef } from 'vue'
-import { readScenario, staff, type Member } from '../shared/staff'
+import { readScenario, staff, type Member } from '../../shared/staff'
 
 const ResponsiveTable = withResponsiveCollapse(UTable)
 
@@ -13,13 +18,35 @@ const { data, extras, options } = readScenario(props.search)
 const has = (extra: string) => extras.includes(extra)
 const width = (pixels: number) => (has('widths') ? { responsiveWidth: pixels } : {})
 
+const roleLook: TableColumn<Member>['meta'] = {
+  class: {
+    td: ({ row }) => `w-12 text-right ${row.getIsExpanded() ? 'underline' : 'italic'}`,
+  },
+  style: { td: { color: 'rgb(0, 0, 200)' } },
+}
+
 const columns: TableColumn<Member>[] = [
   ...(has('controls') ? [{ id: 'controls', header: 'Pick', enableHiding: false }] : []),
   { accessorKey: 'name', header: 'Name', responsivePriority: 1, ...width(170) },
-  { accessorKey: 'role', header: 'Role', ...width(170) },
+  {
+    accessorKey: 'role',
+    header: 'Role',
+    ...width(170),
+    meta: has('classes') ? roleLook : undefined,
+  },
   { accessorKey: 'city', header: 'town', ...width(150) },
-  { accessorKey: 'email', header: 'Email', ...width(200) },
-  { accessorKey: 'phone', header: 'Phone', ...width(has('fields') ? 220 : 120) },
+  {
+    accessorKey: 'email',
+    header: 'Email',
+    ...width(200),
+    collapseInto: has('folding') ? 'name' : undefined,
+  },
+  {
+    accessorKey: 'phone',
+    header: 'Phone',
+    ...width(has('fields') ? 220 : 120),
+    ...(has('footer') && { footer: 'Four lines' }),
+  },
   { accessorKey: 'joined', header: 'Joined', ...width(130) },
 ]
 
@@ -43,6 +70,7 @@ const cityLabel = ref('City')
     :get-sub-rows="(row) => row.subRows"
     :enable-responsive-collapse="isEnabled"
     :class="{ 'h-96': data === 'long' }"
+    :ui="has('stripes') ? { tr: 'even:bg-elevated' } : undefined"
     v-bind="options"
     @collapsed-columns-change="collapsedIds = $event"
   >
@@ -66,7 +94,14 @@ const cityLabel = ref('City')
     </template>
     <template v-if="has('panel')" #expanded="{ row }">Notes on {{ row.original.name }}</template>
     <template v-if="has('sorts')" #body-top>
-      <DetailsHeaderRow v-if="table" :table="table.tableApi" />
+      <DetailsHeaderRow :table="table?.tableApi" class="own" />
+    </template>
+    <template v-if="has('ownFooter')" #body-bottom>
+      <DetailsFooterRow v-if="table" :table="table.tableApi" class="own" />
+    </template>
+    <template v-if="has('ownFolding')" #name-cell="{ cell, row }">
+      {{ row.original.name }}
+      <FoldedCells :cell class="own" />
     </template>
   </ResponsiveTable>
 

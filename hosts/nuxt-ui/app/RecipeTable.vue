@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { withResponsiveCollapse } from '@responsive-collapse/vue/nuxt-ui'
 import { resolveComponent } from 'vue'
-import { people } from '../shared/people'
+import { people } from '../../shared/people'
 
 const UTable = withResponsiveCollapse(resolveComponent('UTable'))
 </script>
