@@ -2,6 +2,7 @@ import type { DetailsExpandedState } from '@responsive-collapse/core'
 import { functionalUpdate, type Table, type Updater } from '@tanstack/vue-table'
 import { computed, type Slots } from 'vue'
 import { useIsServerRendered } from '../useIsServerRendered'
+import { bindTableOptions } from './bindTableOptions'
 import { createColumnBinder, getLeaves, type Column } from './createColumnBinder'
 import type { ResponsiveTableProps } from './optionProps'
 import { overlay } from './overlay'
@@ -13,17 +14,18 @@ export function useBoundOptions(
   slots: Slots,
   getSlotNames: () => string[],
 ): void {
-  const { options, getState } = table
+  const { getState } = table
   const isServerRendered = useIsServerRendered()
   const bindColumns = createColumnBinder(slots)
-  const columns = computed(() => bindColumns(options.columns as Column[], getSlotNames()))
+  const ownColumns = computed(() => options.value.columns as Column[])
+  const columns = computed((): Column[] => bindColumns(ownColumns.value, getSlotNames()))
   const areWidthsDeclared = computed(
     () =>
       columns.value.every((column) => !column.columns) &&
       getLeaves(columns.value).every(
         (column) =>
           column.isDetailsToggle ||
-          (column.responsiveWidth ?? options.defaultColumn?.responsiveWidth) !== undefined,
+          (column.responsiveWidth ?? options.value.defaultColumn?.responsiveWidth) !== undefined,
       ),
   )
 
@@ -37,12 +39,12 @@ export function useBoundOptions(
     },
     onDetailsExpandedChange(updater: Updater<DetailsExpandedState>) {
       const next = functionalUpdate(updater, table.getState().detailsExpanded)
-      if (props.detailsExpanded === undefined) options.onDetailsExpandedChange?.(next)
+      if (props.detailsExpanded === undefined) options.value.onDetailsExpandedChange?.(next)
       props.onDetailsExpandedChange?.(updater)
       props['onUpdate:detailsExpanded']?.(next)
     },
   }
-  table.setOptions((old) => overlay(overlay(old, props), derived))
+  const options = bindTableOptions(table, (own) => overlay(overlay(own, props), derived))
 
   const controlled = {
     get detailsExpanded() {
