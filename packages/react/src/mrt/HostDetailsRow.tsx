@@ -1,7 +1,6 @@
 import { getModel, hiddenStyle } from '@responsive-collapse/core/internal'
 import { useRef, type CSSProperties, type ReactElement, type RefObject } from 'react'
 import { DetailsPanel } from '../DetailsPanel'
-import { DetailsContext } from './DetailsContext'
 import { resolveProps } from './resolveProps'
 import type { MrtHost, RowContext } from './types'
 import { useVirtualPlace } from './useVirtualPlace'
@@ -51,14 +50,12 @@ export function HostDetailsRow({
     : { width: 'auto' }
 
   return (
-    <DetailsContext.Provider value={{ ...context, host, rowRef }}>
-      <host.DetailPanel
-        {...cellProps}
-        style={{ ...cellProps.style, ...fill }}
-        parentRowRef={rowRef}
-        row={{ ...row, getIsExpanded: () => true }}
-        table={panelTable}
-      />
-    </DetailsContext.Provider>
+    <host.DetailPanel
+      {...cellProps}
+      style={{ ...cellProps.style, ...fill }}
+      parentRowRef={rowRef}
+      row={{ ...row, getIsExpanded: () => true }}
+      table={panelTable}
+    />
   )
 }
