@@ -77,7 +77,7 @@ export function OrderForm(): ReactElement {
       </div>
       <div className="pager">
         <span className="muted">Quantity and price are required.</span>
-        <button type="submit" className="button">
+        <button type="submit" className="button order-primary">
           Send order
         </button>
       </div>

@@ -1,5 +1,31 @@
 // Filling the form in is tested in three engines, by packages/tests/browser/orderForm.test.ts.
+import type { Locator, Page } from '@playwright/test'
 import { expect, expectAccessible, expectNoOverflow, test } from './fixtures'
+
+const QUOTE = { name: 'chair.pdf', mimeType: 'application/pdf', buffer: Buffer.from('189.00') }
+
+async function resize(page: Page, width: number) {
+  await page.setViewportSize({ width, height: 800 })
+  // The table is fitted before the next paint.
+  await page.evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+  )
+}
+
+/** A control of the chair's line, with that row opened if the control is in its details. */
+async function reach(page: Page, label: string | RegExp): Promise<Locator> {
+  const control = page.getByLabel(label).and(page.locator('input, button'))
+  if (!(await control.isVisible())) {
+    await page.locator('tr', { hasText: 'Office chair' }).locator('[data-details-toggle]').click()
+  }
+  await expect(control).toBeVisible()
+  return control
+}
+
+async function send(page: Page): Promise<string[]> {
+  await page.getByRole('button', { name: 'Send order' }).click()
+  return (await page.getByRole('status').locator('pre').innerText()).split('\n')
+}
 
 for (const framework of ['react', 'vue']) {
   test(`${framework}: the order form can be sent from a small phone, accessibly`, async ({
@@ -21,4 +47,54 @@ for (const framework of ['react', 'vue']) {
     await expectNoOverflow(page)
     await expectAccessible(page)
   })
+
+  // At 900 px some of these cells are in details, and at 1280 px all are in the grid.
+  for (const wide of [900, 1280]) {
+    test(`${framework}: a choice, a file and a dialog last from ${wide} px to 380 px and back`, async ({
+      page,
+    }) => {
+      await resize(page, wide)
+      await page.goto(`/${framework}-order-form/`)
+      await page.getByLabel('Quantity of Gel pens').fill('5')
+      await page.getByLabel('Unit price of Desk lamp').fill('20')
+
+      await (await reach(page, 'Delivery of Office chair')).click()
+      await page.getByRole('option', { name: 'Express' }).click()
+      const chooser = page.waitForEvent('filechooser')
+      await (await reach(page, 'Quote for Office chair')).click()
+      await (await chooser).setFiles(QUOTE)
+
+      await (await reach(page, /^Ship Office chair to ./)).click()
+      const address = page.getByRole('dialog').getByLabel('Address')
+      await address.fill('12 Mill')
+      await resize(page, 380)
+      await expect(address).toBeFocused()
+      await page.keyboard.type(' Lane')
+      await expectAccessible(page)
+      await resize(page, wide)
+      await expect(address).toHaveValue('12 Mill Lane')
+      await page.getByRole('button', { name: 'Save' }).click()
+
+      const first = await send(page)
+      expect(first.filter((field) => field.startsWith('chair.')).sort()).toEqual([
+        'chair.address=12 Mill Lane',
+        'chair.delivery=Express',
+        'chair.note=',
+        'chair.price=189.00',
+        'chair.quantity=1',
+        'chair.quote=chair.pdf',
+      ])
+      for (const width of [380, wide]) {
+        await resize(page, width)
+        await expect(await reach(page, 'Delivery of Office chair')).toHaveText('Express')
+        await expect(await reach(page, 'Quote for Office chair')).toHaveValue(/chair\.pdf$/)
+        await expect(await reach(page, /^Ship Office chair to ./)).toHaveText('12 Mill Lane')
+        // A new note shows that this is a new submission.
+        await (await reach(page, 'Note on Office chair')).fill(`${width}`)
+        const expected = first.map((field) => (field === 'chair.note=' ? field + width : field))
+        expect((await send(page)).sort()).toEqual(expected.sort())
+      }
+      await expectNoOverflow(page)
+    })
+  }
 }

@@ -72,7 +72,7 @@ async function send(event: Event): Promise<void> {
     </div>
     <div class="pager">
       <span class="muted">Quantity and price are required.</span>
-      <button type="submit" class="button">Send order</button>
+      <button type="submit" class="button order-primary">Send order</button>
     </div>
     <div role="status">
       <div v-if="sent" class="order-sent">

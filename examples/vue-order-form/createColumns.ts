@@ -4,6 +4,8 @@ import { h } from 'vue'
 import { createOrderColumns } from '../shared/order/createOrderColumns'
 import { getFieldAttributes } from '../shared/order/getFieldAttributes'
 import { CATEGORIES, type EditLine, type OrderLine } from '../shared/order/orderLines'
+import AddressDialog from './AddressDialog.vue'
+import DeliverySelect from './DeliverySelect.vue'
 
 const readValue = (event: Event): string =>
   (event.target as HTMLInputElement | HTMLSelectElement).value
@@ -16,6 +18,14 @@ export const createColumns = (edit: EditLine): ColumnDef<OrderLine>[] => [
         class: 'input',
         ...getFieldAttributes(line, name),
         onInput: (event: Event) => edit(line.sku, name, readValue(event)),
+      }),
+    deliverySelect: (line) => h(DeliverySelect, { line }),
+    addressDialog: (line) => h(AddressDialog, { line }),
+    quoteInput: (line) =>
+      h('input', {
+        type: 'file',
+        name: `${line.sku}.quote`,
+        'aria-label': `Quote for ${line.product}`,
       }),
     categoryFilter: (column) =>
       h('label', { class: 'field' }, [

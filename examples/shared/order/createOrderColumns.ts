@@ -5,6 +5,9 @@ import { formatTotal, type FieldName, type OrderLine } from './orderLines'
 /** The parts that each framework draws its own way. */
 interface OrderRenderers {
   field: (line: OrderLine, name: FieldName) => unknown
+  deliverySelect: (line: OrderLine) => unknown
+  addressDialog: (line: OrderLine) => unknown
+  quoteInput: (line: OrderLine) => unknown
   categoryFilter: (column: Column<OrderLine>) => unknown
 }
 
@@ -13,6 +16,9 @@ const numeric = { className: 'numeric' }
 /** Any column but the first may collapse, whether it has fields, a filter or a total. */
 export const createOrderColumns = ({
   field,
+  deliverySelect,
+  addressDialog,
+  quoteInput,
   categoryFilter,
 }: OrderRenderers): ColumnDef<OrderLine>[] => [
   {
@@ -44,6 +50,10 @@ export const createOrderColumns = ({
     meta: numeric,
   },
   { accessorKey: 'note', header: 'Note', cell: ({ row }) => field(row.original, 'note') },
+  // These three keep their state in the cell. Once one is used, its column stays where it is.
+  { id: 'delivery', header: 'Delivery', cell: ({ row }) => deliverySelect(row.original) },
+  { id: 'address', header: 'Ship to', cell: ({ row }) => addressDialog(row.original) },
+  { id: 'quote', header: 'Quote', cell: ({ row }) => quoteInput(row.original) },
   {
     id: 'total',
     header: 'Total',

@@ -9,12 +9,13 @@ export interface FieldAttributes {
   min?: number
   max?: number
   step?: number
+  size?: number
 }
 
 const FIELDS = {
   quantity: { label: 'Quantity of', type: 'number', required: true, min: 0, max: 9999 },
   price: { label: 'Unit price of', type: 'number', required: true, min: 0, max: 99999, step: 0.01 },
-  note: { label: 'Note on', type: 'text' },
+  note: { label: 'Note on', type: 'text', size: 10 },
 } as const
 
 /** A field's name, value and rules. They are plain HTML: the plugin asks for nothing. */

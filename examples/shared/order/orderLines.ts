@@ -22,6 +22,9 @@ export const initialLines: OrderLine[] = [
 
 export const CATEGORIES = [...new Set(initialLines.map(({ category }) => category))]
 
+export const DELIVERIES = ['Standard', 'Express', 'Pick-up']
+export const DEFAULT_ADDRESS = 'Head office'
+
 export const editLine = (
   lines: OrderLine[],
   ...[sku, name, value]: Parameters<EditLine>

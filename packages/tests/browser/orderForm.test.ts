@@ -38,6 +38,9 @@ const SUBMISSION = Object.entries({
   `${sku}.quantity=${quantity}`,
   `${sku}.price=${price}`,
   `${sku}.note=${note}`,
+  `${sku}.delivery=Standard`,
+  `${sku}.address=Head office`,
+  `${sku}.quote=`,
 ])
 
 const one = (selector) => document.querySelector(selector)
@@ -79,8 +82,8 @@ async function fillIn(turn) {
   await type(' white')
 
   // The filter hides the rows whose required fields are empty, and the form still asks for them.
-  if (!isShown(one('select'))) await click(one('[data-details-summary]'))
-  one('select').focus()
+  if (!isShown(one('thead select'))) await click(one('[data-details-summary]'))
+  one('thead select').focus()
   await type('K')
   await expect.poll(() => field('pens.quantity')).toBe(null)
   await enter('coffee.note')
@@ -119,7 +122,17 @@ describe.each(Object.entries(MOUNTS))('%s: the order form example', (_, mount) =
 
   test('sends the same from a phone that is turned twice as from a desktop', async () => {
     await open(1280, 700)
-    expect(shownColumns()).toEqual(['product', 'category', 'quantity', 'price', 'note', 'total'])
+    expect(shownColumns()).toEqual([
+      'product',
+      'category',
+      'quantity',
+      'price',
+      'note',
+      'delivery',
+      'address',
+      'quote',
+      'total',
+    ])
     const fromDesktop = await fillIn(async () => {})
     expect(fromDesktop).toEqual(SUBMISSION)
     await cleanUp()
