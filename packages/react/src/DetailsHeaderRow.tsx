@@ -114,7 +114,7 @@ export const DetailsHeaderRow = /* @__PURE__ */ forwardRef<
           data-details-summary=""
           aria-expanded={isOpen}
           aria-controls={listId}
-          style={look(unstyled, { ...summaryStyle, fontWeight: isActive ? 600 : 400 })}
+          style={look(unstyled, { ...summaryStyle, fontWeight: isActive ? 500 : 400 })}
           onClick={() => setIsOpen(!isOpen)}
         >
           <span aria-hidden style={isPrinting ? hiddenStyle : look(unstyled, summaryGlyphStyle)}>

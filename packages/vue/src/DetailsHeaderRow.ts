@@ -129,7 +129,7 @@ const HeaderRow = /* @__PURE__ */ defineComponent({
               'data-details-summary': '',
               'aria-expanded': isOpen.value,
               'aria-controls': listId,
-              style: look(unstyled, { ...summaryStyle, fontWeight: isActive ? 600 : 400 }),
+              style: look(unstyled, { ...summaryStyle, fontWeight: isActive ? 500 : 400 }),
               onClick: () => (isOpen.value = !isOpen.value),
             },
             [

@@ -14,5 +14,7 @@ export function getModel(owner: object): Model {
   const model = (owner as Partial<HasModel> | undefined)?._getCollapseModel?.()
   if (model) return model
   if (process.env.NODE_ENV !== 'production' && 'atoms' in Object(owner)) throw new Error(V9_ADVICE)
-  throw new Error("Add ResponsiveCollapse to the table's options: _features: [ResponsiveCollapse]")
+  throw new Error(
+    "Add ResponsiveCollapse to the table's options: _features: [ResponsiveCollapse] (8.14+)",
+  )
 }

@@ -27,6 +27,9 @@ export interface HeadersDescription {
   entries: HeaderEntry[]
 }
 
+const isBlank = (value: unknown): boolean =>
+  Array.isArray(value) ? value.every(isBlank) : (value ?? '') === ''
+
 const SORT_GLYPHS = { asc: '↑', desc: '↓', none: '↕' }
 
 const FILTER =
@@ -90,7 +93,8 @@ export function describeHeaders(
     const label = column.getDetailsLabel()
     const direction = column.getIsSorted?.()
     const sorted = direction && sortedBy(label, direction === 'desc')
-    const isFiltered = column.getIsFiltered?.()
+    // Apps leave empty values in their filter state.
+    const isFiltered = !!column.getIsFiltered?.() && !isBlank(column.getFilterValue?.())
     if (sorted) sorts.push(sorted)
     if (isFiltered) filters.push(filteredBy(label))
 

@@ -70,12 +70,15 @@ export const entryStyle = {
   flexWrap: 'wrap',
   alignItems: 'baseline',
   alignContent: 'start',
-  columnGap: '1em',
+  gap: '.25em 1em',
   minWidth: 0,
 } as const
 
 /** For an entry with no label in sight. */
-export const wideEntryStyle = /* @__PURE__ */ extend(entryStyle, { gridColumn: '1/-1' } as const)
+export const wideEntryStyle = /* @__PURE__ */ extend(entryStyle, {
+  gridColumn: '1/-1',
+  gap: 0,
+} as const)
 
 /** Both are as wide as their longest word, which breaks only if it is longer than a line. */
 export const labelStyle = {
@@ -99,7 +102,7 @@ export const foldedStyle = /* @__PURE__ */ extend(foldedBoxStyle, {
   fontWeight: 400,
 } as const)
 
-export const foldedEntryStyle = /* @__PURE__ */ extend(entryStyle, { columnGap: '.4em' } as const)
+export const foldedEntryStyle = /* @__PURE__ */ extend(entryStyle, { gap: '0 .4em' } as const)
 
 /** A table's own CSS may give its rows a `display`, which would outrank the `hidden` attribute. */
 export const hiddenStyle = { display: 'none' } as const

@@ -1,8 +1,8 @@
+import { deferToApp } from '@responsive-collapse/core/internal'
 import { FlexRender, type CellContext, type TableFeature } from '@tanstack/vue-table'
 import { h, type VNode } from 'vue'
 import { FoldedCells } from '../FoldedCells'
 import { getLeaves, type Column } from './createColumnBinder'
-import { deferToApp } from './deferToApp'
 
 /** The app's own `cell` of each column that others fold into. */
 const renderers = new WeakMap<object, unknown>()

@@ -24,15 +24,19 @@ export function isCut(box: HTMLElement): boolean {
   return textOverflow === 'ellipsis' && overflowX !== 'visible' && !box.matches('input,select')
 }
 
-/** Styles under which these cells take what their column is given, and their text is cut to that. */
-export function squeeze(cells: HTMLElement[]): Rule[] {
+/**
+ * Styles under which these cells take what their column is given, and their text is cut to that. With
+ * `isStacked`, the text goes under a badge that stands before it.
+ */
+export function squeeze(cells: HTMLElement[], isStacked: boolean): Rule[] {
+  const cut = cells.flatMap((cell) => findAll(cell, ':not(svg *)')).filter(isCut)
   // Unlike a block, an inline block goes on being as wide as its text.
-  const inlineBlocks = cells
-    .flatMap((cell) => findAll(cell, '*'))
-    .filter((box) => getComputedStyle(box).display === 'inline-block' && isCut(box))
+  const inlineBlocks = cut.filter((box) => getComputedStyle(box).display === 'inline-block')
+  const afterWords = cut.filter((box) => isStacked && box.previousElementSibling?.textContent)
   return [
     [cells, { 'max-width': '0' }],
     [inlineBlocks, { 'max-width': '100%' }],
+    [afterWords.map((box) => box.parentElement!), { 'flex-wrap': 'wrap', 'row-gap': '2px' }],
   ]
 }
 

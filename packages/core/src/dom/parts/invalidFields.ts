@@ -40,7 +40,7 @@ export const invalidFields: CreatePart = ({
   apply,
   request,
 }) => {
-  let revealed: { until: number } | undefined
+  let revealed: { type: string; until: number } | undefined
   let focused: Element | undefined
   /** The errors that have been dealt with. Unset until the form is submitted. */
   let errors: HTMLElement[] | undefined
@@ -55,12 +55,15 @@ export const invalidFields: CreatePart = ({
 
   function reveal(type: keyof typeof FOCUSABLE_MS): void {
     const grid = getGrid()
-    if (!revealed) {
-      if (!grid.find(UNSEEN).length) return
-      apply({ rules: makeFocusable(grid) })
-      requestAnimationFrame(hide)
+    // The browser tells of each invalid field, all in one go.
+    if (!grid.find(UNSEEN).length || (type === 'invalid' && revealed?.type === type)) return
+    // A render since the last event may have hidden them again.
+    apply({ rules: makeFocusable(grid) })
+    if (!revealed) requestAnimationFrame(hide)
+    revealed = {
+      type,
+      until: Math.max(revealed?.until ?? 0, performance.now() + FOCUSABLE_MS[type]),
     }
-    revealed = { until: Math.max(revealed?.until ?? 0, performance.now() + FOCUSABLE_MS[type]) }
   }
 
   /** Tab must not lead there, and a row that opens must show. */
@@ -97,7 +100,7 @@ export const invalidFields: CreatePart = ({
   })
 
   return {
-    concerns: ['details'],
+    concerns: ['details', 'data'],
     beforeRender: stopRevealing,
 
     beforeFit(grid) {

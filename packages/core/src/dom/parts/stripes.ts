@@ -61,6 +61,8 @@ export const stripes: CreatePart = ({ signal, apply }) => {
           row.matches('[data-details-row],tbody>[data-details-header-row]') ||
           row.querySelector(`${PANEL},${KEPT}`),
       )
+      // Nuxt UI's row for details is there without us too, under a row that is expanded.
+      .filter((row) => !row.matches('[data-expanded=true]+:not([data-details-row],[hidden])'))
       .filter(hasRowAfter)
     if (rows.length) isStriped ??= testStripes(grid, apply)
     const old = spacers

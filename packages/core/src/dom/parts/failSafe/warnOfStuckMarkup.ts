@@ -34,7 +34,8 @@ export function warnOfStuckMarkup(table: HostTable, before: Markup, after: Marku
       `The columns changed, but the table did not render again. ${outcome} Call ` +
         'useResponsiveCollapse in the component that renders it, with no memo in between. In ' +
         'another framework, render on onStateChange (v8) or the store (v9), and if that takes ' +
-        'longer than a microtask, pass observeContainer(table, element, { flush }).',
+        'longer than a microtask, pass observeContainer(table, element, { flush }). With ' +
+        "shadcn-svelte's createSvelteTable, follow its recipe in docs/frameworks.md.",
     )
   }
 }
