@@ -70,7 +70,7 @@ const DISABLED_FEATURES = [
 ]
 
 /** Playwright's launch options for that browser. */
-export const chromiumLaunchOptions = (ownArgs = []) => ({
+export const chromiumLaunchOptions = () => ({
   executablePath: provideChromium(),
   env: browserEnvironment(),
   args: [
@@ -78,6 +78,5 @@ export const chromiumLaunchOptions = (ownArgs = []) => ({
     '--disable-component-update',
     '--disable-quic',
     `--disable-features=${DISABLED_FEATURES.join()}`,
-    ...ownArgs,
   ],
 })

@@ -17,8 +17,7 @@ const project = (version, environment, folder) => ({
 })
 
 const launchOptions = {
-  // Every step of a test waits for frames, which otherwise come 60 times a second.
-  ...chromiumLaunchOptions(['--disable-frame-rate-limit']),
+  ...chromiumLaunchOptions(),
   // Playwright hides scrollbars, and some tests are about the room they take.
   ignoreDefaultArgs: ['--hide-scrollbars'],
 }

@@ -18,13 +18,17 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
   const { source, href, licence } = credits.cities
   return (
     <html lang="en" data-theme={theme.name} style={{ '--brand': theme.brand } as CSSProperties}>
+      <head>
+        {/* A slow device would otherwise paint a table that is only half parsed. */}
+        <link rel="expect" href="#credits" blocking="render" />
+      </head>
       <body>
         <header className="site-header">
           <strong>Responsive Collapse</strong>
           <ThemePicker theme={theme} />
         </header>
         <main className="page">{children}</main>
-        <footer className="site-footer">
+        <footer id="credits" className="site-footer">
           Data: <a href={href}>{source}</a> ({licence}) and{' '}
           <a href={credits.countries.href}>{credits.countries.source}</a> (
           {credits.countries.licence})

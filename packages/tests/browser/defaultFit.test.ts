@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { adapters } from '../harness/defineTable'
 import { onCleanUp } from '../harness/lifecycle'
-import { leaveSpare, mountPeople, PEOPLE } from '../harness/people'
+import { box, leaveSpare, mountPeople, PEOPLE } from '../harness/people'
 import { collapsedIds, makeData } from '../harness/tableF'
 import { createTaskColumns, mountTasks } from '../harness/taskList'
 
@@ -50,6 +50,27 @@ describe.each(adapters)('$name: the fit, with nothing set', (ui) => {
       true,
       true,
     ])
+  })
+
+  test('text that has given way goes under a wide badge, and is whole while its row is open', async () => {
+    const view = await mountTasks(ui, { width: 340, css: '.badge { min-width: 100px }' })
+    const [badge, text] = [view.one('.badge'), view.one('.cut')]
+    expect([text.offsetTop > badge.offsetTop, text.offsetWidth >= 104]).toEqual([true, true])
+    await view.open()
+    expect([view.shown().includes('title'), text.scrollWidth - text.clientWidth]).toEqual([true, 0])
+  })
+
+  test('controls give up wide padding before a column leaves, and only then', async () => {
+    const css = '[data-id=select], [data-id=menu] { padding: 8px 24px }'
+    const view = await mountTasks(ui, {
+      width: 430,
+      css,
+      changes: { title: { cell: () => box(ui, 150) } },
+    })
+    const { detailsToggle, select, menu } = readWidths(view)
+    expect([detailsToggle, select > 60, menu]).toEqual([40, true, 72])
+    await view.resize(375)
+    expect([view.shown(), readWidths(view).menu]).toEqual([['select', 'key', 'title', 'menu'], 40])
   })
 
   test('cut text gives way no further than half of wrapWidth', async () => {

@@ -127,6 +127,15 @@ describe.each(adapters)('$name: the look, with nothing set', (ui) => {
       ]
     }
 
+    test('says nothing of a filter whose value is empty', async () => {
+      const initialState = { columnFilters: [{ id: 'email', value: '' }] }
+      expect(await readHeaderRow(undefined, { initialState })).toEqual([
+        'Sort by other columns',
+        'Email↕',
+        'City↕',
+      ])
+    })
+
     test('names each filter', async () =>
       expect(await readHeaderRow(filter)).toEqual([
         'Sort and filter by other columns',

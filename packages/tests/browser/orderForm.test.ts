@@ -5,13 +5,14 @@ import { describe, expect, test } from 'vitest'
 import { commands, page } from 'vitest/browser'
 import { createApp } from 'vue'
 import { OrderForm as ReactOrderForm } from '../../../examples/react-order-form/OrderForm'
-import '../../../examples/shared/styles/controls.css'
-import '../../../examples/shared/styles/page.css'
-import '../../../examples/shared/styles/table.css'
-import '../../../examples/shared/styles/tokens.css'
+import controlsCss from '../../../examples/shared/styles/controls.css?inline'
+import pageCss from '../../../examples/shared/styles/page.css?inline'
+import tableCss from '../../../examples/shared/styles/table.css?inline'
+import tokensCss from '../../../examples/shared/styles/tokens.css?inline'
 import VueOrderForm from '../../../examples/vue-order-form/OrderForm.vue'
-import '../../core/styles/styles.css'
+import stylesCss from '../../core/styles/styles.css?inline'
 import { cleanUp, onCleanUp } from '../harness/lifecycle'
+import { addStyles } from '../harness/mountInPage'
 import { mouse } from '../harness/mouse'
 import { nextPaint } from '../harness/nextPaint'
 
@@ -107,6 +108,8 @@ async function fillIn(turn) {
 
 describe.each(Object.entries(MOUNTS))('%s: the order form example', (_, mount) => {
   async function open(width, height) {
+    // Imported as they are, they would stay in the page for the files that run after this one.
+    addStyles([controlsCss, pageCss, tableCss, tokensCss, stylesCss].join('\n'))
     const element = document.body.appendChild(document.createElement('main'))
     element.className = 'page'
     await resize(width, height)

@@ -101,6 +101,7 @@ const HeaderRow = /* @__PURE__ */ defineComponent({
     const isOpen = shallowRef(false)
     const list = shallowRef<HTMLElement>()
     const reading = shallowRef<string>()
+    // eslint-disable-next-line no-restricted-syntax -- a ref
     const readList = (): void => void (reading.value = readHeaderList(list.value))
     onMounted(readList)
     onUpdated(readList)
@@ -130,6 +131,7 @@ const HeaderRow = /* @__PURE__ */ defineComponent({
               'aria-expanded': isOpen.value,
               'aria-controls': listId,
               style: look(unstyled, { ...summaryStyle, fontWeight: isActive ? 500 : 400 }),
+              // eslint-disable-next-line no-restricted-syntax -- a ref
               onClick: () => (isOpen.value = !isOpen.value),
             },
             [

@@ -38,6 +38,7 @@ interface Exposed {
 function useSlotNames(slots: Slots): () => string[] {
   const names = shallowRef(Object.keys(slots))
   onBeforeUpdate(() => {
+    // eslint-disable-next-line no-restricted-syntax -- a ref
     if (`${Object.keys(slots)}` !== `${names.value}`) names.value = Object.keys(slots)
   })
   return () => names.value

@@ -1,7 +1,7 @@
 import { getModel } from '../model/getModel'
 import { isEnabled, readOption } from '../model/settings'
 import { resolveWidth } from '../model/toFitTable'
-import { isShown } from './grid/box'
+import { isOverflowing, isShown } from './grid/box'
 import { cellsInUse } from './parts/cellsInUse/cellsInUse'
 import { controls } from './parts/controls'
 import { detailsLook } from './parts/detailsLook/detailsLook'
@@ -137,6 +137,7 @@ export function observeContainer(
   /** The fit: it does what `nextStep` asks for, until that is to stop. */
   async function takeSteps(changes: Set<Change>): Promise<'hidden' | void> {
     const wasShown = isShown(container)
+    let isLate = false
     while (!wanted.endsFit) {
       const step = fit.nextStep(wanted.inputs)
       switch (step.type) {
@@ -144,7 +145,11 @@ export function observeContainer(
           fit.measure(getGrid(), page, step.ids, markup.isRestyled)
           break
         case 'check':
-          fit.check(getGrid(), page)
+          // Cells that load their content may have got it since they were measured.
+          if (!isLate && (noted.has('text') || noted.has('cells')) && isOverflowing(getGrid())) {
+            isLate = true
+            fit.distrustGrid()
+          } else fit.check(getGrid(), page)
           break
         case 'probe': {
           const probedIds = [...(model.getInputs().probedIds ?? []), ...step.ids]

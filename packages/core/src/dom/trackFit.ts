@@ -26,6 +26,8 @@ export interface Fit {
   nextStep: (pending: LayoutInputs) => Step
   measure: (grid: Grid, page: Page, ids: string[], isRestyled: (box: Element) => boolean) => void
   check: (grid: Grid, page: Page) => void
+  /** Has the columns in the grid measured again, even if this fit has done so before. */
+  distrustGrid: () => void
   /** What is known, as inputs for the model. */
   getInputs: () => LayoutInputs
   /** Once the model has been given those, and the page shows its layout. */
@@ -37,13 +39,13 @@ export interface Fit {
 /** A column that has never been measured is taken to be about this wide, in choosing what to probe. */
 const USUAL_WIDTH = 100
 
-/** The toggle's column, and those of other controls while room is short. */
+/** The toggle's column, and those of other controls. */
 function getNarrowIds({ table, getLayout, getInputs }: Model): string[] {
   // The fit must agree with a server's first paint.
   if (readOption(table, 'enableCollapseStyles')) return []
-  const { visible, isShortOfRoom } = getLayout()
+  const { visible } = getLayout()
   const toggleIds = visible.filter(isToggleColumn).map(({ id }) => id)
-  return [...toggleIds, ...((isShortOfRoom && getInputs().controlIds) || [])]
+  return [...toggleIds, ...(getInputs().controlIds ?? [])]
 }
 
 function trackFit(model: Model): Fit {
@@ -56,6 +58,14 @@ function trackFit(model: Model): Fit {
   /** Columns measured on a sample of the rows. They need at least that, and are measured on return. */
   const sampled = new Set<string>()
 
+  /** What the controls that stay can spare for the other columns. */
+  function getSlack(): number {
+    const staying = model.getLayout().visible.filter((column) => !column.getCanCollapse())
+    return shapes.getSlack(
+      staying.map(({ id }) => id).filter((id) => model.getInputs().controlIds?.includes(id)),
+    )
+  }
+
   const getInputs = (): LayoutInputs => ({
     width,
     measurement:
@@ -64,7 +74,7 @@ function trackFit(model: Model): Fit {
         : {
             needs: state.needs,
             gives: shapes.getGives(),
-            overhead,
+            overhead: overhead - getSlack(),
             inlineToggle: inlineToggle ?? 0,
           },
     minWidths: state.minWidths,
@@ -116,6 +126,10 @@ function trackFit(model: Model): Fit {
       state = unknownIds.length
         ? { ...state, outdated: new Set([...state.outdated, ...unknownIds]) }
         : afterChecking(state, getFitTable(), readOverflow(grid, page))
+    },
+
+    distrustGrid() {
+      state = distrust(state, getRenderedIds())
     },
 
     rendered() {

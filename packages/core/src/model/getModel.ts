@@ -15,6 +15,6 @@ export function getModel(owner: object): Model {
   if (model) return model
   if (process.env.NODE_ENV !== 'production' && 'atoms' in Object(owner)) throw new Error(V9_ADVICE)
   throw new Error(
-    "Add ResponsiveCollapse to the table's options: _features: [ResponsiveCollapse] (8.14+)",
+    "Add ResponsiveCollapse to the table's options: _features: [ResponsiveCollapse]. It needs TanStack Table 8.14 or later.",
   )
 }

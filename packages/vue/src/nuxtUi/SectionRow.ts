@@ -34,7 +34,9 @@ export const SectionRow = /* @__PURE__ */ defineComponent({
     const isInBody = shallowRef(useIsServerRendered())
     const target = shallowRef<HTMLElement | null>()
     function findTarget(): void {
+      // eslint-disable-next-line no-restricted-syntax -- a ref
       isInBody.value = false
+      // eslint-disable-next-line no-restricted-syntax -- a ref
       target.value = props.getElement()?.[section === 'thead' ? 'tHead' : 'tFoot']
     }
     onMounted(findTarget)

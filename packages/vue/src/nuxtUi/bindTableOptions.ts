@@ -22,6 +22,7 @@ export function bindTableOptions(
     set(next: Options) {
       own = next
       bound = bind(next)
+      // eslint-disable-next-line no-restricted-syntax -- a ref
       tracked.value = next
     },
   })

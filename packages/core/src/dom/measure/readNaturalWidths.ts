@@ -31,6 +31,8 @@ export interface Shape {
   hasWish: boolean
   /** How much of its need it gives up before it leaves. */
   give: number
+  /** The padding at its left and right. */
+  sides: number[]
   givingWay?: GivingWay
 }
 
@@ -57,11 +59,11 @@ function columnSpacing(style: CSSStyleDeclaration): number {
   return style.borderCollapse === 'collapse' ? 0 : parseFloat(style.borderSpacing)
 }
 
-/** How wide a cell that has been squeezed would have to be for nothing to stick out of it. */
+/** How wide a cell that has been squeezed would have to be for nothing to stick out of it. Content may reach into its padding. */
 function readSpill(cell: HTMLElement): number {
   const isSpilling =
     cell.scrollWidth > cell.clientWidth && getComputedStyle(cell).overflowX === 'visible'
-  return isSpilling ? cell.scrollWidth + padding(cell) / 2 : 0
+  return isSpilling ? cell.scrollWidth : 0
 }
 
 /** What each subject's content asks for. Most tables take one layout for it, and few more than two. */
@@ -103,6 +105,8 @@ export function readNaturalWidths(
     const head = heads[index]!
     const most = Math.min(readWidth(subject), wished[i]!)
     const frame = outerWidth(head) - parseFloat(getComputedStyle(head).width)
+    const { paddingLeft, paddingRight } = getComputedStyle(head)
+    const sides = [paddingLeft, paddingRight].map(parseFloat)
     const hasWish = wishes[i]!.length > 0
     const isSized = !hasWish && ruler.sizes[index] !== undefined
     const limit = declaredWidth ?? wrapWidth
@@ -122,6 +126,7 @@ export function readNaturalWidths(
       isSized,
       hasWish,
       give: 0,
+      sides,
       givingWay,
     }
     const mayLackWidth = declaredWidth !== undefined && most < limit
@@ -141,7 +146,14 @@ export function readNaturalWidths(
   )
   if (yielding.length) {
     const squeezed = yielding.filter(({ shape }) => shape.givingWay)
-    ruler.layOut('min-content', unwish, ...squeeze(squeezed.flatMap(({ cells }) => cells)))
+    ruler.layOut(
+      'min-content',
+      unwish,
+      ...squeeze(
+        squeezed.flatMap(({ cells }) => cells),
+        true,
+      ),
+    )
     for (const { subject, cells, limit, floor, shape } of yielding) {
       const spills = shape.givingWay === 'cut' ? cells.map(readSpill) : []
       shape.least = spills.reduce((most, spill) => Math.max(most, spill), readWidth(subject))

@@ -26,7 +26,10 @@ export function spendSpareRoom(
   const { columns, heads, layout } = grid
   if (!layout.collapsed.length) return []
   const rules = stretch(grid)
-  const isNarrow = columns.map(({ id }) => narrowIds.includes(id))
+  const isNarrow = columns.map(
+    ({ id, columnDef }) =>
+      narrowIds.includes(id) && (layout.isShortOfRoom || !!columnDef.isDetailsToggle),
+  )
   heads.forEach((head, index) => {
     if (!isNarrow[index] || hasPixelWidth(head)) return
     const shape = measured.find((column) => column.index === index)

@@ -6,7 +6,7 @@ import type { Page } from '../styles/createPage'
 import type { Rule } from '../styles/createStyles'
 import type { Measured } from './measureColumns'
 import type { Shape } from './readNaturalWidths'
-import { isSqueezed, shapeColumns, type ShapedColumn } from './shapeColumns'
+import { getSlack, isSqueezed, shapeColumns, type ShapedColumn } from './shapeColumns'
 import { spendSpareRoom } from './spendSpareRoom'
 
 /** Remembers what each column's content is like, and sees that the page gives it what it needs. */
@@ -16,6 +16,8 @@ export interface Shapes {
   learn: (measured: Measured) => void
   /** By column id: how much of its need it gives up before it leaves. */
   getGives: () => Map<string, number>
+  /** The padding that these columns of controls can give up. */
+  getSlack: (ids: string[]) => number
   /** Styles the columns, of which `narrowIds` take no spare room. Gives those with declared widths that it would have to know more of. */
   apply: (grid: Grid, page: Page, changes: Changes, narrowIds: readonly string[]) => string[]
 }
@@ -59,6 +61,8 @@ export function trackShapes(): Shapes {
       hasShares = measured.hasShares ?? hasShares
     },
 
+    getSlack: (ids) => sum(ids.map((id) => (byId.has(id) ? getSlack(byId.get(id)!) : 0))),
+
     getGives: () => new Map([...byId].map(([id, { give }]) => [id, give])),
 
     apply(grid, page, { declared, width }, narrowIds) {
@@ -66,7 +70,12 @@ export function trackShapes(): Shapes {
       const { display, tableLayout } = getComputedStyle(element)
       if (display !== 'table' || !heads.length || !isShown(element)) return []
       const isFixed = tableLayout === 'fixed' && readCss(element, 'width') !== 'auto'
-      const all = grid.columns.map(({ id }, index) => ({ id, index, head: heads[index]! }))
+      const all = grid.columns.map(({ id, columnDef }, index) => ({
+        id,
+        index,
+        head: heads[index]!,
+        isControl: narrowIds.includes(id) && !columnDef.isDetailsToggle,
+      }))
       const columns = all.flatMap((it) => (byId.has(it.id) ? { ...it, ...byId.get(it.id)! } : []))
       const unknown = all.filter(({ id }) => declared.has(id) && !byId.has(id))
       page.restyle('narrow', spendSpareRoom(grid, columns, narrowIds, { isFixed, hasShares }))

@@ -108,7 +108,8 @@ export const invalidFields: CreatePart = ({
       if (revealed) apply({ rules: makeFocusable(grid) })
       const old = errors
       errors &&= findAll(container, ERROR)
-      const error = errors?.find((each) => !old!.includes(each))
+      // The first that is new, or the next in line once the one before it is mended.
+      const error = errors?.find((each, i) => (i ? !old!.includes(each) : each !== old![0]))
       const field = focused ?? (error?.closest(UNSEEN) && error)
       // Opening its row would close the one that the user is in.
       const isBusy =

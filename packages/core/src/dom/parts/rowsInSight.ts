@@ -13,7 +13,10 @@ interface Anchor {
 
 function findAnchor({ element, getDataRows }: Grid): Anchor | undefined {
   const scroller = ancestors(element).find(({ scrollTop }) => scrollTop > 0)
-  if (!scroller || getComputedStyle(scroller).overflowAnchor === 'none') return
+  if (!scroller) return
+  // The app may have turned anchoring off. Where we have, it is marked important.
+  const isOff = getComputedStyle(scroller).overflowAnchor === 'none'
+  if (isOff && !scroller.style.getPropertyPriority('overflow-anchor')) return
   const isPage = scroller === element.ownerDocument.scrollingElement
   const edge = isPage ? 0 : scroller.getBoundingClientRect().top
   const readTop = (box: Element): number => box.getBoundingClientRect().top

@@ -1,4 +1,4 @@
-import { DETAILS_CELL, findAll } from '../../grid/markers'
+import { DETAILS_CELL, findAll, PANEL, ROW } from '../../grid/markers'
 import type { Grid } from '../../grid/readGrid'
 import { isCut } from '../../measure/findGivingWay'
 import type { Rule } from '../../styles/createStyles'
@@ -18,7 +18,14 @@ function isCutOrClamped(box: HTMLElement): boolean {
 /** Text that the grid cuts is whole in details, and each label is level with its value. */
 export function dressValues(grid: Grid): Rule[] {
   const values = grid.find(`${DETAILS_CELL}:not([hidden] *)`)
-  const cut = values
+  // So is text that we have cut in an open row, which details do not repeat.
+  const squeezed = grid
+    .find(PANEL)
+    .flatMap(
+      (panel) => [...(panel.closest(ROW)?.previousElementSibling?.children ?? [])] as HTMLElement[],
+    )
+    .filter(({ style }) => style.getPropertyPriority('max-width') && !grid.layout.isAlwaysOpen)
+  const cut = [...values, ...squeezed]
     .flatMap((value) => findAll(value, ':not(svg *,[data-collapse] [data-collapse] *)'))
     .filter(isCutOrClamped)
   // A badge beside such text would be stretched to all its lines.
