@@ -2,4 +2,4 @@
 export const SIZE_TARGETS = { react: 24_000, vue: 24_000, feature: 6500 }
 
 /** The most bytes that each may take, so that none grows unnoticed. */
-export const SIZE_LIMITS = { react: 33_500, vue: 33_500, feature: 6500, styles: 1500 }
+export const SIZE_LIMITS = { react: 34_500, vue: 34_500, feature: 6500, styles: 1500 }

@@ -47,6 +47,11 @@ export function dressValues(grid: Grid): Rule[] {
     .filter((entry) => entry.style.alignItems && entry.matches('[data-details-list]>*'))
   return [
     [cut, { 'white-space': 'normal', '-webkit-line-clamp': 'none' }],
+    // The toggle stays about where it was pressed.
+    [
+      squeezed.flatMap((cell) => findAll(cell.parentElement!, ':scope>*')),
+      { 'vertical-align': 'top' },
+    ],
     [lines, { 'align-items': 'baseline' }],
     [entries, { 'align-items': 'center' }],
   ]
