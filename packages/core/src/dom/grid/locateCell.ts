@@ -1,14 +1,5 @@
 import type { HostRow, HostTable } from '../../model/types/host'
-import {
-  ancestors,
-  DETAILS_CELL,
-  DETAILS_HEADER,
-  KEPT,
-  OWN_ROW,
-  PANEL,
-  ROW,
-  TOGGLE,
-} from './markers'
+import { ancestors, ANY_PANEL, DETAILS_CELL, DETAILS_HEADER, OWN_ROW, ROW, TOGGLE } from './markers'
 import type { Grid } from './readGrid'
 
 /** A rendered cell, in terms that outlive its element. */
@@ -24,15 +15,14 @@ export interface CellSpot {
   rowId?: string
 }
 
-const ANY_PANEL = `${PANEL},${KEPT}`
-const BOX = `td,th,[role=row]>*,${DETAILS_CELL},${DETAILS_HEADER},${ANY_PANEL}`
-
 const readRowId = (box: HTMLElement | null | undefined): string | undefined =>
   box?.dataset.detailsToggle ?? box?.dataset.detailsPanel ?? box?.dataset.detailsKept
 
 /** The innermost of the table's own cells around an element. */
 export function locateCell(grid: Grid, element: Element | null): CellSpot | undefined {
-  const box = element?.closest<HTMLElement>(BOX)
+  const box = element?.closest<HTMLElement>(
+    `td,th,[role=row]>*,${DETAILS_CELL},${DETAILS_HEADER},${ANY_PANEL}`,
+  )
   if (!box || !grid.container.contains(box)) return
   const owner = box.closest('[data-collapse]')
   if (owner !== grid.container) return locateCell(grid, owner?.parentElement ?? null)

@@ -4,6 +4,7 @@ export const TOGGLE = '[data-details-toggle]'
 export const PANEL = '[data-details-panel]'
 /** What takes the place of a closed row's panel, to keep cells mounted. */
 export const KEPT = '[data-details-kept]'
+export const ANY_PANEL = '[data-details-panel],[data-details-kept]'
 /** What we keep mounted and out of sight: that, or one entry of an open row. */
 export const UNSEEN = '[data-details-kept],[data-details-list]>[hidden]'
 export const DETAILS_CELL = '[data-details-cell]'

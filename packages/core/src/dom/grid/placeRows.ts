@@ -1,4 +1,4 @@
-import { findAll, KEPT, OWN_ROW, PANEL } from './markers'
+import { findAll, OWN_ROW, ANY_PANEL } from './markers'
 
 /** A row, and the cell that covers each position in it. */
 export interface PlacedRow {
@@ -15,7 +15,7 @@ export const getColumnSpan = (cell: HTMLElement): number =>
 /** A row of details, ours or the app's own, and not of columns. */
 export const isDetailsRow = (row: Element): boolean =>
   row.childElementCount < 2 &&
-  (row.matches(`${OWN_ROW},[hidden]`) || !!row.querySelector(`${PANEL},${KEPT}`))
+  (row.matches(`${OWN_ROW},[hidden]`) || !!row.querySelector(ANY_PANEL))
 
 function getSection(row: HTMLElement): PlacedRow['section'] {
   const parent = row.parentElement!.localName

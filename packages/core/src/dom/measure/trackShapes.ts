@@ -1,6 +1,6 @@
 import type { Changes } from '../../fit/fitState'
 import { sum } from '../../fit/sum'
-import { isOverflowing, isShown, outerWidth, readCss } from '../grid/box'
+import { isOverflowing, isShown, outerWidth, readCss, takenWidth } from '../grid/box'
 import type { Grid } from '../grid/readGrid'
 import type { Page } from '../styles/createPage'
 import type { Rule } from '../styles/createStyles'
@@ -40,7 +40,7 @@ export function trackShapes(): Shapes {
   const starvedIds = new Set<string>()
   let hasShares = false
   /** When the app's own layout was last tried. It may do in more room, or with other content. */
-  let tried: { width: number; layoutKey: string } | undefined
+  let tried: { layoutKey: string; failsUpTo: number } | undefined
 
   return {
     begin({ columns }, { newValues, reset, disturbed, declared }) {
@@ -82,10 +82,16 @@ export function trackShapes(): Shapes {
 
       // A table that fits, and squeezes nothing, is left as the app lays it out.
       const mayFit = !layout.isShortOfRoom && !layout.folded.size
-      if (layout.key !== tried?.layoutKey || (mayFit && width > tried.width)) {
-        tried = { width, layoutKey: layout.key }
+      if (layout.key !== tried?.layoutKey || (mayFit && width > tried.failsUpTo)) {
         starvedIds.clear()
         if (mayFit) page.restyle('shape', [])
+        // Text that wraps for a long neighbour does so until all fits, and then our widths do nothing.
+        const isForGood =
+          !isFixed &&
+          !hasShares &&
+          !columns.some(({ hasWish }) => hasWish) &&
+          columns.some((column) => column.need >= column.most && isSqueezed(column))
+        tried = { layoutKey: layout.key, failsUpTo: isForGood ? Infinity : takenWidth(grid) - 1 }
       }
       if (isFixed) feedStarved(columns, starvedIds, page)
       else if (
@@ -97,7 +103,7 @@ export function trackShapes(): Shapes {
         const unmeasured = sum(unknown.map(({ id }) => declared.get(id)!))
         page.restyle('shape', shapeColumns(grid, columns, unmeasured, hasShares))
       }
-      tried.width = width
+      tried.failsUpTo = page.styles.has('shape') ? Math.max(width, tried.failsUpTo) : 0
 
       // Whether a column that gets less than was declared is short of anything takes measuring.
       const isSomeShort = unknown.some(

@@ -1,5 +1,5 @@
 import { findRecord, locateCell } from '../grid/locateCell'
-import { ancestors, findAll, FOCUSABLE, KEPT, PANEL, TOGGLE, UNSEEN } from '../grid/markers'
+import { ancestors, findAll, FOCUSABLE, KEPT, PANEL, UNSEEN } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
 import type { Rule } from '../styles/createStyles'
 import type { CreatePart } from './part'
@@ -7,7 +7,7 @@ import type { CreatePart } from './part'
 /** How form libraries mark a field that they reject. */
 const ERROR = '[aria-invalid=true],[role=alert]:not(:empty)'
 /** A button that may run a script of the app's, and is not there to open or switch something. */
-const ACTION = `:is(button,[type=submit],[type=button]):not([role],[aria-expanded],${TOGGLE})`
+const ACTION = ':is(button,[type=submit],[type=button]):not([role],[aria-expanded])'
 
 /** For how long after each event a field may be focused. Libraries may validate on a server. */
 const FOCUSABLE_MS = { invalid: 0, click: 50, submit: 1000 }

@@ -1,4 +1,4 @@
-import { KEPT, PANEL } from '../grid/markers'
+import { ANY_PANEL } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
 import type { CreatePart, PartContext } from './part'
 
@@ -59,7 +59,7 @@ export const stripes: CreatePart = ({ signal, apply }) => {
       .filter(
         (row) =>
           row.matches('[data-details-row],tbody>[data-details-header-row]') ||
-          row.querySelector(`${PANEL},${KEPT}`),
+          row.querySelector(ANY_PANEL),
       )
       // Nuxt UI's row for details is there without us too, under a row that is expanded.
       .filter((row) => !row.matches('[data-expanded=true]+:not([data-details-row],[hidden])'))

@@ -5,7 +5,7 @@ import { getDeclaredWidths, isToggleColumn } from '../../model/toFitTable'
 import type { HostTable } from '../../model/types/host'
 import { warnOnce } from '../../model/warnOnce'
 import { isShown } from '../grid/box'
-import { GRID, KEPT, OWN_ROW, PANEL } from '../grid/markers'
+import { GRID, OWN_ROW, ANY_PANEL } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
 import type { CreatePart } from './part'
 
@@ -59,7 +59,7 @@ function checkRowSpans({ table }: Model, grid: Grid): void {
   if (!grid.element.querySelector('tbody [rowspan]')) return
   const isCrossed = rows.some((row, y) =>
     [...row.cells].some(({ rowSpan }) =>
-      rows.slice(y + 1, y + rowSpan).some((below) => below.querySelector(`${PANEL},${KEPT}`)),
+      rows.slice(y + 1, y + rowSpan).some((below) => below.querySelector(ANY_PANEL)),
     ),
   )
   if (isCrossed) {
@@ -78,7 +78,7 @@ function checkForm({ table, getInputs }: Model, grid: Grid): void {
   )
   const { rows } = table.getRowModel()
   const isSomeClosed = rows.some((row) => !row.getIsDetailsExpanded())
-  if (column && isSomeClosed && isInForm && !grid.find(`${KEPT},${PANEL}`).length) {
+  if (column && isSomeClosed && isInForm && !grid.find(ANY_PANEL).length) {
     warnOnce(
       table,
       `Column "${column.id}" has collapsed, and its fields are missing from the form. Render ` +

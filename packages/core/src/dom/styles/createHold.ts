@@ -69,7 +69,8 @@ export function createHold(container: HTMLElement, styles: PageStyles, onChange:
       set(layer, rules, () => (unapplied ??= holdHeight(container))),
 
     holdIfMoved() {
-      if (unapplied && JSON.stringify(unapplied) !== JSON.stringify(holdHeight(container))) change()
+      if (unapplied && unapplied[1]['max-height'] !== holdHeight(container)[1]['max-height'])
+        change()
       unapplied = undefined
     },
 

@@ -1,5 +1,5 @@
 import type { Model } from '../../model/createModel'
-import { GRID, KEPT, OWN_ROW, PANEL, ROW, TOGGLE } from '../grid/markers'
+import { GRID, OWN_ROW, ANY_PANEL, PANEL, ROW, TOGGLE } from '../grid/markers'
 import { readGrid, type Grid } from '../grid/readGrid'
 import type { Change } from './change'
 
@@ -29,7 +29,7 @@ function classify(target: Node | null, nodes: Node[], grid: HTMLElement): Change
   if (!parent || parent === grid.closest('[data-collapse]') || !grid.contains(parent)) {
     return [nodes.some(isTable) && !parent?.closest(PANEL) ? 'rows' : 'details']
   }
-  if (grid.contains(parent.closest(`${PANEL},${KEPT},${OWN_ROW},${TOGGLE}`))) {
+  if (grid.contains(parent.closest(`${ANY_PANEL},${OWN_ROW},${TOGGLE}`))) {
     return hasElements ? ['details'] : []
   }
   if (parent.closest(`${ROW},${GRID}`) === grid) {

@@ -1,7 +1,8 @@
 import { DETAILS_CELL, TOGGLE } from '../../grid/markers'
 
 /** What is ours, another cell's, or comes and goes with the pointer. */
-const SKIPPED = `${TOGGLE},[data-folded-cells],${DETAILS_CELL},[role=tooltip],[class*=ripple i]`
+const isSkipped = (element: Element): boolean =>
+  element.matches(`${TOGGLE},[data-folded-cells],${DETAILS_CELL},[role=tooltip],[class*=ripple i]`)
 /** The attributes by which widgets show their state. Values of fields are followed elsewhere. */
 const STATE =
   /^(aria-(checked|pressed|selected|expanded|valuenow)|class|style|open|hidden|src|d|fill|data-state)$/
@@ -11,7 +12,7 @@ const PASSING = /focus|hover|-open$|^closed$|!important/i
 function readTraits(node: Node): string[] {
   if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!.trim() ? [node.nodeValue!] : []
   const element = node as Element
-  if (node.nodeType !== Node.ELEMENT_NODE || element.matches(SKIPPED)) return []
+  if (node.nodeType !== Node.ELEMENT_NODE || isSkipped(element)) return []
   const tag = `<${element.localName}`
   const attributes = [...element.attributes].flatMap(({ name, value }) =>
     (STATE.test(name) ? value.split(name === 'class' ? ' ' : ';') : [])

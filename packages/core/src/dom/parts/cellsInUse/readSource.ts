@@ -26,9 +26,10 @@ const toValues = (value: unknown): unknown[] => [value, ...readFields(value).val
 
 export function readSource({ table, getState }: Model, spot: CellSpot, row?: HostRow): Source {
   const column = table.getAllLeafColumns().find(({ id }) => id === spot.columnId)
-  // A box that selects rows is no field of a form, and a row may be selected by any click on it.
+  // A control that selects rows is no field of a form, and a row may be selected by any click on it.
   const selects =
-    !!spot.box.querySelector('[type=checkbox],[role=checkbox]') && !spot.box.querySelector('[name]')
+    !!spot.box.querySelector('[type=checkbox],[role=checkbox],[aria-pressed]') &&
+    !spot.box.querySelector('[name]')
   if (spot.place === 'header') {
     const all = readFields([
       ...HEADER_STATE.map(getState),
