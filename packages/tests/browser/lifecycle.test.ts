@@ -100,6 +100,20 @@ describe.each(adapters)('$name: lifecycle', (ui) => {
     )
   })
 
+  test('paper is not held to the height that the table has on screen', async () => {
+    const view = await mount(ui, {
+      width: 550,
+      css: 'td { padding: 0 } td[data-id] { padding: 8px }',
+    })
+    dispatchEvent(new Event('beforeprint'))
+    const seen = [
+      view.one('[data-container]').style.cssText,
+      getComputedStyle(view.one('[data-details-row] > td')).paddingTop,
+    ]
+    await view.step(() => dispatchEvent(new Event('afterprint')))
+    expect(seen).toEqual(['', '8px'])
+  })
+
   test('printing opens every row and drops no column, even from a script', async () => {
     const view = await mount(ui, {
       width: 550,

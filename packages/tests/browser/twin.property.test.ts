@@ -1,5 +1,6 @@
 // Builds a random table twice, with the feature and without, and uses both alike. The second is the oracle.
 import fc from 'fast-check'
+import { flushSync } from 'react-dom'
 import { describe, expect, test } from 'vitest'
 import { adapters } from '../harness/defineTable'
 import { cleanUp } from '../harness/lifecycle'
@@ -10,6 +11,7 @@ import { createKinds, readCell, until } from '../harness/twinCells'
 const numRuns = Number(import.meta.env.VITE_TWIN_RUNS ?? 6)
 const RUNS = {
   seed: Number(import.meta.env.VITE_TWIN_SEED ?? 16),
+  path: import.meta.env.VITE_TWIN_PATH ?? '',
   numRuns,
   endOnFailure: true,
   includeErrorInReport: true,
@@ -92,7 +94,8 @@ async function play(ui, { kindNames, isInForm, hasRowIds, firstWidth, steps }, p
   }
   for (const step of steps) {
     if (step.type !== 'resize' && step.type !== 'refetch') await leave()
-    await perform[step.type](step)
+    // A busy machine may paint before React has rendered a change that no event of its own has made.
+    await (step.type === 'use' ? perform.use(step) : flushSync(() => perform[step.type](step)))
     await view.paint(1)
   }
 
@@ -181,7 +184,8 @@ describe.each(adapters)('$name: twins', (ui) => {
           steps: fc.array(action, { minLength: 8, maxLength: 14 }),
         }),
         async (script) => {
-          expect(await play(ui, script, false)).toEqual(await play(ui, script, true))
+          const outcomes = [await play(ui, script, false), await play(ui, script, true)]
+          expect(outcomes[0], JSON.stringify(outcomes)).toEqual(outcomes[1])
         },
       ),
       RUNS,

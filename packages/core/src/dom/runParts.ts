@@ -75,6 +75,7 @@ export function runParts(list: CreatePart[], surroundings: Surroundings): Parts 
     // Paper has a width of its own, and is laid out before any pass could run.
     page.clear()
     ask('afterFit', new Set(['layout']))
+    page.release()
   }
 
   async function render({ inputs = {}, open }: Result, changes: Set<Change>): Promise<boolean> {

@@ -64,8 +64,7 @@ export function measureColumns(
   const toggleWidth = toggle && toggleColumnId ? outerWidth(toggle) : 0
   const { shapes, spacing, overhead, hasShares } = tryStyles(page, grid, (restyle) => {
     // What we have done to the columns is no part of their content. The next check does it again.
-    page.styles.set('shape')
-    page.styles.set('narrow')
+    for (const layer of ['shape', 'narrow', 'stretch']) page.styles.set(layer)
     return readNaturalWidths(grid, subjects, policy, restyle)
   })
 

@@ -7,16 +7,17 @@ import type { ShapedColumn } from './shapeColumns'
 const SMALL_SCREEN = 640
 
 /** A table as wide as its content would leave its details no more room than its columns have. */
-function stretch(grid: Grid): Rule[] {
+export function stretch(grid: Grid): Rule[] {
   const { element, container, layout } = grid
   const room = contentWidth(container)
-  if (!(layout.isShortOfRoom || room <= SMALL_SCREEN) || hasPixelWidth(element)) return []
+  const wantsRoom = layout.isShortOfRoom || (layout.collapsed.length > 0 && room <= SMALL_SCREEN)
+  if (!wantsRoom || hasPixelWidth(element)) return []
   return takenWidth(grid) < room - 1 || element.style.getPropertyPriority('min-width')
     ? [[[element], { 'min-width': `calc(100% - ${margins(element)}px)` }]]
     : []
 }
 
-/** While columns are collapsed, the table takes the room that there is, and none goes to its controls. */
+/** While columns are collapsed, no spare room goes to the table's controls. */
 export function spendSpareRoom(
   grid: Grid,
   measured: ShapedColumn[],
@@ -25,7 +26,7 @@ export function spendSpareRoom(
 ): Rule[] {
   const { columns, heads, layout } = grid
   if (!layout.collapsed.length) return []
-  const rules = stretch(grid)
+  const rules: Rule[] = []
   const isNarrow = columns.map(
     ({ id, columnDef }) =>
       narrowIds.includes(id) && (layout.isShortOfRoom || !!columnDef.isDetailsToggle),

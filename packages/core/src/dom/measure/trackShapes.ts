@@ -7,7 +7,7 @@ import type { Rule } from '../styles/createStyles'
 import type { Measured } from './measureColumns'
 import type { Shape } from './readNaturalWidths'
 import { getSlack, isSqueezed, shapeColumns, type ShapedColumn } from './shapeColumns'
-import { spendSpareRoom } from './spendSpareRoom'
+import { spendSpareRoom, stretch } from './spendSpareRoom'
 
 /** Remembers what each column's content is like, and sees that the page gives it what it needs. */
 export interface Shapes {
@@ -79,6 +79,8 @@ export function trackShapes(): Shapes {
       const columns = all.flatMap((it) => (byId.has(it.id) ? { ...it, ...byId.get(it.id)! } : []))
       const unknown = all.filter(({ id }) => declared.has(id) && !byId.has(id))
       page.restyle('narrow', spendSpareRoom(grid, columns, narrowIds, { isFixed, hasShares }))
+      // Only now is any size read, which saves a layout.
+      page.restyle('stretch', stretch(grid))
 
       // A table that fits, and squeezes nothing, is left as the app lays it out.
       const mayFit = !layout.isShortOfRoom && !layout.folded.size

@@ -62,7 +62,7 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
     if (!isTyping(event)) hold()
     const delay = use.noteAction(getGrid(), event)
     isActing = delay !== undefined
-    if (event.type === 'pointerdown') isPointerDown = isActing
+    isPointerDown = isActing && event.type === 'pointerdown'
     if (!isActing) return
     timers.forEach(clearTimeout)
     timers = (isTyping(event) ? [0] : [0, delay]).map((ms) =>
