@@ -381,6 +381,16 @@ describe.each(adapters)('$name: cells in use', (ui) => {
       expect(collapsedIds(view.table)).toEqual(['city'])
     })
 
+    test('though its column does not move because a row is opened', async () => {
+      const view = await mountWith(() => h('input'), { width: 380 })
+      await view.open()
+      await view.step(() => enterText(view.inCell('input'), 'A'))
+      await view.resize(900)
+      await view.step(() => enterText(view.inCell('input'), ''))
+      await view.open(1)
+      expect(view.openRows()).toEqual(['0', '1'])
+    })
+
     test('once the app has unmounted it, at that change of rows', async () => {
       const view = await mountWith(() => h('input'), { getRowId: (row) => row.id })
       await view.step(() => enterText(view.inCell('input'), 'A'))

@@ -26,6 +26,7 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
   /** From an action in the table until the app has answered it. */
   let isActing = false
   let isPointerDown = false
+  let lastRows: unknown
   let timers: ReturnType<typeof setTimeout>[] = []
 
   function findHolds(grid: Grid, mayLetGo: boolean): LayoutInputs {
@@ -61,11 +62,11 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
     // What came of the last action, before this one has the app move or close anything.
     if (!isTyping(event)) hold()
     const delay = use.noteAction(getGrid(), event)
-    isActing = delay !== undefined
+    isActing = delay !== undefined || event.composedPath().includes(container)
     isPointerDown = isActing && event.type === 'pointerdown'
     if (!isActing) return
     timers.forEach(clearTimeout)
-    timers = (isTyping(event) ? [0] : [0, delay]).map((ms) =>
+    timers = (delay && !isTyping(event) ? [0, delay] : [0]).map((ms) =>
       setTimeout(() => {
         hold()
         isActing = false
@@ -86,10 +87,13 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
     beforeFit(grid, changes) {
       const hasNewElements = changes.has('rows') || changes.has('cells') || changes.has('details')
       if (hasNewElements) use.noteMarkup(container)
+      const { rows } = model.table.getRowModel()
+      // Live data is no reason to move a column under the user's hand.
       const haveRowsChanged =
         changes.has('rows') ||
         changes.has('layout') ||
-        (changes.has('data') && !container.matches(':hover,:focus-within'))
+        (rows !== lastRows && !container.matches(':hover,:focus-within'))
+      lastRows = rows
       const mayLetGo = !isPointerDown && (changes.has('width') || (haveRowsChanged && !isActing))
       return { inputs: findHolds(grid, mayLetGo) }
     },
