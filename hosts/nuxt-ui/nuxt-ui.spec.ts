@@ -107,8 +107,6 @@ test('keeps the fields of closed rows in the form', async ({ page }) => {
   const readForm = () =>
     page.locator('form').evaluate((form: HTMLFormElement) => [...new FormData(form)])
   const rows = page.locator('tbody tr:visible')
-  await page.getByRole('textbox').first().fill('555 0000')
-  await page.getByRole('heading').click()
   const wide = await readForm()
   expect(wide).toHaveLength(4)
   await page.setViewportSize({ width: 375, height: 900 })
@@ -117,8 +115,9 @@ test('keeps the fields of closed rows in the form', async ({ page }) => {
   await expect(rows).toHaveCount(4)
 
   await toggle(page).click()
-  await expect(value(page, 'phone').getByRole('textbox')).toBeVisible()
+  await value(page, 'phone').getByRole('textbox').fill('555 0000')
   await toggle(page).click()
+  expect(await readForm()).toEqual([[wide[0]![0], '555 0000'], ...wide.slice(1)])
   await expect(rows).toHaveCount(4)
   await button(page, 'More').click()
   await expect(page.getByText('Notes on Mara')).toBeVisible()
@@ -160,7 +159,7 @@ test('places the sorts and totals of collapsed columns in thead and tfoot', asyn
   await page.locator('thead [data-details-summary]').click()
   await page.locator('[data-details-header=amount]').getByRole('button').click()
   await expect(page.locator('tbody tr').first()).toContainText('Haruto')
-  await expect(page.locator('tbody tr')).toHaveCount(4)
+  await expect(page.locator('tbody tr:visible')).toHaveCount(4)
   await toggle(page, 'Haruto Mori').click()
   await page.screenshot({ path: test.info().outputPath('375.png'), animations: 'disabled' })
 

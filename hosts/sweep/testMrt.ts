@@ -15,7 +15,8 @@ const toggle = (page: Page, name = 'Mara Lindqvist') =>
 const panel = (page: Page) => page.locator('[data-details-panel]')
 const value = (page: Page, id: string) => panel(page).locator(`[data-details-cell=${id}]`)
 const folded = (page: Page) => page.locator('[data-folded-cells]')
-const rowOf = (page: Page, text: string) => page.locator('tbody tr', { hasText: text }).first()
+const rowOf = (page: Page, text: string) =>
+  page.locator('tbody tr:not([hidden])', { hasText: text }).first()
 const expander = (page: Page) =>
   page.locator('tbody').getByRole('button', { name: 'Expand' }).first()
 
@@ -288,7 +289,7 @@ export function testMrt(): void {
       .click()
     await expect(page.locator('tbody tr').first()).toContainText(/Ines|Haruto/)
     await page.locator('[data-details-header=city]').getByRole('textbox').fill('Sapporo')
-    await expect(page.locator('tbody tr')).toHaveText([/Haruto/])
+    await expect(page.locator('tbody tr:visible')).toHaveText([/Haruto/])
     await expectNoOverflow(page)
     await page.screenshot({ path: test.info().outputPath('375.png'), animations: 'disabled' })
   })

@@ -27,10 +27,15 @@ async function open(page: Page, width: 375 | 1280): Promise<void> {
 export function testRecipe(): void {
   test('fits at every width, and keeps what was typed', async ({ page }) => {
     await open(page, 1280)
+    await expectCleanSweep(page, { columns: [...firstPerson, { label: 'Note', value: '' }] })
+    expect(await findViolations(page)).toEqual([])
+
+    await open(page, 1280)
     await getNote(page).fill(NOTE)
     await getNote(page).blur()
-    await expectCleanSweep(page, { columns: [...firstPerson, { label: 'Note', value: NOTE }] })
-    expect(await findViolations(page)).toEqual([])
+    await resize(page, 375)
+    await expect(getNote(page)).toBeVisible()
+    await expect(getNote(page)).toHaveValue(NOTE)
   })
 
   test('never paints a table that overflows while it mounts', async ({ page }) => {
@@ -93,11 +98,11 @@ export function testRecipe(): void {
 
   test('moves focus with a field into details and back', async ({ page }) => {
     await open(page, 1280)
-    await getNote(page).fill(NOTE)
+    await getNote(page).focus()
     for (const width of [375, 1280] as const) {
       await resize(page, width)
       await expect(getNote(page)).toBeFocused()
-      await expect(getNote(page)).toHaveValue(NOTE)
+      await expect(page.locator('[data-details-cell] :focus')).toHaveCount(width === 375 ? 1 : 0)
     }
   })
 

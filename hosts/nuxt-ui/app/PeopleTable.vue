@@ -56,7 +56,7 @@ const expanded = ref({})
 const detailsExpanded = ref<DetailsExpandedState>({})
 const collapsedIds = ref<string[]>([])
 const isEnabled = ref(true)
-const cityLabel = ref('City')
+const isGerman = ref(false)
 </script>
 
 <template>
@@ -85,7 +85,8 @@ const cityLabel = ref('City')
         More
       </button>
     </template>
-    <template #city-header>{{ cityLabel }}</template>
+    <template #role-header>{{ isGerman ? 'Rolle' : 'Role' }}</template>
+    <template #city-header>{{ isGerman ? 'Stadt' : 'City' }}</template>
     <template #email-cell="{ row }">
       <a :href="`mailto:${row.original.email}`">{{ row.original.email }}</a>
     </template>
@@ -114,7 +115,7 @@ const cityLabel = ref('City')
     </button>
     <button type="button" @click="table?.tableApi.getRow('2').pin('top')">Pin row</button>
     <button type="button" @click="detailsExpanded = { 1: true }">Open second</button>
-    <button type="button" @click="cityLabel = 'Stadt'">Translate</button>
+    <button type="button" @click="isGerman = true">Translate</button>
     <button type="button" @click="isEnabled = false">Turn off</button>
   </p>
   <output class="wrap-anywhere">{{
