@@ -2,6 +2,7 @@ import type { LayoutInputs } from '../../model/types/layout'
 import { locateCell } from '../grid/locateCell'
 import { DETAILS_CELL, FIELD, findAll, PANEL } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
+import { isVirtual } from '../watch/findBoxesToWatch'
 import type { CreatePart, Result } from './part'
 
 /** The list of what the app's own content for a row leaves out. */
@@ -68,7 +69,9 @@ export const formFields: CreatePart = ({ model }) => {
 
   function read(grid: Grid): Result {
     readFields(grid)
-    const inputs: LayoutInputs = { isInForm: !!grid.element.closest('form') }
+    // Most rows of a virtual table are in no form, with or without us.
+    const isInForm = !!grid.element.closest('form') && !isVirtual(model.table, grid)
+    const inputs: LayoutInputs = { isInForm }
     if (ties.length) inputs.ties = ties
     if (fieldIds.size > (model.getInputs().fieldIds?.length ?? 0)) inputs.fieldIds = [...fieldIds]
     if (readLeftOut(grid)) inputs.leftOut = new Map([...leftOut].filter(([, ids]) => ids.length))
