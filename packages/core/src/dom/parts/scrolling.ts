@@ -15,8 +15,10 @@ function pinDetails(grid: Grid, scroller: HTMLElement): Rule[] {
       const cell = box.closest<HTMLElement>('td,[role=cell]')
       if (!cell || !grid.element.contains(cell)) return []
       const start = getComputedStyle(cell).paddingInlineStart
-      const width = `${room - (grid.element.offsetWidth - cell.clientWidth) - padding(cell)}px`
-      return [[[box], { position: 'sticky', 'inset-inline-start': start, width }]]
+      const frame = Math.max(0, grid.element.offsetWidth - cell.clientWidth) + padding(cell)
+      // Not a `width`, which would itself hold the table open.
+      const most = `${room - frame}px`
+      return [[[box], { position: 'sticky', 'inset-inline-start': start, 'max-width': most }]]
     })
 }
 
