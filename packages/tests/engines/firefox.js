@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url'
 import puppeteer from 'puppeteer-core'
 import { browserEnvironment } from '../../../scripts/browserEnvironment.js'
 import { provideProgram } from './provideProgram.js'
@@ -10,8 +11,14 @@ export async function openFirefox(url) {
     executablePath,
     env: browserEnvironment(),
     defaultViewport: { width: 1500, height: 800 },
-    // Some tests are about the room that scrollbars take.
-    extraPrefsFirefox: { 'widget.gtk.overlay-scrollbars.enabled': false },
+    extraPrefsFirefox: {
+      // Some tests are about the room that scrollbars take.
+      'widget.gtk.overlay-scrollbars.enabled': false,
+      // The fonts are there, and a page's process may otherwise read only the system's.
+      'security.sandbox.content.read_path_whitelist': fileURLToPath(
+        new URL('../../../node_modules/', import.meta.url),
+      ),
+    },
   })
   // In the first tab, focus stays in the address bar.
   const page = await browser.newPage()
