@@ -66,14 +66,14 @@ async function record(byPriority: string[]) {
     .filter((width) => thresholds.every((needed) => Math.abs(needed - width) >= 1))
     .sort((a, b) => b - a)
 
-  let mutations = 0
+  let records: MutationRecord[] = []
   const everything = { subtree: true, childList: true, attributes: true, characterData: true }
-  new MutationObserver((records) => (mutations += records.length)).observe(table, everything)
+  new MutationObserver((more) => records.push(...more)).observe(table, everything)
 
   const frames = []
   for (const width of [...down, ...down.toReversed()]) {
     const before = getIds(table).join()
-    mutations = 0
+    records = []
     await paintAt(width)
     frames.push({
       width,
@@ -83,7 +83,8 @@ async function record(byPriority: string[]) {
         .sort(),
       fitting: fitAt(width).sort(),
       isSame: getIds(table).join() === before,
-      mutations,
+      mutations: records.length,
+      isOnlyStyle: records.every(({ attributeName }) => attributeName === 'style'),
     })
   }
   card.removeAttribute('style')
@@ -99,7 +100,10 @@ export async function expectCleanSweep(page: Page, byPriority: string[]) {
 
   expect(frames.filter(({ overflow }) => overflow > 0.5)).toEqual([])
   expect(frames.filter(({ shown, fitting }) => shown.join() !== fitting.join())).toEqual([])
-  expect(frames.filter(({ isSame, mutations }) => isSame && mutations > 0)).toEqual([])
+  const touched = frames.filter(({ isSame, mutations }) => isSame && mutations > 0)
+  // A table that fits has no widths of ours, so it gets them in the step that first squeezes it.
+  const squeeze = touched.find((it) => it.isOnlyStyle && it.shown.length === byPriority.length)
+  expect(touched.filter((frame) => frame !== squeeze)).toEqual([])
   // Both kinds of step took place, and mutations do get counted.
   expect(frames.filter(({ isSame }) => isSame).length).toBeGreaterThan(30)
   expect(frames.filter(({ mutations }) => mutations > 0).length).toBeGreaterThan(6)

@@ -4,7 +4,7 @@ const NO_WORDS =
   'svg,i[class],[role=img],[class*=material-icons],[class*=material-symbols],' +
   'select,textarea,datalist,[role=combobox],[role=listbox],[role=menu],[role=tooltip],[popover],' +
   '[aria-hidden=true],[hidden],style,script'
-const UNSEEN = `${NO_WORDS},.sr-only,.visually-hidden`
+const FOR_SCREEN_READERS = '.sr-only,.visually-hidden'
 /**
  * Arrows, triangles, grips, emoji and the private characters of icon fonts. They are escaped, since
  * a page that does not declare UTF-8 would make a syntax error of them.
@@ -17,7 +17,8 @@ const BARE_VERB = /^(sort|filter)$/i
 
 function isInSight(element: Element): boolean {
   const { display, visibility, opacity } = getComputedStyle(element)
-  return display !== 'none' && visibility !== 'hidden' && opacity !== '0'
+  const isPainted = display !== 'none' && visibility !== 'hidden' && opacity !== '0'
+  return isPainted && !element.matches(FOR_SCREEN_READERS)
 }
 
 function readText(node: Node, isRead: (element: Element) => boolean): string {
@@ -37,14 +38,14 @@ const read = (box: Element, skipped: string, isAll = false): string =>
     .trim()
 
 /** Whether a box shows any letter or digit. */
-export const showsWords = (box: Element): boolean => /[\p{L}\p{N}]/u.test(read(box, UNSEEN))
+export const showsWords = (box: Element): boolean => /[\p{L}\p{N}]/u.test(read(box, NO_WORDS))
 
 /** The words by which a rendered header names its column. */
 export function readWords(header: Element): string {
   const candidates = [
     // Beside a name, buttons pin, hide or clear. With none, the first holds the name, and sorts.
-    read(header, `${UNSEEN},${CONTROL}`),
-    ...[...header.querySelectorAll(CONTROL)].map((button) => read(button, UNSEEN)),
+    read(header, `${NO_WORDS},${CONTROL}`),
+    ...[...header.querySelectorAll(CONTROL)].map((button) => read(button, NO_WORDS)),
     read(header, NO_WORDS, true),
   ]
   return (
