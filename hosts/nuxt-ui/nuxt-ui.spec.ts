@@ -184,7 +184,7 @@ test('has its rows and folded cells in the HTML of a server that is told the wid
   await visit(page, scenario)
   await expect(page.locator('thead [data-details-header-row]')).toBeVisible()
   await expect(page.locator('tfoot [data-details-footer-row]')).toBeVisible()
-  await expect(page.locator('tbody tr')).toHaveCount(4)
+  await expect(page.locator('tbody tr:visible')).toHaveCount(4)
 })
 
 test('folds a column under another, by its slot', async ({ page }) => {
