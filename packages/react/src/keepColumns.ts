@@ -6,14 +6,12 @@ import type { Model } from '@responsive-collapse/core/internal'
  * has asked for can keep the columns of the last. Returns a function that stops.
  */
 export function keepColumns({ table }: Model): () => void {
-  const writable = table as unknown as { setOptions: (updater: unknown) => void }
-  const { setOptions } = writable
-  const { columns } = table.options
-  writable.setOptions = (updater) => {
-    setOptions(updater)
-    table.options.columns = columns
-  }
-  return () => {
-    writable.setOptions = setOptions
-  }
+  let { options } = table
+  const { columns } = options
+  // In React, both versions of TanStack hand the table each render's options by assigning them.
+  Object.defineProperty(table, 'options', {
+    get: () => options,
+    set: (next: typeof options) => (options = Object.assign(next, { columns })),
+  })
+  return () => void Object.defineProperty(table, 'options', { value: options, writable: true })
 }
