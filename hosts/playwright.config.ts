@@ -11,7 +11,12 @@ export default defineConfig({
   workers: Number(process.env.TEST_WORKERS || 2),
   reporter: 'dot',
   outputDir: `test-results/${port}`,
-  use: { launchOptions: chromiumLaunchOptions(), viewport: { width: 1280, height: 900 } },
+  use: {
+    launchOptions: chromiumLaunchOptions(),
+    viewport: { width: 1280, height: 900 },
+    // A new window for each test costs as much as a short test.
+    reuseContext: true,
+  },
   projects: hosts.map((name) => ({
     name,
     testDir: name,

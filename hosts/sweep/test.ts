@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test'
+import { skipOwnerStacks } from '../../scripts/skipOwnerStacks.js'
 
 export { expect }
 
@@ -13,6 +14,7 @@ export const test = base.extend<{ expectedErrors: RegExp | undefined }>({
     })
     // A ResizeObserver loop is reported to the window alone.
     await page.addInitScript(() => addEventListener('error', (e) => console.error(e.message)))
+    await page.addInitScript(skipOwnerStacks)
     await provide(page)
     expect(problems.filter((problem) => !expectedErrors?.test(problem))).toEqual([])
   },

@@ -30,7 +30,11 @@ const listVersionedFiles = (folder) =>
 export const commonOptions = (folder, version) => ({
   include: [`${folder}/*.test.*`],
   exclude: version === 'v8' ? [] : V8_ONLY,
-  setupFiles: ['harness/failOnConsole.ts', 'harness/selectTests.ts'],
+  setupFiles: [
+    ...(folder === 'browser' ? ['harness/preparePage.ts'] : []),
+    'harness/failOnConsole.ts',
+    'harness/selectTests.ts',
+  ],
   testTimeout: 60_000,
   // Loading the frameworks anew for each file would take as long as its tests.
   isolate: false,

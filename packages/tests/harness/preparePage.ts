@@ -1,0 +1,5 @@
+import { skipOwnerStacks } from '../../../scripts/skipOwnerStacks.js'
+
+// All files share one page, and this runs before each.
+if (!globalThis.isPrepared) skipOwnerStacks()
+globalThis.isPrepared = true
