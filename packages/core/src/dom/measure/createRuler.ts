@@ -81,10 +81,14 @@ export function createRuler(
 
   return {
     sizes: heads.map((head, i) => (unsized.includes(head) ? undefined : parseFloat(ownWidths[i]!))),
-    findSized: (i) => [
-      ...[heads[i]!, cols[positions[i]!]!].filter((box) => box && !unsized.includes(box)),
-      ...(samples[i] && hasPixelWidth(samples[i]) ? findCells(grid, i) : []),
-    ],
+    findSized(i) {
+      const sized = [heads[i]!, cols[positions[i]!]!].filter((box) => box && !unsized.includes(box))
+      const cell = samples[i]
+      // Firefox hides a stylesheet's widths, and there cells are taken to be like their header.
+      const areCellsSized =
+        cell && (hasPixelWidth(cell) || (!cell.computedStyleMap && sized.length > 0))
+      return [...sized, ...(areCellsSized ? findCells(grid, i) : [])]
+    },
     isShrunk,
     hasShares: samples.some(isShare) || ownWidths.some((width) => width.endsWith('%')),
 
