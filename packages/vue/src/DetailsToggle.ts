@@ -1,12 +1,39 @@
 import {
   getToggleGlyph,
   keepKeyFromRow,
+  loneToggleStyle,
   noteToggle,
   toggleStyle,
   type DetailsToggleAttributes,
+  type ResponsiveCollapseRow,
 } from '@responsive-collapse/core/internal'
 import { computed, defineComponent, h, type SlotsType, type VNode } from 'vue'
 import { rowProps } from './props'
+
+type Content = (state: { isExpanded: boolean }) => VNode[]
+
+/** Returns what renders a row's toggle. */
+function useToggle(props: {
+  row: ResponsiveCollapseRow<unknown>
+}): (style: object | undefined, content?: Content) => VNode | null {
+  noteToggle(props.row)
+  // All table state is one ref, so keeping the old object is what spares other rows a render.
+  const attributes = computed<DetailsToggleAttributes | undefined>((old) => {
+    if (!props.row.getCanExpandDetails()) return
+    const next = props.row.getDetailsToggleProps()
+    return old && JSON.stringify(old) === JSON.stringify(next) ? old : next
+  })
+
+  return (style, content) => {
+    if (!attributes.value) return null
+    const isExpanded = attributes.value['aria-expanded']
+    return h(
+      'button',
+      { ...attributes.value, onKeydown: keepKeyFromRow, style },
+      content?.({ isExpanded }) ?? getToggleGlyph(isExpanded),
+    )
+  }
+}
 
 /** The button that opens a row's details. It fits in any cell, and is absent while there are none. */
 export const DetailsToggle = /* @__PURE__ */ defineComponent({
@@ -17,26 +44,17 @@ export const DetailsToggle = /* @__PURE__ */ defineComponent({
     default?: (state: { isExpanded: boolean }) => VNode[]
   }>,
   setup(props, { slots }) {
-    noteToggle(props.row)
-    // All table state is one ref, so keeping the old object is what spares other rows a render.
-    const attributes = computed<DetailsToggleAttributes | undefined>((old) => {
-      if (!props.row.getCanExpandDetails()) return
-      const next = props.row.getDetailsToggleProps()
-      return old && JSON.stringify(old) === JSON.stringify(next) ? old : next
-    })
+    const render = useToggle(props)
+    return () => render(props.unstyled ? undefined : toggleStyle, slots.default)
+  },
+})
 
-    return () => {
-      if (!attributes.value) return null
-      const isExpanded = attributes.value['aria-expanded']
-      return h(
-        'button',
-        {
-          ...attributes.value,
-          onKeydown: keepKeyFromRow,
-          style: props.unstyled ? undefined : toggleStyle,
-        },
-        slots.default?.({ isExpanded }) ?? getToggleGlyph(isExpanded),
-      )
-    }
+/** The same in a column of its own. Given its style as an attribute, Vue would write that on every render. */
+export const LoneToggle = /* @__PURE__ */ defineComponent({
+  name: 'LoneToggle',
+  props: { row: rowProps.row },
+  setup(props) {
+    const render = useToggle(props)
+    return () => render(loneToggleStyle)
   },
 })

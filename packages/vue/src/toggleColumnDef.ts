@@ -1,12 +1,11 @@
 import {
   getToggleHeader,
   hiddenLabelStyle,
-  loneToggleStyle,
   toggleColumn,
   type ResponsiveCollapseRow,
 } from '@responsive-collapse/core/internal'
 import { h, type VNode } from 'vue'
-import { DetailsToggle } from './DetailsToggle'
+import { LoneToggle } from './DetailsToggle'
 
 // `FlexRender` takes these as components, so they must be the same ones on every call.
 function ToggleHeader({ table }: { table: object }): VNode {
@@ -14,7 +13,7 @@ function ToggleHeader({ table }: { table: object }): VNode {
 }
 
 function ToggleCell({ row }: { row: ResponsiveCollapseRow<unknown> }): VNode {
-  return h(DetailsToggle, { row, unstyled: true, style: loneToggleStyle })
+  return h(LoneToggle, { row })
 }
 
 export function toggleColumnDef(overrides: { cell?: unknown } = {}): object {
