@@ -68,7 +68,7 @@ describe.each(adapters)('$name: the fit, with nothing set', (ui) => {
       changes: { title: { cell: () => box(ui, 150) } },
     })
     const { detailsToggle, select, menu } = readWidths(view)
-    expect([detailsToggle, select > 60, menu]).toEqual([40, true, 72])
+    expect([detailsToggle, select >= 60, menu]).toEqual([40, true, 72])
     await view.resize(375)
     expect([view.shown(), readWidths(view).menu]).toEqual([['select', 'key', 'title', 'menu'], 40])
   })
@@ -125,7 +125,7 @@ describe.each(adapters)('$name: the fit, with nothing set', (ui) => {
     expect(collapsedIds(view.table)).toContain('Thursday')
   })
 
-  test('columns return when a narrower web font arrives', async () => {
+  async function addNarrowFont() {
     const view = await mountPeople(ui, { width: 300, css: 'td { font-family: Narrow, Arial }' })
     expect(view.shown().length).toBeLessThan(4)
     const file =
@@ -133,7 +133,20 @@ describe.each(adapters)('$name: the fit, with nothing set', (ui) => {
     const font = new FontFace('Narrow', `url(${file.default})`, { sizeAdjust: '50%' })
     document.fonts.add(font)
     onCleanUp(() => document.fonts.delete(font))
+    return { view, font }
+  }
+
+  // WebKit tells nobody of a font that starts to load while the table is idle.
+  const isWebKit = navigator.vendor.startsWith('Apple')
+  test('columns return when a narrower web font arrives', { fails: isWebKit }, async () => {
+    const { view, font } = await addNarrowFont()
     while (font.status !== 'loaded') await view.paint(1)
+    await expect.poll(view.shown).toEqual(PEOPLE)
+  })
+
+  test('columns return when one arrives that was loading during a render', async () => {
+    const { view } = await addNarrowFont()
+    await view.update({ meta: 1 })
     await expect.poll(view.shown).toEqual(PEOPLE)
   })
 

@@ -24,6 +24,7 @@ import { schedulePasses } from './schedulePasses'
 import { getFit } from './trackFit'
 import { CHANGES, type Change } from './watch/change'
 import { findBoxesToWatch } from './watch/findBoxesToWatch'
+import { watchFonts } from './watch/watchFonts'
 import { watchMarkup } from './watch/watchMarkup'
 import { watchPointing } from './watch/watchPointing'
 import { watchTheme } from './watch/watchTheme'
@@ -83,6 +84,7 @@ export function observeContainer(
   const { getGrid } = markup
   const pointing = watchPointing(container, signal)
   watchTheme(container.ownerDocument, signal, note)
+  const lookForFonts = watchFonts(container.ownerDocument, signal, () => note('fonts'))
   const list = process.env.NODE_ENV === 'production' ? PARTS : [...PARTS, warnings]
   const parts = runParts(list, { model, container, signal, page, markup, flush, request })
   const { wanted } = parts
@@ -176,6 +178,7 @@ export function observeContainer(
       parts.ask('afterFit', new Set(['layout']))
       noted = new Set(CHANGES)
     }
+    lookForFonts()
     return findBoxesToWatch(model.table, getGrid(), fit.getIsSomePassing())
   }
 

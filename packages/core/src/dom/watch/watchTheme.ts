@@ -1,8 +1,8 @@
 import type { Change } from './change'
 
-/** Reports changes of theme, density, language and fonts, which leave no trace in the table itself. */
+/** Reports changes of theme, density and language, which leave no trace in the table itself. */
 export function watchTheme(
-  { documentElement, body, defaultView, fonts }: Document,
+  { documentElement, body, defaultView }: Document,
   signal: AbortSignal,
   onChange: (change: Change) => void,
 ): void {
@@ -12,5 +12,4 @@ export function watchTheme(
   signal.addEventListener('abort', () => observer.disconnect())
   const scheme = defaultView?.matchMedia?.('(prefers-color-scheme:dark)')
   scheme?.addEventListener?.('change', onTheme, { signal })
-  fonts?.addEventListener('loadingdone', () => onChange('fonts'), { signal })
 }
