@@ -92,10 +92,11 @@ const BEHAVIOURS = {
       css: '[data-container] { height: 40px; overflow: hidden auto }',
     })
     await view.step(() => view.one('[data-container]').scrollTo(0, 80))
-    const readTop = () => Math.round(view.one('[data-row="1"]').getBoundingClientRect().top)
+    const readTop = () => view.one('[data-row="1"]').getBoundingClientRect().top
     const top = readTop()
     await view.resize(250)
-    return readTop() === top
+    // Firefox scrolls by whole pixels.
+    return Math.abs(readTop() - top) < 1
   },
   async followFocus() {
     const view = await mount({ width: 900, ...withField() })

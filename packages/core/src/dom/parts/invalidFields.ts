@@ -22,7 +22,7 @@ function makeFocusable({ container, find }: Grid): Rule[] {
   return [
     [around, flat],
     [around.filter(({ hidden }) => hidden), { display: 'revert', visibility: 'collapse' }],
-    [boxes, { ...flat, display: 'block', overflow: 'clip', visibility: 'visible' }],
+    [boxes, { ...flat, display: 'flow-root', overflow: 'clip', visibility: 'visible' }],
     [boxes.filter((box) => !box.matches(KEPT)), { position: 'absolute' }],
   ]
 }
