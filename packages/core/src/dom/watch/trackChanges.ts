@@ -63,7 +63,8 @@ export function trackChanges(model: Model): ChangeTracker {
       const isIdle =
         !(isRoomChanged || wrapsFurther || haveWidthsChanged || hasNewElements) &&
         !changes.has('layout')
-      const pointed = [touched, hovered].filter((cell) => cell?.isConnected)
+      // Only content that grows asks for these, and finding their columns takes a walk over the rows.
+      const pointed = isIdle || isRoomChanged ? [] : [touched, hovered]
 
       before = now
       return {
@@ -76,7 +77,7 @@ export function trackChanges(model: Model): ChangeTracker {
         notShrunk: values.notShrunk,
         newContent: hasNewElements || changes.has('text') ? gridIds : [],
         disturbed: isDisturbed ? gridIds : [],
-        inUse: isIdle ? [] : pointed.flatMap((cell) => locateCell(grid, cell!)?.columnId ?? []),
+        inUse: pointed.flatMap((cell) => locateCell(grid, cell ?? null)?.columnId ?? []),
         isUserInside: !!(touched ?? hovered),
         time: performance.now(),
       }
