@@ -30,7 +30,7 @@ export function useQuietResets(model: Model): void {
   useCommitEffect(() => {
     const before = last.current
     const { data } = model.table.options
-    const own = [model.getRevision(), model.getState('detailsExpanded')]
+    const own = [model.getLayout().key, model.getState('detailsExpanded')]
     last.current = { data, own }
     const isOurs = before && before.data !== data && own.some((it, i) => it !== before.own[i])
     if (isOurs && !('atoms' in model.table)) return skipIdleResets(model)

@@ -46,8 +46,6 @@ export interface Model {
   afterRender: () => void
   /** For a table that is being rendered. With no adapter, it has `afterRender` called soon. */
   expectRender: () => void
-  /** How many times `notify` has been called. */
-  getRevision: () => number
   /** Calls `onCollapsedColumnsChange` if the set has changed. */
   report: () => void
 }
@@ -74,7 +72,6 @@ export function createModel(table: HostTable, binding: Binding): Model {
   /** What the last render showed. */
   let rendered: { sources: unknown[]; data: unknown } | undefined
   let emitted: unknown[] = []
-  let revision = 0
   let isExpecting = false
 
   const getLayout = (): Layout => adapter?.cache?.get() ?? readLayout()
@@ -116,7 +113,6 @@ export function createModel(table: HostTable, binding: Binding): Model {
     getIdPrefix: () => adapter?.idPrefix ?? defaultIdPrefix,
     getAdapter: () => adapter,
     getObserver: () => observer,
-    getRevision: () => revision,
     afterRender,
     report,
 
@@ -129,7 +125,6 @@ export function createModel(table: HostTable, binding: Binding): Model {
     },
 
     notify() {
-      revision++
       binding.requestRender()
       emit()
     },
