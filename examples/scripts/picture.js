@@ -32,7 +32,7 @@ const html = `
     main { display: flex; gap: 24px; width: max-content; padding: 24px; background: #e4e6fb }
     .card { overflow: clip; box-shadow: none }
     /* Fewer rows on the phone make up for its details. */
-    .card + .card tbody tr:nth-child(n + 5) { visibility: collapse }
+    .card + .card tbody tr:nth-child(n + 7) { display: none }
     .card table { height: calc(100% + 1px); margin-bottom: -1px }
   </style>
   <main>${wide}${phone}</main>`
