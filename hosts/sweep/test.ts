@@ -1,5 +1,5 @@
 import { test as base, expect } from '@playwright/test'
-import { skipOwnerStacks } from '../../scripts/skipOwnerStacks.js'
+import { skipOwnerStacks } from '../../scripts/skipOwnerStacks'
 
 export { expect }
 

@@ -1,4 +1,4 @@
-import { skipOwnerStacks } from '../../../scripts/skipOwnerStacks.js'
+import { skipOwnerStacks } from '../../../scripts/skipOwnerStacks'
 
 // All files share one page, and this runs before each.
 if (!globalThis.isPrepared) skipOwnerStacks()

@@ -5,7 +5,7 @@
  *
  * Runs in the page, so it can use nothing from outside itself.
  */
-export function skipOwnerStacks() {
+export function skipOwnerStacks(): void {
   const shared = Error('react-stack-top-frame')
   globalThis.Error = new Proxy(Error, {
     apply: (create, _, args) => (args[0] === shared.message ? shared : create(...args)),
