@@ -26,7 +26,6 @@ import { CHANGES, type Change } from './watch/change'
 import { findBoxesToWatch } from './watch/findBoxesToWatch'
 import { watchFonts } from './watch/watchFonts'
 import { watchMarkup } from './watch/watchMarkup'
-import { watchPointing } from './watch/watchPointing'
 import { watchTheme } from './watch/watchTheme'
 
 /** Every protection, in the order that they are asked. `parts/part.ts` says what one is. */
@@ -82,7 +81,6 @@ export function observeContainer(
   const { page, request } = schedulePasses(model, container, signal, { prepare, pass, end })
   const markup = watchMarkup(model, container, signal, note)
   const { getGrid } = markup
-  const pointing = watchPointing(container, signal)
   watchTheme(container.ownerDocument, signal, note)
   const lookForFonts = watchFonts(container.ownerDocument, signal, () => note('fonts'))
   const list = process.env.NODE_ENV === 'production' ? PARTS : [...PARTS, warnings]
@@ -112,7 +110,7 @@ export function observeContainer(
     // A pass that nothing is known to have caused is for a size, or a frame.
     parts.ask('beforeFit', changes.size ? changes : new Set(['sizes']))
 
-    const mustFit = width > 0 && !wanted.endsFit && fit.begin({ grid, width, changes, pointing })
+    const mustFit = width > 0 && !wanted.endsFit && fit.begin({ grid, width, changes })
     const fills = !!readOption(model.table, 'fillContainer')
     if (mustFit || (width > 0 && fills !== page.styles.has('fill')))
       page.fill(fills ? grid : undefined, isResize)

@@ -3,10 +3,10 @@ import type { Changes, FitState } from '../../fit/fitState'
 import type { Model } from '../../model/createModel'
 import { getDeclaredWidths, resolveWidth } from '../../model/toFitTable'
 import { locateCell } from '../grid/locateCell'
+import { findAll } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
 import type { Change } from './change'
 import { takeSnapshot, type Snapshot } from './takeSnapshot'
-import type { Pointing } from './watchPointing'
 import { watchValues } from './watchValues'
 
 /** What is known when a fit starts. */
@@ -14,7 +14,6 @@ export interface Occasion {
   grid: Grid
   width: number
   changes: ReadonlySet<Change>
-  pointing: Pointing
 }
 
 /** Puts what has happened to a table between two fits in the fit's terms. */
@@ -27,6 +26,7 @@ export interface ChangeTracker {
 
 /** Rounding alone can raise the rows' mean height by this much. */
 const HEIGHT_TOLERANCE = 0.05
+const POINTED = ':hover,:focus-within'
 
 export function trackChanges(model: Model): ChangeTracker {
   const { table } = model
@@ -34,7 +34,7 @@ export function trackChanges(model: Model): ChangeTracker {
   let before: Snapshot | undefined
 
   return {
-    take({ grid, width: observedWidth, changes, pointing: { touched, hovered } }, last) {
+    take({ grid, width: observedWidth, changes }, last) {
       const now = takeSnapshot(model, grid)
       const { visible } = grid.layout
       const width = resolveWidth(table, observedWidth)
@@ -64,7 +64,7 @@ export function trackChanges(model: Model): ChangeTracker {
         !(isRoomChanged || wrapsFurther || haveWidthsChanged || hasNewElements) &&
         !changes.has('layout')
       // Only content that grows asks for these, and finding their columns takes a walk over the rows.
-      const pointed = isIdle || isRoomChanged ? [] : [touched, hovered]
+      const pointed = isIdle || isRoomChanged ? [] : findAll(grid.element, POINTED)
 
       before = now
       return {
@@ -77,8 +77,8 @@ export function trackChanges(model: Model): ChangeTracker {
         notShrunk: values.notShrunk,
         newContent: hasNewElements || changes.has('text') ? gridIds : [],
         disturbed: isDisturbed ? gridIds : [],
-        inUse: pointed.flatMap((cell) => locateCell(grid, cell ?? null)?.columnId ?? []),
-        isUserInside: !!(touched ?? hovered),
+        inUse: pointed.flatMap((cell) => locateCell(grid, cell)?.columnId ?? []),
+        isUserInside: grid.element.matches(POINTED),
         time: performance.now(),
       }
     },
