@@ -75,13 +75,19 @@ export function leaveOutCollapsed(model: Model): Seams {
     }
   }
 
-  function getCells(row: HostRow, layout: Layout): HostCell[] {
+  function getCells(this: HostRow): HostCell[] {
+    const layout = model.getLayout()
     if (layout !== cachedLayout) cache = new WeakMap()
     cachedLayout = layout
-    const all = row.getAllCells()
+    const all = this.getAllCells()
     const cells = cache.get(all) ?? all.filter(({ column }) => layout.rendered.has(column))
     cache.set(all, cells)
-    return withStandIns(layout, row, cells)
+    return withStandIns(layout, this, cells)
+  }
+
+  /** With nothing pinned, TanStack's three passes over the cells would change nothing. */
+  function getVisibleCells(this: RowInsides, getPinnedOrder: GetCells): HostCell[] {
+    return model.getLayout().isSomePinned ? getPinnedOrder() : this._getAllVisibleCells()
   }
 
   return {
@@ -93,14 +99,9 @@ export function leaveOutCollapsed(model: Model): Seams {
 
     row(host) {
       const row = host as HostRow & RowInsides
-      const getPinnedOrder = row.getVisibleCells
-      row._getAllVisibleCells = () => getCells(row, model.getLayout())
-      // With nothing pinned, TanStack's three passes over the cells would change nothing.
-      row.getVisibleCells = () => {
-        const layout = model.getLayout()
-        return layout.isSomePinned ? getPinnedOrder() : getCells(row, layout)
-      }
       // Bound functions weigh less than closures.
+      row._getAllVisibleCells = getCells.bind(row)
+      row.getVisibleCells = getVisibleCells.bind(row, row.getVisibleCells)
       row.getLeftVisibleCells = withPinning.bind(null, row.getLeftVisibleCells) as GetCells
       row.getCenterVisibleCells = withPinning.bind(null, row.getCenterVisibleCells) as GetCells
       row.getRightVisibleCells = withPinning.bind(null, row.getRightVisibleCells) as GetCells
