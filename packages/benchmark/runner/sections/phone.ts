@@ -13,6 +13,8 @@ const SIZE: Size = {
   hasIcons: true,
   windowWidth: WIDTH,
 }
+/** These jobs are short, and the median of a handful can fall on either side of a target. */
+const SAMPLES_PER_REPEAT = 6
 const ours = getContender('react')
 const bare = getContender('react-without')
 
@@ -34,8 +36,7 @@ const LIVE_JOBS = [
 type Row = [job: string, baseline: string, limit: number | undefined, samples: Sample[][]]
 
 async function timeMounts(run: Run, size: Size): Promise<Sample[][]> {
-  // A mount is short and cold, so it takes more samples than the rest.
-  const samples = await takeTurns([ours, bare], run.repeats * 3, async (contender) => {
+  const samples = await takeTurns([ours, bare], run.repeats, async (contender) => {
     const tab = await run.openTab(contender, size)
     const sample = await tab.measure({ type: 'mount', width: WIDTH })
     await tab.close()
@@ -78,8 +79,9 @@ async function timeForm(run: Run): Promise<Row[]> {
   ]
 }
 
-export const phone: Section = async (run) => {
-  if (!run.contenders.includes(ours.id)) return
+export const phone: Section = async (asked) => {
+  if (!asked.contenders.includes(ours.id)) return
+  const run = { ...asked, repeats: asked.repeats * SAMPLES_PER_REPEAT }
   const mounts = await timeMounts(run, SIZE)
   const { shownColumns } = mounts[0]![0]!
   const hiddenIds = Array.from({ length: SIZE.columnCount! }, (_, i) => `c${i}`).filter(
@@ -120,7 +122,7 @@ export const phone: Section = async (run) => {
     ]
   })
   run.report(
-    `A ${WIDTH} px page, 100 rows, 14 columns, cells with an icon and text`,
+    `A ${WIDTH} px page, 100 rows, 14 columns, cells with an icon and text, ${run.repeats} samples`,
     ['Job', 'Ours, ms', 'Baseline, ms', 'Ratio', 'Cells mounted'],
     body,
   )
