@@ -75,8 +75,7 @@ export function leaveOutCollapsed(model: Model): Seams {
     }
   }
 
-  function getCells(this: HostRow): HostCell[] {
-    const layout = model.getLayout()
+  function getCells(this: HostRow, layout = model.getLayout()): HostCell[] {
     if (layout !== cachedLayout) cache = new WeakMap()
     cachedLayout = layout
     const all = this.getAllCells()
@@ -86,8 +85,9 @@ export function leaveOutCollapsed(model: Model): Seams {
   }
 
   /** With nothing pinned, TanStack's three passes over the cells would change nothing. */
-  function getVisibleCells(this: RowInsides, getPinnedOrder: GetCells): HostCell[] {
-    return model.getLayout().isSomePinned ? getPinnedOrder() : this._getAllVisibleCells()
+  function getVisibleCells(this: HostRow, getPinnedOrder: GetCells): HostCell[] {
+    const layout = model.getLayout()
+    return layout.isSomePinned ? getPinnedOrder() : getCells.call(this, layout)
   }
 
   return {
