@@ -50,7 +50,8 @@ export const SectionRow = /* @__PURE__ */ defineComponent({
           ? table.getCollapsedLeafColumns().some((column) => hasControl(column, table))
           : table.getDetailsFooters().length > 0
       if (!isNeeded) return null
-      const row = h(section === 'thead' ? DetailsHeaderRow : DetailsFooterRow, { table })
+      const row =
+        section === 'thead' ? h(DetailsHeaderRow, { table }) : h(DetailsFooterRow, { table })
       if (isInBody.value) return row
       return target.value && h(Teleport, { to: target.value }, row)
     }
