@@ -27,4 +27,6 @@ packageExtensions:
 
 catalog:
   typescript: 6.0.3
+  # Much faster, for the hosts whose checker is plain `tsc`.
+  typescript-7: npm:typescript@7.1.2
   vite: 8.4.4
