@@ -13,6 +13,8 @@ const project = (version, environment, folder) => ({
     environment,
     // By default one core stays idle, which is half of a small machine.
     maxWorkers: '100%',
+    // The browser tests wait for frames, so they go first, while other packages' tests can use that time.
+    sequence: { groupOrder: 1 },
   },
 })
 

@@ -17,7 +17,6 @@ export const browserProject = (version, browser, options) => ({
     name: `${browser}-${version}`,
     // Focus and the keyboard belong to one page at a time.
     fileParallelism: false,
-    sequence: { groupOrder: 1 },
     browser: {
       enabled: true,
       screenshotFailures: false,
