@@ -473,6 +473,9 @@ importers:
       typescript:
         specifier: 6.0.3
         version: 6.0.3
+      typescript-7:
+        specifier: 'catalog:'
+        version: typescript@7.1.2
 
   examples/react-v9:
     dependencies:
@@ -615,6 +618,12 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+      typescript-7:
+        specifier: 'catalog:'
+        version: typescript@7.1.2
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)
@@ -800,6 +809,12 @@ importers:
       '@tanstack/vue-table':
         specifier: 'catalog:'
         version: 8.21.3(vue@3.5.48(typescript@6.0.3))
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+      typescript-7:
+        specifier: 'catalog:'
+        version: typescript@7.1.2
       vue:
         specifier: 'catalog:'
         version: 3.5.48(typescript@6.0.3)

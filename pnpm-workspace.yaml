@@ -33,7 +33,8 @@ catalog:
   react-table-v9: npm:@tanstack/react-table@9.3.1
   table-core-v9: npm:@tanstack/table-core@9.3.1
   vue-table-v9: npm:@tanstack/vue-table@9.2.4
-  # Its `tsc` checks ten times as fast. It has no API for tsup, ESLint or vue-tsc, which stay on 6.
+  # Its `tsc` checks ten times as fast, but it has no API. So tsup, ESLint and vue-tsc stay on 6, and a
+  # package with a dependency that wants TypeScript as a peer lists both.
   typescript-7: npm:typescript@7.1.2
   vite: 8.4.4
   vitest: 4.1.12
