@@ -1,8 +1,8 @@
 import { getBare, getContender, isOurs, type Contender } from '../contenders'
 import { WIDEST } from '../createLab'
-import { formatCount, formatRatio, formatTimed, NONE } from '../format'
+import { formatCount, formatMs, formatRatio, NONE } from '../format'
 import { atMost, choose, withMounted, type Run, type Section } from '../section'
-import { sweep, WIDTHS, type Sweep } from '../sweep'
+import { compareSteps, sweep, WIDTHS, type Sweep } from '../sweep'
 
 const floor = getContender('floor')
 
@@ -12,8 +12,9 @@ const isSlow = ({ id }: Contender, rows: number): boolean =>
 
 function judge(run: Run, results: Map<Contender, Sweep>, rows: string): void {
   const base = results.get(floor)!
-  for (const [contender, { changingMs, unchangedMs, unchangedRenders }] of results) {
+  for (const [contender, result] of results) {
     if (!isOurs(contender)) continue
+    const { unchangedRenders } = result
     const subject = `${contender.label}, ${rows}`
     const [path, limit] = contender.isFastPath ? ['fast path', 1.5] : ['plain rows', 2]
     run.judge({
@@ -25,16 +26,16 @@ function judge(run: Run, results: Map<Contender, Sweep>, rows: string): void {
     run.judge({
       target: 'Unchanged step: at most 1.1× the floor',
       subject,
-      ...atMost(1.1, unchangedMs / base.unchangedMs),
+      ...atMost(1.1, compareSteps(result, base, 'unchanged')),
     })
     run.judge({
       target: `Changing step, ${path}: at most ${limit}× the floor`,
       subject,
-      ...atMost(limit, changingMs / base.changingMs),
+      ...atMost(limit, compareSteps(result, base, 'changing')),
     })
     const peers = ['datatables', 'tabulator', ...(contender.isFastPath ? ['breakpoints'] : [])]
     for (const peer of peers.map(getContender).filter((peer) => results.has(peer))) {
-      const ratio = changingMs / results.get(peer)!.changingMs
+      const ratio = compareSteps(result, results.get(peer)!, 'changing')
       run.judge({
         target: `Changing step, ${path}: ahead of ${peer.label}`,
         subject,
@@ -76,8 +77,8 @@ export const resize: Section = async (run) => {
       ],
       [...results].map(([contender, result]) => [
         contender.label,
-        formatTimed(result.changingMs, base.changingMs),
-        formatTimed(result.unchangedMs, base.unchangedMs),
+        `${formatMs(result.changingMs)} (${formatRatio(compareSteps(result, base, 'changing'))})`,
+        `${formatMs(result.unchangedMs)} (${formatRatio(compareSteps(result, base, 'unchanged'))})`,
         result.changingSteps,
         result.overflowingSteps,
         result.looseSteps,
