@@ -1,4 +1,4 @@
-import { findReplaced } from './findReplaced'
+import { haveRecordsChanged } from './haveRecordsChanged'
 import { readOption } from './settings'
 import type { Binding, HostTable } from './types/host'
 
@@ -42,10 +42,6 @@ export function createAutoReset(table: HostTable, { getState }: Binding): () => 
     const closed = table.initialState.detailsExpanded === true ? true : {}
     if (stringify(getState('detailsExpanded') ?? {}) === stringify(closed)) return
 
-    // One position may differ altogether and still be an edit, unless it is the only one.
-    const mostEdited = previous.length > 1 ? 1 : 0
-    if (isOtherQuery || findReplaced(previous, data).length > mostEdited) {
-      table.setDetailsExpanded(closed)
-    }
+    if (isOtherQuery || haveRecordsChanged(previous, data)) table.setDetailsExpanded(closed)
   }
 }

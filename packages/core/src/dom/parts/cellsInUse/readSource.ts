@@ -1,5 +1,5 @@
 import type { Model } from '../../../model/createModel'
-import { readFields, type Fields } from '../../../model/findReplaced'
+import { readFields, type Fields } from '../../../model/haveRecordsChanged'
 import type { CellSpot } from '../../grid/locateCell'
 import type { HostRow } from '../../../model/types/host'
 

@@ -30,7 +30,7 @@ export function readFields(
  */
 function findIdentity(records: readonly unknown[]): string[] {
   const sample = records.slice(0, SAMPLE_SIZE).map((record) => readFields(record))
-  const [first = new Map()] = sample
+  const first = sample[0]!
   const distinct = [...first.keys()].filter(
     (path) => new Set(sample.map((fields) => fields.get(path))).size > sample.length / 2,
   )
@@ -40,14 +40,19 @@ function findIdentity(records: readonly unknown[]): string[] {
   return [keys, texts.slice(0, sample.length + 1), distinct].find((paths) => paths.length) ?? []
 }
 
-/** The positions at which `after` holds another record than `before` did, and not an edit of it. */
-export function findReplaced(before: readonly unknown[], after: readonly unknown[]): number[] {
-  if (before === after) return []
+/** Whether `after` holds other records than `before` did in their positions, and not edits of them. */
+export function haveRecordsChanged(before: readonly unknown[], after: readonly unknown[]): boolean {
+  if (before === after) return false
+  // One position may differ altogether and still be an edit, unless it is the only one.
+  const mostEdited = before.length > 1 ? 1 : 0
+  const differing = [...before.keys()].filter((i) => before[i] !== after[i])
+  if (differing.length <= mostEdited) return false
+
   const identity = findIdentity(before)
-  return [...before.keys()].filter((i) => {
-    if (before[i] === after[i]) return false
+  const replaced = differing.filter((i) => {
     if (i >= after.length) return true
     const [old, fresh] = [readFields(before[i]), readFields(after[i])]
     return identity.length > 0 && !identity.some((path) => old.get(path) === fresh.get(path))
   })
+  return replaced.length > mostEdited
 }
