@@ -1,11 +1,16 @@
 // From 60 rows on, a new table is first measured on a sample of its rows.
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { adapters } from '../harness/defineTable'
 import { problems } from '../harness/lifecycle'
 import { renderCell } from '../harness/markup'
 import { mount } from '../harness/mountInPage'
 import { columnsThatFit, thresholds } from '../harness/naturalWidths'
 import { dataColumns, IDS, makeData } from '../harness/tableF'
+
+const CUT_EMAIL = `
+  html { overflow-y: scroll }
+  td[data-id=email] { overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
+`
 
 describe.each(adapters)('$name: a long table', (ui) => {
   // The widest city is not the longest, and so is not in the sample.
@@ -32,6 +37,33 @@ describe.each(adapters)('$name: a long table', (ui) => {
       await view.resize(width)
       expect(view.shown()).toEqual(columnsThatFit(width, steps))
     }
+  })
+
+  test('is exact as it shrinks from a width at which it fits', async () => {
+    const view = await mountLong({ width: 1300 })
+    const steps = thresholds(data)
+    for (const width of steps
+      .slice(1)
+      .toReversed()
+      .flatMap((step) => [step + 1, step - 1])) {
+      await view.resize(width)
+      expect(view.shown()).toEqual(columnsThatFit(width, steps))
+    }
+  })
+
+  test.each([
+    ['only on its sample, if that holds its widest cells', { data: makeData(70) }, 1],
+    ['again with all its rows, if the sample misses one', { data }, 2],
+    [
+      'again if its text is cut, since any row may limit that',
+      { data: makeData(70), css: CUT_EMAIL },
+      2,
+    ],
+  ])('that fits is measured %s', async (_, options, times) => {
+    const setStyle = vi.spyOn(CSSStyleDeclaration.prototype, 'setProperty')
+    const view = await mountLong({ width: 1300, ...options })
+    const measurings = setStyle.mock.calls.filter(([, value]) => value === 'max-content')
+    expect([view.shown(), measurings.length]).toEqual([IDS, times])
   })
 
   test('is left whole if its rows do not follow', async () => {

@@ -108,7 +108,11 @@ function trackFit(model: Model): Fit {
     nextStep: (pending) => nextStep(state, getFitTable(pending), getRenderedIds()),
 
     measure(grid, page, ids, isRestyled) {
-      const measured = measureColumns(model, grid, page, ids, state, isRestyled)
+      // The table as it is laid out can confirm what a sample has found, but not how far text gives way.
+      const gives = shapes.getGives()
+      const reset = state.changes.reset.filter((id) => !sampled.has(id) || gives.get(id))
+      const known = { ...state, changes: { ...state.changes, reset } }
+      const measured = measureColumns(model, grid, page, ids, known, isRestyled)
       shapes.learn(measured)
       overhead = measured.overhead ?? overhead
       inlineToggle = measured.inlineToggle ?? inlineToggle
@@ -140,8 +144,11 @@ function trackFit(model: Model): Fit {
         overhead !== undefined &&
         inlineToggle === undefined &&
         !visible.some(isToggleColumn)
-      if (hasNewToggles) inlineToggle = 0
-      const unsure = getRenderedIds().filter((id) => sampled.delete(id) || hasNewToggles)
+      const unsure = getRenderedIds().filter((id) => sampled.has(id) || hasNewToggles)
+      if (hasNewToggles) {
+        inlineToggle = 0
+        for (const id of unsure) sampled.delete(id)
+      }
       state = { ...distrust(state, unsure), page: 'unchecked' }
     },
   }
