@@ -30,6 +30,13 @@ describe.each(adapters)('$name: the fit, with nothing set', (ui) => {
     expect([view.shown(), view.all('th[style]')]).toEqual([PEOPLE, []])
   })
 
+  test.each(['th, td', 'td'])('a min-width on %s costs a fixed layout no column', async (cells) => {
+    const css = `table { table-layout: fixed } ${cells} { min-width: 300px }`
+    const plain = await mountPeople(ui, { width: 900, css, setup: { plain: true } })
+    const view = await mountPeople(ui, { width: 900, css })
+    expect([readWidths(view), view.all('th[style], td[style]')]).toEqual([readWidths(plain), []])
+  })
+
   test.each([
     ['in a flex box', (boxes) => h('div', { style: { display: 'flex', flexWrap: 'wrap' } }, boxes)],
     ['in a line', (boxes) => h('div', { style: { whiteSpace: 'normal' } }, boxes)],

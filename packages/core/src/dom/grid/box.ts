@@ -29,6 +29,10 @@ export function readPixels(box: HTMLElement, property: string): number | undefin
   return value.endsWith('px') ? parseFloat(value) : undefined
 }
 
+/** A fixed layout takes effect only in a table that has a width. */
+export const hasFixedLayout = (table: HTMLElement): boolean =>
+  getComputedStyle(table).tableLayout === 'fixed' && readCss(table, 'width') !== 'auto'
+
 /** Whether the app gives a box a width in pixels. Ours are marked important. */
 export const hasPixelWidth = (box: HTMLElement): boolean =>
   !box.style.getPropertyPriority('width') && readPixels(box, 'width') !== undefined

@@ -1,6 +1,6 @@
 import type { Rule } from '../styles/createStyles'
 import { findCells, type Grid } from '../grid/readGrid'
-import { hasPixelWidth, outerWidth, padding, takenWidth } from '../grid/box'
+import { hasFixedLayout, hasPixelWidth, outerWidth, padding, takenWidth } from '../grid/box'
 import { createRuler } from './createRuler'
 import { findGivingWay, isFluid, squeeze, type GivingWay } from './findGivingWay'
 import { createLineTest, findLeastWidths } from './readWrappedWidths'
@@ -66,6 +66,15 @@ function readSpill(cell: HTMLElement): number {
   return isSpilling ? cell.scrollWidth : 0
 }
 
+/** A column's header and cells, if they have a `min-width`. */
+function findFloored(grid: Grid, index: number): HTMLElement[] {
+  const head = grid.heads[index]!
+  const isFloored = [head, ...findCells(grid, index, grid.sample)].some(
+    (cell) => parseFloat(getComputedStyle(cell).minWidth) > 0,
+  )
+  return isFloored ? [head, ...findCells(grid, index)] : []
+}
+
 /** What each subject's content asks for. Most tables take one layout for it, and few more than two. */
 export function readNaturalWidths(
   grid: Grid,
@@ -93,12 +102,19 @@ export function readNaturalWidths(
   const wishes = subjects.map(({ index, isDragged }) =>
     mayHaveWishes && !isDragged ? ruler.findSized(index) : [],
   )
-  const unwish: Rule = [wishes.flat(), { width: 'auto' }]
+  // A fixed layout takes no notice of a minimum on a cell that has no width.
+  const floored = hasFixedLayout(element)
+    ? subjects.flatMap(({ index }) => findFloored(grid, index))
+    : []
+  const unsize: Rule[] = [
+    [wishes.flat(), { width: 'auto' }],
+    [floored, { 'min-width': '0' }],
+  ]
   // A wish may be for less than the content's width, so that it wraps.
-  if (unwish[0].length) ruler.layOut('max-content')
+  if (wishes.flat().length) ruler.layOut('max-content')
   const wished = subjects.map((subject, i) => (wishes[i]!.length ? readWidth(subject) : Infinity))
 
-  ruler.layOut('max-content', unwish)
+  ruler.layOut('max-content', ...unsize)
   const overhead = heads.reduce((rest, head) => rest - outerWidth(head) - spacing, takenWidth(grid))
   const columns = subjects.map((subject, i) => {
     const { index, declaredWidth } = subject
@@ -148,7 +164,7 @@ export function readNaturalWidths(
     const squeezed = yielding.filter(({ shape }) => shape.givingWay)
     ruler.layOut(
       'min-content',
-      unwish,
+      ...unsize,
       ...squeeze(
         squeezed.flatMap(({ cells }) => cells),
         true,
@@ -170,7 +186,7 @@ export function readNaturalWidths(
     (widths) =>
       ruler.layOut(
         'min-content',
-        unwish,
+        ...unsize,
         ...wrapping.flatMap(({ head, shape, subject }, i): Rule[] => [
           widen(head, widths[i]!, shape),
           [subject.values, { width: `${widths[i]! - padding(head)}px` }],

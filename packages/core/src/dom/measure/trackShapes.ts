@@ -1,6 +1,6 @@
 import type { Changes } from '../../fit/fitState'
 import { sum } from '../../fit/sum'
-import { isOverflowing, isShown, outerWidth, readCss, takenWidth } from '../grid/box'
+import { hasFixedLayout, isOverflowing, isShown, outerWidth, takenWidth } from '../grid/box'
 import type { Grid } from '../grid/readGrid'
 import type { Page } from '../styles/createPage'
 import type { Rule } from '../styles/createStyles'
@@ -67,9 +67,9 @@ export function trackShapes(): Shapes {
 
     apply(grid, page, { declared, width }, narrowIds) {
       const { element, heads, layout } = grid
-      const { display, tableLayout } = getComputedStyle(element)
+      const { display } = getComputedStyle(element)
       if (display !== 'table' || !heads.length || !isShown(element)) return []
-      const isFixed = tableLayout === 'fixed' && readCss(element, 'width') !== 'auto'
+      const isFixed = hasFixedLayout(element)
       const all = grid.columns.map(({ id, columnDef }, index) => ({
         id,
         index,
