@@ -1,6 +1,7 @@
 import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
 import { chromiumLaunchOptions } from '../../scripts/chromium.js'
+import { readSelection } from '../../scripts/testSelection.js'
 import { browserProject } from './harness/browserProject.js'
 import { commonOptions, VERSIONS } from './harness/commonOptions.js'
 import { viteConfig } from './harness/viteConfig.js'
@@ -11,12 +12,16 @@ const project = (version, environment, folder) => ({
     ...commonOptions(folder, version),
     name: `${environment}-${version}`,
     environment,
-    // By default one core stays idle, which is half of a small machine.
-    maxWorkers: '100%',
-    // The browser tests wait for frames, so they go first, while other packages' tests can use that time.
-    sequence: { groupOrder: 1 },
+    // Each worker loads jsdom and the frameworks. One runs while the browsers wait for frames.
+    fileParallelism: false,
   },
 })
+
+/** These take longer to load than to run, so the covering selection has all their tests. */
+const withoutBrowser = (version) =>
+  readSelection() === 'rest'
+    ? []
+    : [project(version, 'node', 'core'), project(version, 'jsdom', 'behaviour')]
 
 const launchOptions = {
   ...chromiumLaunchOptions(),
@@ -29,8 +34,7 @@ export default defineConfig({
   test: {
     reporters: 'dot',
     projects: VERSIONS.flatMap((version) => [
-      project(version, 'node', 'core'),
-      project(version, 'jsdom', 'behaviour'),
+      ...withoutBrowser(version),
       browserProject(version, 'chromium', {
         headless: true,
         provider: playwright({ launchOptions }),

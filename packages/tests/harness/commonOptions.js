@@ -30,11 +30,10 @@ const listVersionedFiles = (folder) =>
 export const commonOptions = (folder, version) => ({
   include: [`${folder}/*.test.*`],
   exclude: version === 'v8' ? [] : V8_ONLY,
-  setupFiles: [
-    ...(folder === 'browser' ? ['harness/preparePage.ts'] : []),
-    'harness/failOnConsole.ts',
-    'harness/selectTests.ts',
-  ],
+  setupFiles:
+    folder === 'browser'
+      ? ['harness/preparePage.ts', 'harness/failOnConsole.ts', 'harness/selectTests.ts']
+      : ['harness/failOnConsole.ts'],
   testTimeout: 60_000,
   // Loading the frameworks anew for each file would take as long as its tests.
   isolate: false,

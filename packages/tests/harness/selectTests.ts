@@ -1,4 +1,4 @@
-// Narrows each file to the selection of this run. Vitest counts what is left out as skipped.
+// Narrows each browser file to the selection of this run. Vitest counts what is left out as skipped.
 import { beforeAll, beforeEach, inject } from 'vitest'
 import { findLeftOut } from '../../../scripts/testSelection.js'
 
