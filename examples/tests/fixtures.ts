@@ -1,5 +1,6 @@
 import { test as base, expect, type Page } from '@playwright/test'
-import axe from 'axe-core'
+import type axe from 'axe-core'
+import { readFileSync } from 'node:fs'
 
 export { expect }
 
@@ -19,8 +20,11 @@ export const test = base.extend<{ expectedErrors: RegExp | undefined }>({
   },
 })
 
+/** Minified, since each page has to be sent it and to parse it. */
+const AXE_SOURCE = readFileSync(new URL(import.meta.resolve('axe-core/axe.min.js')), 'utf8')
+
 export async function expectAccessible(page: Page) {
-  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source)
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE_SOURCE)
   // The full results are slow to build and to send back.
   const violations = await page.evaluate<axe.Result[]>(
     `axe.run({ resultTypes: ['violations'] }).then((results) => results.violations)`,
