@@ -78,8 +78,8 @@ const DISABLED_FEATURES = [
   'PreconnectToSearch',
 ]
 
-/** Playwright's launch options for that browser. */
-export const chromiumLaunchOptions = () => ({
+/** Playwright's launch options for that browser, with any further flags. */
+export const chromiumLaunchOptions = (...flags) => ({
   executablePath: provideChromium(),
   env: browserEnvironment(),
   args: [
@@ -87,5 +87,6 @@ export const chromiumLaunchOptions = () => ({
     '--disable-component-update',
     '--disable-quic',
     `--disable-features=${DISABLED_FEATURES.join()}`,
+    ...flags,
   ],
 })
