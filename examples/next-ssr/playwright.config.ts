@@ -10,7 +10,8 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   reporter: 'dot',
-  use: { baseURL, launchOptions: chromiumLaunchOptions() },
+  // A new window for each test costs as much as a short test.
+  use: { baseURL, launchOptions: chromiumLaunchOptions(), reuseContext: true },
   // Waiting for the page, and not just the port, lets the first request fill the database.
   webServer: {
     command: 'next start --hostname 127.0.0.1',
