@@ -28,4 +28,4 @@ if (!flags['skip-build']) {
   await pnpm(...filters, '--workspace-concurrency=2', 'run', 'typecheck')
   await pnpm(...filters, '--workspace-concurrency=2', 'run', 'build')
 }
-if (!flags['skip-tests']) await pnpm('run', 'test', ...chosen.map((name) => `/${name}.spec.ts`))
+if (!flags['skip-tests']) await pnpm('run', 'test', ...chosen.map((name) => `hosts/${name}/`))
