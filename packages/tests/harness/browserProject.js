@@ -1,4 +1,5 @@
 import { commonOptions } from './commonOptions.js'
+import { describeSelection } from './describeSelection.js'
 import { viteConfig } from './viteConfig.js'
 
 /** Real key presses, which each browser's driver makes its own way. */
@@ -15,6 +16,8 @@ export const browserProject = (version, browser, options) => ({
   test: {
     ...commonOptions('browser', version),
     name: `${browser}-${version}`,
+    setupFiles: ['harness/preparePage.ts', 'harness/failOnConsole.ts', 'harness/selectTests.ts'],
+    provide: { testSelection: describeSelection(version) },
     // Focus and the keyboard belong to one page at a time.
     fileParallelism: false,
     browser: {
