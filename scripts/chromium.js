@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url'
 import { browserEnvironment } from './browserEnvironment.js'
 import { findProgram, installFromDebian, succeeds } from './programs.js'
 
-/** The same engine with no windows or tabs around it, which takes a quarter less time. */
+/** The same engine with no windows or tabs around it, which takes less time. */
 const HEADLESS_SHELL = 'chromium-headless-shell'
 const COMMANDS = [
   HEADLESS_SHELL,
