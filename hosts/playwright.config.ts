@@ -8,7 +8,6 @@ const SHORT_LIVED_PAGES =
 
 // The hosts are one project, since each project would start its own workers and browsers.
 export default defineConfig({
-  testMatch: '*.spec.ts',
   forbidOnly: true,
   fullyParallel: true,
   workers: Number(process.env.TEST_WORKERS || 2),
