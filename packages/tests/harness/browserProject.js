@@ -11,22 +11,25 @@ async function press({ page }, ...keys) {
 const mouse = ({ page }, action, ...point) => page.mouse[action](...point)
 
 /** The browser tests, for one version of TanStack Table in one browser. */
-export const browserProject = (version, browser, options) => ({
-  ...viteConfig(version, browser),
-  test: {
-    ...commonOptions('browser', version),
-    name: `${browser}-${version}`,
-    setupFiles: ['harness/preparePage.ts', 'harness/failOnConsole.ts', 'harness/selectTests.ts'],
-    provide: { testSelection: describeSelection(version) },
-    // Focus and the keyboard belong to one page at a time.
-    fileParallelism: false,
-    browser: {
-      enabled: true,
-      screenshotFailures: false,
-      viewport: { width: 1400, height: 700 },
-      commands: { press, mouse },
-      instances: [{ browser }],
-      ...options,
+export function browserProject(version, browser, options) {
+  const common = commonOptions('browser', version)
+  return {
+    ...viteConfig(version, browser),
+    test: {
+      ...common,
+      name: `${browser}-${version}`,
+      setupFiles: ['harness/preparePage.ts', ...common.setupFiles, 'harness/selectTests.ts'],
+      provide: { testSelection: describeSelection(version) },
+      // Focus and the keyboard belong to one page at a time.
+      fileParallelism: false,
+      browser: {
+        enabled: true,
+        screenshotFailures: false,
+        viewport: { width: 1400, height: 700 },
+        commands: { press, mouse },
+        instances: [{ browser }],
+        ...options,
+      },
     },
-  },
-})
+  }
+}
