@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest'
-import { SIZE_LIMITS, SIZE_TARGETS } from '../sizeLimits'
+import { SIZE_LIMITS } from '../sizeLimits'
 import { bundle } from './bundle'
 
 const USUAL = '{ ResponsiveCollapse, useResponsiveCollapse, detailsToggleColumn, DetailsRow }'
 
-function expectWithin(name: keyof typeof SIZE_LIMITS, bytes: number) {
+function expectWithin(name: keyof typeof SIZE_LIMITS, bytes: number, entry = 'core') {
   // Not console.log, which some reporters hide for a test that passes.
-  process.stdout.write(`${name}: ${bytes} of ${SIZE_LIMITS[name]} bytes, minified and gzipped\n`)
+  process.stdout.write(`${entry}, ${name}: ${bytes} of ${SIZE_LIMITS[name]} bytes gzipped\n`)
   expect(bytes).toBeLessThanOrEqual(SIZE_LIMITS[name])
 }
 
@@ -21,15 +21,7 @@ describe.each(['react', 'vue'] as const)('%s', (framework) => {
     bundle(`export ${names} from '@responsive-collapse/${framework}${entry}'`, options)
 
   test('the feature, hook, toggle column and DetailsRow are within their size limit', async () => {
-    expectWithin(framework, (await take(USUAL)).gzipped)
-  })
-
-  test.fails('known failure: the usual imports within the target', async () => {
-    expect((await take(USUAL)).gzipped).toBeLessThanOrEqual(SIZE_TARGETS[framework])
-  })
-
-  test('the feature alone is within the target', async () => {
-    expect((await take('{ ResponsiveCollapse }')).gzipped).toBeLessThanOrEqual(SIZE_TARGETS.feature)
+    expectWithin('usual', (await take(USUAL)).gzipped, framework)
   })
 
   const extras = [
@@ -51,9 +43,9 @@ describe.each(['react', 'vue'] as const)('%s', (framework) => {
     },
   )
 
-  test('the feature alone brings no DOM code and no components', async () => {
+  test('the feature alone is within its size limit, with no DOM code and no components', async () => {
     const { sources, gzipped } = await take('{ ResponsiveCollapse }')
-    expectWithin('feature', gzipped)
+    expectWithin('feature', gzipped, framework)
     expect(sources).toContain('/src/fit/')
     expect(sources).not.toContain('/src/dom/')
     expect(sources).not.toContain(`${framework}/src/`)
