@@ -1,4 +1,4 @@
-export type { ObserveContainerOptions } from './dom/observeContainer'
+export type { ObserveContainerOptions } from './dom/observeOptions'
 export type { DetailsPanelAttributes, DetailsToggleAttributes } from './model/types/methods'
 export type { DetailsExpandedState, DetailsStrings } from './model/types/options'
 export type { DetailsStyles } from './view/detailsStyles'

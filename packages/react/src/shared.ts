@@ -7,9 +7,6 @@ export { DetailsPanel, type DetailsPanelProps } from './DetailsPanel'
 export { DetailsRow, type DetailsRowProps } from './DetailsRow'
 export { DetailsToggle, type DetailsToggleProps } from './DetailsToggle'
 export { FoldedCells, type FoldedCellsProps } from './FoldedCells'
-export {
-  useResponsiveCollapse,
-  type UseResponsiveCollapseOptions,
-  type UseResponsiveCollapseResult,
-} from './useResponsiveCollapse'
+export type { UseResponsiveCollapseOptions, UseResponsiveCollapseResult } from './useObserver'
+export { useResponsiveCollapse } from './useResponsiveCollapse'
 export { useResponsiveRow } from './useResponsiveRow'

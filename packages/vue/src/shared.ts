@@ -7,8 +7,5 @@ export { DetailsPanel } from './DetailsPanel'
 export { DetailsRow } from './DetailsRow'
 export { DetailsToggle } from './DetailsToggle'
 export { FoldedCells } from './FoldedCells'
-export {
-  useResponsiveCollapse,
-  type UseResponsiveCollapseOptions,
-  type UseResponsiveCollapseResult,
-} from './useResponsiveCollapse'
+export type { UseResponsiveCollapseOptions, UseResponsiveCollapseResult } from './useObserver'
+export { useResponsiveCollapse } from './useResponsiveCollapse'

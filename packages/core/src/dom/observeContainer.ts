@@ -2,6 +2,7 @@ import { getModel } from '../model/getModel'
 import { isEnabled, readOption } from '../model/settings'
 import { resolveWidth } from '../model/toFitTable'
 import { isOverflowing, isShown } from './grid/box'
+import type { ObserveContainerOptions } from './observeOptions'
 import { cellsInUse } from './parts/cellsInUse/cellsInUse'
 import { controls } from './parts/controls'
 import { detailsLook } from './parts/detailsLook/detailsLook'
@@ -46,14 +47,6 @@ export const PARTS: CreatePart[] = [
   followFocus,
   print,
 ]
-
-export interface ObserveContainerOptions {
-  /**
-   * Runs `change`, and returns or resolves once the DOM shows the table's new state. It must not
-   * wait for a frame. By default, the DOM is expected to be current one microtask later.
-   */
-  flush?: (change: () => void) => unknown
-}
 
 /**
  * Keeps a table's columns fitted to the element around it, before each paint. The table is asked
