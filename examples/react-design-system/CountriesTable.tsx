@@ -4,16 +4,10 @@ import {
   ResponsiveCollapse,
   useResponsiveCollapse,
 } from '@responsive-collapse/react'
-import {
-  flexRender,
-  getCoreRowModel,
-  getFilteredRowModel,
-  getPaginationRowModel,
-  getSortedRowModel,
-  useReactTable,
-} from '@tanstack/react-table'
+import { flexRender, useReactTable } from '@tanstack/react-table'
 import { Fragment, type ReactElement } from 'react'
 import countries from 'virtual:countries'
+import { countryOptions } from '../shared/countries/options'
 import { getAriaSort } from '../shared/tableControls'
 import { ColumnMenu } from './ColumnMenu'
 import { columns } from './columns'
@@ -34,17 +28,13 @@ export function CountriesTable(): ReactElement {
     _features: [ResponsiveCollapse],
     data: countries,
     columns,
+    ...countryOptions,
+    // An empty cell stays blank, and its details say "None".
+    renderFallbackValue: null,
     wrapWidth: 140,
-    defaultColumn: { sortUndefined: 'last' },
     initialState: { sorting: [{ id: 'name', desc: false }] },
-    enableMultiSort: false,
     enableSortingRemoval: false,
     detailsStrings: { headerRow: 'Sort by other columns' },
-    getRowId: (country) => country.code,
-    getCoreRowModel: getCoreRowModel(),
-    getFilteredRowModel: getFilteredRowModel(),
-    getSortedRowModel: getSortedRowModel(),
-    getPaginationRowModel: getPaginationRowModel(),
   })
   const { containerRef } = useResponsiveCollapse(table)
   const { rows } = table.getRowModel()
@@ -57,7 +47,7 @@ export function CountriesTable(): ReactElement {
           aria-label="Filter countries"
           placeholder="Filter countries…"
           className="flex-[1_1_10rem] w-40 pointer-coarse:text-base"
-          onChange={(event) => table.setGlobalFilter(event.target.value.trim())}
+          onChange={(event) => table.setGlobalFilter(event.target.value)}
         />
         <ColumnMenu table={table} />
       </div>

@@ -7,7 +7,11 @@ import { SortHeader } from './SortHeader'
 import { Button } from './ui/Button'
 import { Checkbox } from './ui/Checkbox'
 
-const NUMERIC = { className: 'text-end tabular-nums' }
+const numeric = {
+  sortingFn: 'basic',
+  sortDescFirst: true,
+  meta: { className: 'text-end tabular-nums' },
+} as const
 
 export const columns: ColumnDef<Country>[] = [
   {
@@ -56,9 +60,9 @@ export const columns: ColumnDef<Country>[] = [
     detailsLabel: 'Area (km²)',
     cell: ({ row }) => row.original.area?.toLocaleString('en'),
     responsivePriority: 4,
-    meta: NUMERIC,
+    ...numeric,
   },
-  { accessorKey: 'neighbours', header: SortHeader, meta: NUMERIC },
+  { accessorKey: 'neighbours', header: SortHeader, ...numeric },
   { accessorKey: 'languages', header: 'Languages', enableSorting: false },
   { accessorKey: 'currencies', header: 'Currencies', enableSorting: false },
   {

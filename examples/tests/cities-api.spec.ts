@@ -132,10 +132,24 @@ test('search takes a name as people type it', async ({ request }) => {
     ['ft worth', 'Fort Worth'],
     ['xi´an', 'Xi’an'],
     ['st lond', 'East London'],
+    ['washington dc', 'Washington, D.C.'],
+    ['Washington, DC', 'Washington, D.C.'],
+    ['washington d.c.', 'Washington, D.C.'],
+    ['koeln', 'Köln'],
+    ['neuenbuerg', 'Neuenbürg'],
+    ['tromsoe', 'Tromsø'],
+    ['aarhus', 'Århus'],
   ]) {
     const found = (await get(request, { q, pageSize: 200 })).rows.map((row) => row.name)
     expect(found, q).toEqual(expect.arrayContaining(names))
   }
+})
+
+test('two letters stand for an umlaut, and for no plain letter', async ({ request }) => {
+  const expected = byPopulation.filter((place) => /m(ü|ue)nchen/i.test(place.name))
+  expect(expected.length).toBeGreaterThan(1)
+  expect(ids(await getAll(request, { q: 'muenchen' }))).toEqual(ids(expected))
+  expect((await get(request, { q: 'loendon' })).rowCount).toBe(0)
 })
 
 test('a search of marks alone finds only the names that have them', async ({ request }) => {

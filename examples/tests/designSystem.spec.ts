@@ -37,7 +37,7 @@ for (const [width, colorScheme] of [
     await expect(button(page, 'Actions for American Samoa')).toBeFocused()
 
     await button(page, 'Name').click()
-    await expect(firstRow(page)).toContainText(/Zimbabwe|Åland/)
+    await expect(firstRow(page)).toContainText('Zimbabwe')
     await expect(header(page, 'Name')).toHaveAttribute('aria-sort', 'descending')
     await button(page, 'Next page').click()
     await expect(page.getByRole('status')).toContainText('11–20')

@@ -52,21 +52,20 @@ export interface Condition {
   args: string[]
 }
 
-/** The condition on `nameFolded` for a search as it was typed. A blank search has none. */
-export function matchName(typed: string): Condition | undefined {
-  if (!typed.trim()) return
-  // Many keyboards have an accent key where the apostrophe is looked for.
-  const literal = foldText(typed.replaceAll('´', "'")).replace(/\s+/g, ' ').trim()
-  // Accents with no letter fold to nothing, and every name contains that.
-  if (!literal) return { sql: 'FALSE', args: [] }
+const anyOf = (conditions: Condition[]): Condition => ({
+  sql: conditions.map(({ sql }) => `(${sql})`).join(' OR '),
+  args: conditions.flatMap(({ args }) => args),
+})
 
+/** `folded` is SQL for a name without case or accents, and `literal` is such a search. */
+function matchWords(folded: string, literal: string): Condition {
   // Unlike LIKE, instr has no wildcards to escape.
-  const asTyped = 'instr(nameFolded, ?)'
+  const asTyped = `instr(${folded}, ?)`
   const search = respell(literal.replace(/\p{Dash}/gu, '-').replace(/[`ʻʼ]/g, "'"))
   if (!search.trim()) return { sql: asTyped, args: [literal] }
 
   // So that "st johns" finds St. John's.
-  const name = search.includes("'") ? 'nameFolded' : `replace(nameFolded, '''', '')`
+  const name = search.includes("'") ? folded : `replace(${folded}, '''', '')`
   // Respelling every name takes ten times as long as ruling most of them out first.
   const clues = listClues(search)
   const hasClue = clues.map(() => `instr(${name}, ?)`).join(' OR ')
@@ -74,4 +73,42 @@ export function matchName(typed: string): Condition | undefined {
     sql: `${asTyped} OR ((${hasClue}) AND instr(${respellInSql(name)}, ?))`,
     args: [literal, ...clues, search],
   }
+}
+
+/** So that "washington dc" finds Washington, D.C. */
+function matchWithoutDots(literal: string): Condition {
+  const { sql, args } = matchWords(`replace(nameFolded, '.', '')`, literal)
+  return { sql: `instr(nameFolded, '.') AND (${sql})`, args }
+}
+
+/** How letters are typed on a keyboard that lacks them. */
+const SPELLED_OUT = { ae: 'äÄ', oe: 'öÖøØ', ue: 'üÜ', aa: 'åÅ' }
+
+/**
+ * So that "muenchen" finds München, which is stored as "munchen". Names are shortened as the search
+ * is, since only one "ue" of "neuenbuerg" stands for a ü.
+ */
+function matchSpelledOut(literal: string): Condition[] {
+  const typed = Object.entries(SPELLED_OUT).filter(([pair]) => literal.includes(pair))
+  if (typed.length === 0) return []
+  const { sql, args } = matchWords(
+    typed.reduce((name, [pair]) => `replace(${name}, '${pair}', '${pair[0]}')`, 'nameFolded'),
+    typed.reduce((search, [pair]) => search.replaceAll(pair, pair.charAt(0)), literal),
+  )
+  const letters = typed.map(([, forms]) => forms).join('')
+  return [{ sql: `name GLOB '*[${letters}]*' AND (${sql})`, args }]
+}
+
+/** The condition on a city's name for a search as it was typed. A blank search has none. */
+export function matchName(typed: string): Condition | undefined {
+  if (!typed.trim()) return
+  // Many keyboards have an accent key where the apostrophe is looked for.
+  const literal = foldText(typed.replaceAll('´', "'")).replace(/\s+/g, ' ').trim()
+  // Accents with no letter fold to nothing, and every name contains that.
+  if (!literal) return { sql: 'FALSE', args: [] }
+  return anyOf([
+    matchWords('nameFolded', literal),
+    matchWithoutDots(literal),
+    ...matchSpelledOut(literal),
+  ])
 }

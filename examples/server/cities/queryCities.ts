@@ -13,7 +13,7 @@ function toWhere(query: CityQuery): { where: string; args: InValue[] } {
   }
   const search = matchName(query.q)
   const regions = [...new Set(query.region)]
-  // The subquery scans only the index of names.
+  // For most searches, the subquery scans only the index of names.
   if (search) add(`id IN (SELECT id FROM ${CITIES_VIEW} WHERE ${search.sql})`, ...search.args)
   if (regions.length > 0) add(`region IN (${regions.map(() => '?').join()})`, ...regions)
   if (query.minPopulation !== undefined) add('population >= ?', query.minPopulation)
