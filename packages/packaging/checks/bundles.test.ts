@@ -30,6 +30,7 @@ describe.each(['react', 'vue'] as const)('%s', (framework) => {
     'describeHeaders',
     'DetailsFooterRow',
     'DetailsHeaderRow',
+    'DetailsToggleAll',
     'FoldedCells',
     'getCollapseCss',
     'toggleDetailsOnClick',

@@ -12,6 +12,16 @@ export interface DetailsCellProps extends HTMLAttributes<HTMLElement> {
   as?: ElementType
 }
 
+export interface RenderCellProps<TCell = unknown> {
+  /**
+   * Renders each value, as your `<td>` does. It replaces the columns' `cell` and `detailsCell`.
+   *
+   * @example
+   * renderCell={(cell) => <MyCell cell={cell} />}
+   */
+  renderCell?(cell: TCell): ReactNode
+}
+
 export const renderValue = (cell: HostCell): ReactNode =>
   flexRender(getDetailsRenderer(cell) as ReactNode, cell.getContext())
 

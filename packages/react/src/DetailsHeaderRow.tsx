@@ -140,4 +140,4 @@ export const DetailsHeaderRow = /* @__PURE__ */ forwardRef<
   )
 }) as <THeader>(
   props: DetailsHeaderRowProps<THeader> & { ref?: Ref<HTMLTableRowElement> },
-) => ReactNode
+) => ReactElement | null

@@ -1,7 +1,8 @@
-import { getModel } from '@responsive-collapse/core/internal'
+import { getLabelsKey, getModel, type HostRow } from '@responsive-collapse/core/internal'
 import { forwardRef } from 'react'
 import { EntryList, type DetailsListProps } from './EntryList'
 import { useModelValue } from './useModelValue'
+import type { WithCellType } from './WithCellType'
 
 export type { DetailsListProps }
 
@@ -9,6 +10,7 @@ export type { DetailsListProps }
 export const DetailsList = /* @__PURE__ */ forwardRef<HTMLDListElement, DetailsListProps>(
   function DetailsList(props, ref) {
     useModelValue(props.row, getModel(props.row).getLayout)
-    return <EntryList {...props} isOpen listRef={ref} />
+    useModelValue(props.row, () => getLabelsKey(props.row))
+    return <EntryList {...props} row={props.row as HostRow} isOpen listRef={ref} />
   },
-)
+) as WithCellType<DetailsListProps, HTMLDListElement>

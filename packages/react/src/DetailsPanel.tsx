@@ -1,6 +1,7 @@
 import {
   describePanel,
   getDetailsState,
+  getLabelsKey,
   getModel,
   type HostRow,
 } from '@responsive-collapse/core/internal'
@@ -8,9 +9,12 @@ import { forwardRef, useRef, type HTMLAttributes, type ReactNode } from 'react'
 import { EntryList, type DetailsContentProps } from './EntryList'
 import { useCommitEffect } from './useCommitEffect'
 import { useRowValue } from './useModelValue'
+import type { WithCellType } from './WithCellType'
 
-export interface DetailsPanelProps
-  extends DetailsContentProps, Omit<HTMLAttributes<HTMLElement>, 'children' | 'placeholder'> {
+export interface DetailsPanelProps<TCell = unknown>
+  extends
+    DetailsContentProps<TCell>,
+    Omit<HTMLAttributes<HTMLElement>, 'children' | 'placeholder'> {
   /** Replaces the list of details. A function is called only while the row is open, or in use. */
   children?: ReactNode | (() => ReactNode)
 }
@@ -18,11 +22,24 @@ export interface DetailsPanelProps
 /** `DetailsRow` without its row and cell, for a table that renders an expanded row of its own. */
 export const DetailsPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, DetailsPanelProps>(
   function DetailsPanel(
-    { row, children, placeholder, hideEmpty, showGroupLabels, unstyled, style, ...rest },
+    {
+      row,
+      children,
+      renderCell,
+      placeholder,
+      hideEmpty,
+      showGroupLabels,
+      unstyled,
+      style,
+      ...rest
+    },
     ref,
   ) {
     const model = getModel(row)
-    useRowValue(row, () => getDetailsState(row) + model.getLayout().key)
+    useRowValue(row, () => {
+      const state = getDetailsState(row)
+      return state + model.getLayout().key + (state === 'open' ? getLabelsKey(row) : '')
+    })
     const wasOwn = useRef(false)
     const panel = describePanel(row as HostRow, children != null, wasOwn.current)
     useCommitEffect(() => {
@@ -39,11 +56,12 @@ export const DetailsPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, DetailsPa
         {isOwn && (typeof children === 'function' ? children() : children)}
         {hasList && (
           <EntryList
-            {...{ row, isOpen, placeholder, hideEmpty, showGroupLabels, unstyled }}
+            row={row as HostRow}
+            {...{ isOpen, renderCell, placeholder, hideEmpty, showGroupLabels, unstyled }}
             isRest={isOwn}
           />
         )}
       </div>
     )
   },
-)
+) as WithCellType<DetailsPanelProps, HTMLDivElement>

@@ -3,6 +3,7 @@ import {
   getDetailsState,
   getModel,
   getToggleHeader,
+  hasSpareToggle,
   hiddenAttributes,
   type HostRow,
 } from '@responsive-collapse/core/internal'
@@ -11,19 +12,31 @@ import { DetailsPanel, type DetailsPanelProps } from './DetailsPanel'
 import { DetailsToggle } from './DetailsToggle'
 import { SpanningRow, type SpanningRowProps } from './SpanningRow'
 import { useRowValue } from './useModelValue'
+import type { WithCellType } from './WithCellType'
 
-export interface DetailsRowProps extends DetailsPanelProps, SpanningRowProps {}
+export interface DetailsRowProps<TCell = unknown>
+  extends DetailsPanelProps<TCell>, SpanningRowProps {}
 
 /** Goes after each row, and shows its details while they are open. */
 export const DetailsRow = /* @__PURE__ */ forwardRef<HTMLTableRowElement, DetailsRowProps>(
   function DetailsRow(
-    { row, children, as: Row = 'tr', placeholder, hideEmpty, showGroupLabels, unstyled, ...rest },
+    {
+      row,
+      children,
+      as: Row = 'tr',
+      renderCell,
+      placeholder,
+      hideEmpty,
+      showGroupLabels,
+      unstyled,
+      ...rest
+    },
     ref,
   ) {
     const { getLayout } = getModel(row)
     const key = useRowValue(row, () => {
-      const [state, layout] = [getDetailsState(row), getLayout()]
-      return (state !== 'closed' || layout.hasSpareToggle) && state + layout.key
+      const [state, hasToggle] = [getDetailsState(row), hasSpareToggle(row as HostRow)]
+      return (state !== 'closed' || hasToggle) && state + hasToggle + getLayout().key
     })
     if (!key) return null
 
@@ -34,13 +47,15 @@ export const DetailsRow = /* @__PURE__ */ forwardRef<HTMLTableRowElement, Detail
         as={Row}
         {...(shown ? { ...shown, ...rest, rowRef: ref } : hiddenAttributes)}
       >
-        {getLayout().hasSpareToggle && (
+        {hasSpareToggle(row as HostRow) && (
           <label>
             <DetailsToggle row={row} /> {getToggleHeader(row)}
           </label>
         )}
-        <DetailsPanel {...{ row, children, placeholder, hideEmpty, showGroupLabels, unstyled }} />
+        <DetailsPanel
+          {...{ row, children, renderCell, placeholder, hideEmpty, showGroupLabels, unstyled }}
+        />
       </SpanningRow>
     )
   },
-)
+) as WithCellType<DetailsRowProps, HTMLTableRowElement>

@@ -4,26 +4,30 @@ import {
   listStyle,
   styleEntry,
   type DetailsListOptions,
+  type HostCell,
   type HostRow,
   type ResponsiveCollapseRow,
 } from '@responsive-collapse/core/internal'
 import type { CSSProperties, HTMLAttributes, ReactElement, ReactNode, Ref } from 'react'
-import { renderValue } from './DetailsCell'
+import { renderValue, type RenderCellProps } from './DetailsCell'
 import { look } from './look'
 
 /** What `DetailsRow` passes on to its list. */
-export interface DetailsContentProps extends DetailsListOptions {
-  row: ResponsiveCollapseRow<unknown>
+export interface DetailsContentProps<TCell = unknown>
+  extends DetailsListOptions, RenderCellProps<TCell> {
+  row: ResponsiveCollapseRow<TCell>
   /** Shown in place of values that are `null`, `undefined` or `''`. */
   placeholder?: ReactNode
   /** Leaves out the default look, so that your classes decide it. */
   unstyled?: boolean
 }
 
-export interface DetailsListProps
-  extends DetailsContentProps, Omit<HTMLAttributes<HTMLDListElement>, 'children' | 'placeholder'> {}
+export interface DetailsListProps<TCell = unknown>
+  extends
+    DetailsContentProps<TCell>,
+    Omit<HTMLAttributes<HTMLDListElement>, 'children' | 'placeholder'> {}
 
-interface EntryListProps extends DetailsListProps {
+interface EntryListProps extends DetailsListProps<HostCell> {
   /** If not, it holds only the cells that stay mounted. */
   isOpen: boolean
   /** Whether it holds only what the app's own content leaves out. */
@@ -37,6 +41,7 @@ export function EntryList({
   isOpen,
   isRest,
   listRef,
+  renderCell = renderValue,
   placeholder,
   hideEmpty,
   showGroupLabels,
@@ -68,7 +73,7 @@ export function EntryList({
           >
             {isOpen && <dt style={styles.label}>{label}</dt>}
             <dd data-details-cell={cell.column.id} style={styles.value}>
-              {(isEmpty ? placeholder : undefined) ?? renderValue(cell)}
+              {(isEmpty ? placeholder : undefined) ?? renderCell(cell)}
             </dd>
           </div>
         )

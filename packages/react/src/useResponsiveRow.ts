@@ -34,7 +34,8 @@ export function useResponsiveRow<TRow extends ResponsiveCollapseRow<unknown>>(ro
   const layout = useModelValue(row, getLayout)
   const state = useModelValue(
     row,
-    () => `${host.getIsDetailsExpanded()} ${host.getIsSelected?.()} ${host.getIsExpanded?.()}`,
+    () =>
+      `${host.getCanExpandDetails()} ${host.getIsDetailsExpanded()} ${host.getIsSelected?.()} ${host.getIsExpanded?.()}`,
   )
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the extra ones are what it is for
   return useMemo(() => createView(row), [row, layout, state])

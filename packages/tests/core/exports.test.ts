@@ -30,6 +30,7 @@ const ADAPTER = [
   'DetailsPanel',
   'DetailsRow',
   'DetailsToggle',
+  'DetailsToggleAll',
   'detailsToggleColumn',
   'FoldedCells',
   'useResponsiveCollapse',

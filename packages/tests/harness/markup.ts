@@ -1,4 +1,5 @@
 // The markup of a table under test, written once: `ui.h` is React's or Vue's.
+import { h as vueH } from 'vue'
 
 export const renderCell = (ui, cell) =>
   ui.h(
@@ -55,3 +56,9 @@ export function renderTable(ui, table, parts = {}) {
     parts.foot?.(table),
   )
 }
+
+/** A component with React's `renderCell`, or Vue's `cell` slot. */
+export const withRenderCell = (ui, component, props, renderCell) =>
+  ui.name === 'React'
+    ? ui.h(component, { ...props, renderCell })
+    : vueH(component, props, { cell: ({ cell }) => [renderCell(cell)] })

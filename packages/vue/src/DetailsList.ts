@@ -1,17 +1,17 @@
 import { defineComponent, type SlotsType } from 'vue'
+import type { WithCellType } from './cellSlot'
 import { listProps, rowProps } from './props'
-import { renderEntryList } from './renderEntryList'
+import { renderEntryList, type ListSlots } from './renderEntryList'
 
-/** A row's collapsed cells as a description list, for a details row, a dialog or a drawer. */
-export const DetailsList = /* @__PURE__ */ defineComponent({
+const List = /* @__PURE__ */ defineComponent({
   name: 'DetailsList',
   props: { ...rowProps, ...listProps },
-  slots: Object as SlotsType<{
-    /** Shown in place of values that are `null`, `undefined` or `''`. */
-    placeholder?: () => unknown
-  }>,
+  slots: Object as SlotsType<ListSlots>,
   setup:
     (props, { slots }) =>
     () =>
-      renderEntryList(props, slots.placeholder, { isOpen: true }),
+      renderEntryList(props, slots, { isOpen: true }),
 })
+
+/** A row's collapsed cells as a description list, for a details row, a dialog or a drawer. */
+export const DetailsList = List as unknown as WithCellType<typeof List>

@@ -5,19 +5,17 @@ import {
   type HostRow,
 } from '@responsive-collapse/core/internal'
 import { computed, defineComponent, h, mergeProps, type SlotsType, type VNode } from 'vue'
+import type { WithCellType } from './cellSlot'
 import { listProps, rowProps } from './props'
-import { renderEntryList } from './renderEntryList'
+import { renderEntryList, type ListSlots } from './renderEntryList'
 import { useRenderAtOnce, useRenderForPrint } from './useRenderAtOnce'
 
-export interface DetailsSlots {
+export interface DetailsSlots extends ListSlots {
   /** Replaces the list of details. */
   default?: () => VNode[]
-  /** Shown in place of values that are `null`, `undefined` or `''`. */
-  placeholder?: () => unknown
 }
 
-/** `DetailsRow` without its row and cell, for a table that renders an expanded row of its own. */
-export const DetailsPanel = /* @__PURE__ */ defineComponent({
+const Panel = /* @__PURE__ */ defineComponent({
   name: 'DetailsPanel',
   inheritAttrs: false,
   props: { ...rowProps, ...listProps },
@@ -43,8 +41,11 @@ export const DetailsPanel = /* @__PURE__ */ defineComponent({
       const { isOpen, isOwn, hasList, attributes } = panel
       return h('div', isOpen ? mergeProps(attributes, attrs) : attributes, [
         isOwn && slots.default!(),
-        hasList && renderEntryList(props, slots.placeholder, { isOpen, isRest: isOwn }),
+        hasList && renderEntryList(props, slots, { isOpen, isRest: isOwn }),
       ])
     }
   },
 })
+
+/** `DetailsRow` without its row and cell, for a table that renders an expanded row of its own. */
+export const DetailsPanel = Panel as unknown as WithCellType<typeof Panel>

@@ -3,18 +3,19 @@ import {
   getDetailsState,
   getModel,
   getToggleHeader,
+  hasSpareToggle,
   hiddenAttributes,
   type HostRow,
 } from '@responsive-collapse/core/internal'
 import { computed, defineComponent, getCurrentInstance, h, type SlotsType } from 'vue'
+import type { WithCellType } from './cellSlot'
 import { DetailsPanel, type DetailsSlots } from './DetailsPanel'
 import { DetailsToggle } from './DetailsToggle'
 import { listProps, rowProps, spanningProps } from './props'
 import { renderSpanningRow } from './renderSpanningRow'
 import { useRenderForPrint } from './useRenderAtOnce'
 
-/** Goes after each row, and shows its details while they are open. */
-export const DetailsRow = /* @__PURE__ */ defineComponent({
+const Row = /* @__PURE__ */ defineComponent({
   name: 'DetailsRow',
   inheritAttrs: false,
   props: { ...rowProps, ...listProps, ...spanningProps },
@@ -23,14 +24,14 @@ export const DetailsRow = /* @__PURE__ */ defineComponent({
     const model = getModel(props.row)
     // All table state is one ref, so these are what spare closed rows a render.
     const state = computed(() => getDetailsState(props.row))
-    const hasSpareToggle = computed(() => model.getLayout().hasSpareToggle)
+    const hasToggle = computed(() => hasSpareToggle(props.row as HostRow))
     useRenderForPrint(model)
     // Vue gives its parent's scoped styles to the row alone.
     const { scopeId } = getCurrentInstance()!.vnode
     const scope = scopeId ? { [scopeId]: '' } : {}
 
     return () => {
-      if (state.value === 'closed' && !hasSpareToggle.value) return null
+      if (state.value === 'closed' && !hasToggle.value) return null
       const { as, cellProps, ...list } = props
       const shown = describeRow(list.row as HostRow, list.unstyled)
       return renderSpanningRow(
@@ -38,11 +39,18 @@ export const DetailsRow = /* @__PURE__ */ defineComponent({
         { as, cellProps: { ...scope, ...cellProps } },
         shown ? { ...shown, ...attrs } : hiddenAttributes,
         [
-          hasSpareToggle.value &&
+          hasToggle.value &&
             h('label', [h(DetailsToggle, { row: list.row }), ` ${getToggleHeader(list.row)}`]),
-          h(DetailsPanel, list, { default: slots.default, placeholder: slots.placeholder }),
+          h(DetailsPanel, list, {
+            default: slots.default,
+            cell: slots.cell,
+            placeholder: slots.placeholder,
+          }),
         ],
       )
     }
   },
 })
+
+/** Goes after each row, and shows its details while they are open. */
+export const DetailsRow = Row as unknown as WithCellType<typeof Row>

@@ -7,16 +7,13 @@ import {
   valueStyle,
   type HostCell,
 } from '@responsive-collapse/core/internal'
-import { defineComponent, h, type PropType } from 'vue'
+import { defineComponent, h, type PropType, type SlotsType } from 'vue'
+import { forwardCellSlot, type CellSlots, type WithCellType } from './cellSlot'
 import { DetailsCell } from './DetailsCell'
 import { look } from './look'
 import { useRenderAtOnce } from './useRenderAtOnce'
 
-/**
- * Goes in a cell, after its value, and shows the columns that have folded into it by `collapseInto`.
- * It adds height and never width, and is absent while there are none.
- */
-export const FoldedCells = /* @__PURE__ */ defineComponent({
+const Folded = /* @__PURE__ */ defineComponent({
   name: 'FoldedCells',
   props: {
     cell: { type: Object as PropType<{ getFoldedCells: () => unknown[] }>, required: true },
@@ -25,7 +22,8 @@ export const FoldedCells = /* @__PURE__ */ defineComponent({
     /** Leaves out the default look, so that your classes decide it. */
     unstyled: Boolean,
   },
-  setup(props) {
+  slots: Object as SlotsType<CellSlots>,
+  setup(props, { slots }) {
     const model = getModel((props.cell as HostCell).row)
     let shownIds: string[] = []
     // As in `DetailsPanel`: a cell that leaves goes before it is mounted in its next place.
@@ -46,10 +44,20 @@ export const FoldedCells = /* @__PURE__ */ defineComponent({
               { style: showLabels ? undefined : hiddenEntryLabelStyle },
               cell.column.getDetailsLabel(),
             ),
-            h(DetailsCell, { as: 'dd', cell, style: look(unstyled, valueStyle) }),
+            h(
+              DetailsCell,
+              { as: 'dd', cell, style: look(unstyled, valueStyle) },
+              forwardCellSlot(slots, cell),
+            ),
           ]),
         ),
       )
     }
   },
 })
+
+/**
+ * Goes in a cell, after its value, and shows the columns that have folded into it by `collapseInto`.
+ * It adds height and never width, and is absent while there are none.
+ */
+export const FoldedCells = Folded as unknown as WithCellType<typeof Folded>

@@ -7,8 +7,14 @@ import {
   type HostRow,
 } from '@responsive-collapse/core/internal'
 import { h, mergeProps, type VNode } from 'vue'
+import { forwardCellSlot, type CellSlots } from './cellSlot'
 import { DetailsCell } from './DetailsCell'
 import { look } from './look'
+
+export interface ListSlots extends CellSlots {
+  /** Shown in place of values that are `null`, `undefined` or `''`. */
+  placeholder?: () => unknown
+}
 
 interface ListProps extends DetailsListOptions {
   row: object
@@ -22,12 +28,12 @@ interface ListProps extends DetailsListOptions {
  */
 export function renderEntryList(
   props: ListProps,
-  placeholderSlot: (() => unknown) | undefined,
+  slots: ListSlots,
   { isOpen, isRest }: { isOpen: boolean; isRest?: boolean },
 ): VNode {
   const { row, hideEmpty, showGroupLabels, unstyled } = props
   const placeholder =
-    placeholderSlot ?? (props.placeholder === undefined ? undefined : () => props.placeholder)
+    slots.placeholder ?? (props.placeholder === undefined ? undefined : () => props.placeholder)
   const entries = getDetailsEntries(row as HostRow, { hideEmpty, showGroupLabels, isOpen, isRest })
   return h(
     'dl',
@@ -54,7 +60,7 @@ export function renderEntryList(
           h(
             DetailsCell,
             { as: 'dd', cell, style: styles.value },
-            isEmpty && placeholder ? { default: placeholder } : {},
+            isEmpty && placeholder ? { default: placeholder } : forwardCellSlot(slots, cell),
           ),
         ],
       )

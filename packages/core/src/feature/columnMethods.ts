@@ -39,7 +39,8 @@ export function createColumnMethods({
       // For frameworks that track reads: the layout is what changes with a label.
       getLayout()
       const words = typeof header === 'string' ? header : getInputs().labels?.get(this.id)
-      return checked(table, 'detailsLabel', detailsLabel, this) ?? (words || humanize(this.id))
+      const label = typeof detailsLabel === 'function' ? detailsLabel(this) : detailsLabel
+      return checked(table, 'detailsLabel', label, this) ?? (words || humanize(this.id))
     },
   }
 }

@@ -1,17 +1,13 @@
 import type { Model } from '../model/createModel'
+import { getExpandedState, hasDetails, isOpenIn, toExpandedState } from '../model/openRows'
 import type { HostCell, HostRow } from '../model/types/host'
 import type { ResponsiveCollapseRow } from '../model/types/methods'
-import type { DetailsExpandedState } from '../model/types/options'
-
-/** Compares with `true`, since a row's id may be the name of something that objects inherit. */
-export const isOpenIn = (state: DetailsExpandedState | undefined, rowId: string): boolean =>
-  state === true || state?.[rowId] === true
 
 /** Methods that all of a table's rows share. Each works on the row it is called on. */
 export function createRowMethods(
   model: Model,
 ): ResponsiveCollapseRow<HostCell> & ThisType<HostRow> {
-  const { table, getLayout, getState } = model
+  const { table, getLayout } = model
 
   // Row ids are users' text, and a space would split the id in `aria-controls`.
   const getPanelId = (row: HostRow): string =>
@@ -26,29 +22,35 @@ export function createRowMethods(
     return typeof label === 'function' ? label(row, name) : label
   }
 
+  function getIdsWithDetails(): string[] {
+    const rows = { ...table.getCoreRowModel().rowsById, ...table.getRowModel().rowsById }
+    return Object.keys(rows).filter((id) => hasDetails(model, rows[id]!))
+  }
+
   return {
     getDetailsCells() {
       const ids = new Set(getLayout().details.map(({ id }) => id))
       return this.getAllCells().filter((cell) => ids.has(cell.column.id))
     },
 
-    getCanExpandDetails: () => getLayout().hasToggle,
+    getCanExpandDetails() {
+      return getLayout().hasToggle && hasDetails(model, this)
+    },
 
     getIsDetailsExpanded() {
       const { details, isAlwaysOpen } = getLayout()
-      return details.length > 0 && (isAlwaysOpen || isOpenIn(getState('detailsExpanded'), this.id))
+      return details.length > 0 && isOpenIn(model, isAlwaysOpen || getExpandedState(model), this)
     },
 
     toggleDetailsExpanded(expanded) {
       const { id } = this
-      table.setDetailsExpanded((old = {}) => {
-        const wasOpen = isOpenIn(old, id)
+      table.setDetailsExpanded((state) => {
+        const old = toExpandedState(table, state)
+        const wasOpen = isOpenIn(model, old, this)
         if (expanded === wasOpen) return old
         if (table.options.detailsMode === 'single') return wasOpen ? {} : { [id]: true }
         const openIds =
-          old === true
-            ? Object.keys({ ...table.getCoreRowModel().rowsById, ...table.getRowModel().rowsById })
-            : Object.keys(old).filter((key) => old[key])
+          old === true ? getIdsWithDetails() : Object.keys(old).filter((key) => old[key])
         const nextIds = wasOpen ? openIds.filter((key) => key !== `${id}`) : [...openIds, id]
         return Object.fromEntries(nextIds.map((key) => [key, true]))
       })

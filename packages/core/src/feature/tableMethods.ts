@@ -1,11 +1,14 @@
 import type { Model } from '../model/createModel'
-import { isOpenIn } from './rowMethods'
+import { getExpandedState, hasDetails, isOpenIn } from '../model/openRows'
 import { checked } from '../model/settings'
-import type { HostColumn, HostHeader } from '../model/types/host'
+import type { HostColumn, HostHeader, HostRow } from '../model/types/host'
 import type { ResponsiveCollapseTable } from '../model/types/methods'
 
 export function createTableMethods(model: Model): ResponsiveCollapseTable<HostColumn, HostHeader> {
   const { table, getLayout } = model
+  const getRowsWithDetails = (): HostRow[] =>
+    table.getRowModel().rows.filter((row) => hasDetails(model, row))
+
   return {
     setContainerWidth(width) {
       if (!checked(table, 'containerWidth', width) || !model.update({ width })) return
@@ -27,7 +30,9 @@ export function createTableMethods(model: Model): ResponsiveCollapseTable<HostCo
 
     getIsStacked: () => getLayout().isStacked,
 
-    getCanSomeDetailsExpand: () => getLayout().hasToggle,
+    getCanSomeDetailsExpand: () =>
+      getLayout().hasToggle &&
+      (!table.options.getRowCanExpandDetails || getRowsWithDetails().length > 0),
 
     setDetailsExpanded: (updater) => table.options.onDetailsExpandedChange?.(updater),
 
@@ -40,10 +45,10 @@ export function createTableMethods(model: Model): ResponsiveCollapseTable<HostCo
     },
 
     getIsAllDetailsExpanded() {
-      const state = model.getState('detailsExpanded')
+      const state = getExpandedState(model)
       if (state === true || getLayout().isAlwaysOpen) return true
-      const { rows } = table.getRowModel()
-      return rows.length > 0 && rows.every((row) => isOpenIn(state, row.id))
+      const rows = getRowsWithDetails()
+      return rows.length > 0 && rows.every((row) => isOpenIn(model, state, row))
     },
 
     remeasureColumns: () => model.getObserver()?.remeasure(),

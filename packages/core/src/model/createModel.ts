@@ -1,6 +1,7 @@
 import { createAutoReset } from './createAutoReset'
 import { createHeaders } from './createHeaders'
 import { createLayoutStore } from './createLayoutStore'
+import { toExpandedState } from './openRows'
 import type { Binding, HostColumn, HostHeader, HostTable } from './types/host'
 import type { Layout, LayoutInputs } from './types/layout'
 
@@ -79,7 +80,13 @@ export function createModel(table: HostTable, binding: Binding): Model {
   /** Tells subscribers, of which a long table has thousands, if anything that they read is new. */
   function emit(): void {
     const before = emitted
-    emitted = [getLayout(), ...SUBSCRIBED_STATE.map(getState)]
+    const layout = getLayout()
+    emitted = [
+      layout,
+      layout.collapsed.map((column) => column.getDetailsLabel()).join(),
+      table.options.getRowCanExpandDetails,
+      ...SUBSCRIBED_STATE.map(getState),
+    ]
     // Translated strings may change with nothing to show for it.
     if (table.options.detailsStrings || emitted.some((it, i) => it !== before[i])) {
       listeners.forEach((listener) => listener())
@@ -96,6 +103,8 @@ export function createModel(table: HostTable, binding: Binding): Model {
 
   function afterRender(): void {
     rendered = { sources: getSources(), data: table.options.data }
+    // For its warning, which a wide screen would otherwise never show.
+    if (process.env.NODE_ENV !== 'production') toExpandedState(table, getState('detailsExpanded'))
     autoReset()
     emit()
     // With a container, the set is not settled until the refit is done.

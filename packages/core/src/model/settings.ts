@@ -2,7 +2,8 @@ import type { HostColumn, HostColumnDef, HostOptions, HostTable } from './types/
 import { warnOnce } from './warnOnce'
 
 /** The values that a setting allows: those of a type, or those in a list. */
-type Allowed = 'boolean' | 'string' | 'number' | 'object' | 'size' | 'anything' | readonly string[]
+type Allowed =
+  'boolean' | 'string' | 'number' | 'object' | 'function' | 'size' | 'anything' | readonly string[]
 
 const ALLOWED = {
   autoResetDetailsExpanded: 'boolean',
@@ -20,6 +21,7 @@ const ALLOWED = {
   enableRemount: 'boolean',
   enableResponsiveCollapse: 'boolean',
   fillContainer: 'boolean',
+  getRowCanExpandDetails: 'function',
   hideDetailsLabel: 'boolean',
   initialContainerWidth: 'size',
   keepMounted: 'boolean',

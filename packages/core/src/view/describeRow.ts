@@ -17,16 +17,27 @@ import {
 
 type Attributes = Record<string, unknown>
 
-/** The attributes of a details row that shows. One that does not is there only to keep cells mounted. */
+/** Whether a row's toggle goes in its details row, since the column that held it has left the grid. */
+export const hasSpareToggle = (row: HostRow): boolean =>
+  getModel(row).getLayout().hasSpareToggle && row.getCanExpandDetails()
+
+/** The attributes of a details row, or nothing for a closed one that only keeps cells mounted. */
 export function describeRow(row: HostRow, unstyled: boolean | undefined): Attributes | undefined {
-  const { hasSpareToggle, isStacked } = getModel(row).getLayout()
-  if (!hasSpareToggle && !row.getIsDetailsExpanded()) return
+  const { isStacked } = getModel(row).getLayout()
+  if (!hasSpareToggle(row) && !row.getIsDetailsExpanded()) return
   return {
     'data-details-row': '',
     'data-stacked': isStacked ? '' : undefined,
     'data-unstyled': unstyled ? '' : undefined,
   }
 }
+
+/** Changes when a label does, as when a `detailsLabel` function translates. */
+export const getLabelsKey = (owner: object): string =>
+  getModel(owner)
+    .getLayout()
+    .collapsed.map((column) => column.getDetailsLabel())
+    .join()
 
 export const hiddenAttributes = { hidden: true, style: hiddenStyle } as const
 

@@ -54,7 +54,7 @@ export function getCollapseCss(model: Model): { name: string; css: string } | un
     )
     const selectors = [
       ...(positions.length ? [`:is(${grid}>colgroup,${grid}>*>tr)>:is(${positions.join()})`] : []),
-      ...(hasToggle ? [] : [`${grid} [data-details-toggle]`]),
+      ...(hasToggle ? [] : [`${grid} [data-details-toggle]`, `${grid} [data-details-toggle-all]`]),
     ]
     return selectors.length ? `${selectors.join()}{display:none!important}` : ''
   }

@@ -1,5 +1,5 @@
 import { getModel } from '../model/getModel'
-import { readColumnKey } from '../model/settings'
+import { checked, readColumnKey } from '../model/settings'
 import type { HostCell, HostColumn, HostRow } from '../model/types/host'
 import { getHeldIds } from './getDetailsState'
 
@@ -21,7 +21,7 @@ export interface DetailsEntry<TCell = HostCell> {
   isHidden: boolean
   /** Whether only screen readers are to get its label. */
   isLabelHidden: boolean
-  /** Its column's `detailsProps`. */
+  /** Its column's `detailsProps`, or what that function returns for this cell. */
   props: Record<string, unknown>
 }
 
@@ -31,6 +31,16 @@ export function getDetailsRenderer({ column, row }: HostCell): unknown {
   return row.groupingColumnId
     ? (aggregatedCell ?? cell)
     : (readColumnKey(getModel(row).table, column, 'detailsCell') ?? cell)
+}
+
+/** A column's `detailsProps` for one cell, or else those of its nearest group. */
+function getDetailsProps(cell: HostCell, column = cell.column): Record<string, unknown> {
+  const { detailsProps } = column.columnDef
+  const props = typeof detailsProps === 'function' ? detailsProps(cell) : detailsProps
+  return (
+    checked(getModel(cell.row).table, 'detailsProps', props, column) ??
+    (column.parent ? getDetailsProps(cell, column.parent) : {})
+  )
 }
 
 /**
@@ -77,7 +87,7 @@ export function getDetailsEntries(
         isEmpty,
         isHidden: isOpen && (!isShown || (!!hideEmpty && isEmpty)),
         isLabelHidden: !!readColumnKey(table, column, 'hideDetailsLabel'),
-        props: readColumnKey(table, column, 'detailsProps') ?? {},
+        props: getDetailsProps(cell),
       }
     })
     .filter((entry) => !entry.isHidden || keptIds.includes(entry.cell.column.id))

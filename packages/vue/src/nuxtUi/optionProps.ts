@@ -13,6 +13,7 @@ export const optionProps = {
   enableCollapseStyles: flag,
   enableResponsiveCollapse: flag,
   fillContainer: flag,
+  getRowCanExpandDetails: null,
   initialContainerWidth: null,
   maxVisibleColumns: null,
   onCollapsedColumnsChange: null,

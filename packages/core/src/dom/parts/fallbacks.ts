@@ -11,10 +11,13 @@ import type { CreatePart } from './part'
  * or is hidden. A table that never had toggles opens its rows by other means, and is left alone.
  */
 function isToggleMissing(table: HostTable, grid: Grid): boolean {
-  const { sample, columns, heads, layout } = grid
+  const { columns, heads, layout } = grid
+  // The first few rows may be among those that have nothing to show.
+  const sample = table.options.getRowCanExpandDetails ? grid.getDataRows() : grid.sample
   const hasAny = (selector: string): boolean =>
     sample.some(({ row }) => row.querySelector(selector))
-  if (!layout.hasToggle || hasAny(`${TOGGLE},[aria-expanded]:not([aria-haspopup])`)) return false
+  if (!table.getCanSomeDetailsExpand() || hasAny(`${TOGGLE},[aria-expanded]:not([aria-haspopup])`))
+    return false
 
   const index = columns.findIndex(isToggleColumn)
   if (heads[index]) return !findCells(grid, index, sample).some((cell) => cell.firstElementChild)

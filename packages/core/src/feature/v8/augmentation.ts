@@ -15,7 +15,9 @@ declare module '@tanstack/table-core' {
     Row<TData>
   > {}
   interface ColumnDefBase<TData extends RowData, TValue> extends ResponsiveCollapseColumnDef<
-    ColumnDefTemplate<CellContext<TData, TValue>>
+    ColumnDefTemplate<CellContext<TData, TValue>>,
+    Cell<TData, TValue>,
+    Column<TData, TValue>
   > {}
   interface Table<TData extends RowData> extends ResponsiveCollapseTable<
     Column<TData>,

@@ -33,7 +33,7 @@ export function createInstallers(model: Model): Installers {
     row(row) {
       seams.row(row)
       row._getCollapseModel = getModel
-      row.getCanExpandDetails = rowMethods.getCanExpandDetails
+      row.getCanExpandDetails = rowMethods.getCanExpandDetails.bind(row)
       row.getDetailsCells = rowMethods.getDetailsCells.bind(row)
       row.getIsDetailsExpanded = rowMethods.getIsDetailsExpanded.bind(row)
       row.toggleDetailsExpanded = rowMethods.toggleDetailsExpanded.bind(row)

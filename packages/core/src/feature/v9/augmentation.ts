@@ -44,7 +44,9 @@ declare module '@tanstack/table-core' {
     TValue extends CellData,
   > {
     responsiveCollapseFeature: ResponsiveCollapseColumnDef<
-      ColumnDefTemplate<CellContext<TFeatures, TData, TValue>>
+      ColumnDefTemplate<CellContext<TFeatures, TData, TValue>>,
+      Cell<TFeatures, TData, TValue>,
+      Column<TFeatures, TData, TValue>
     >
   }
   interface Table_FeatureMap<TFeatures extends TableFeatures, TData extends RowData> {

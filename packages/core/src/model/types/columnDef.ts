@@ -1,5 +1,5 @@
 /** The keys that Responsive Collapse adds to a column. A group's are the defaults of its leaves. */
-export interface ResponsiveCollapseColumnDef<TRenderer> {
+export interface ResponsiveCollapseColumnDef<TRenderer, TCell, TColumn> {
   /**
    * Lower stays longer, and 1 or less never collapses. On a tie the later column goes first.
    * @default 10000
@@ -22,14 +22,18 @@ export interface ResponsiveCollapseColumnDef<TRenderer> {
   /** On a group: its leaves collapse as one, when the most important of them would. */
   collapseTogether?: boolean
   /**
-   * The label in details. Leaves do not inherit it.
+   * The label in details. A function is called on each render, so it can translate. Leaves do not
+   * inherit it.
    * @default the words of `header`, or with no DOM to read a renderer's from, the id made readable
    */
-  detailsLabel?: string
+  detailsLabel?: string | ((column: TColumn) => string)
   /** For actions and pictures: only screen readers get the label, and the value takes the line. */
   hideDetailsLabel?: boolean
-  /** Attributes for its entry in details, such as a `class`. A `style` is an object. */
-  detailsProps?: Record<string, unknown>
+  /**
+   * Attributes and handlers for its entry in details, such as a `class`. A `style` is an object.
+   * With a function, they can differ by row.
+   */
+  detailsProps?: Record<string, unknown> | ((cell: TCell) => Record<string, unknown> | undefined)
   /**
    * Renders the value in details.
    * @default `cell`

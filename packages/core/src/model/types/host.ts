@@ -9,7 +9,7 @@ import type {
 } from './methods'
 import type { ResponsiveCollapseOptions, ResponsiveCollapseState } from './options'
 
-export interface HostColumnDef extends ResponsiveCollapseColumnDef<unknown> {
+export interface HostColumnDef extends ResponsiveCollapseColumnDef<unknown, HostCell, HostColumn> {
   accessorKey?: unknown
   header?: unknown
   footer?: unknown

@@ -14,7 +14,7 @@ export interface ResponsiveCollapseTable<TColumn, THeader = unknown> {
   getIsSomeColumnsCollapsed: () => boolean
   /** Whether rows are cards, because the container is narrower than `stackBelow`. */
   getIsStacked: () => boolean
-  /** Whether rows have details that the user can open and close. */
+  /** Whether any row has details that the user can open and close. */
   getCanSomeDetailsExpand: () => boolean
   /** Sets or updates `state.detailsExpanded`. */
   setDetailsExpanded: (updater: DetailsExpandedUpdater) => void
@@ -22,7 +22,7 @@ export interface ResponsiveCollapseTable<TColumn, THeader = unknown> {
   resetDetailsExpanded: (defaultState?: boolean) => void
   /** Opens or closes the details of all rows. With `detailsMode: 'single'` it only closes. */
   toggleAllDetailsExpanded: (expanded?: boolean) => void
-  /** Whether every row of the current page is set to open. */
+  /** Whether every row of the current page that has details is set to open. */
   getIsAllDetailsExpanded: () => boolean
   /** Measures all columns afresh before the next paint, which may bring some back. */
   remeasureColumns: () => void
@@ -66,7 +66,7 @@ export interface DetailsPanelAttributes {
 export interface ResponsiveCollapseRow<TCell> {
   /** The cells that belong in this row's details, in column order. */
   getDetailsCells: () => TCell[]
-  /** Whether to show a toggle: there are details, and they are not always open. */
+  /** Whether to show a toggle: the row has details, and they are not always open. */
   getCanExpandDetails: () => boolean
   /** Whether to show the details: there are some, and they are open. */
   getIsDetailsExpanded: () => boolean

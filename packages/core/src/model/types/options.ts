@@ -19,6 +19,11 @@ export interface DetailsStrings<TRow> {
    */
   toggle?: string | ((row: TRow, name: string) => string)
   /**
+   * The accessible name of `DetailsToggleAll`.
+   * @default 'Details for all rows'
+   */
+  toggleAll?: string
+  /**
    * The toggle column's header, which only screen readers get.
    * @default 'Details'
    */
@@ -79,6 +84,11 @@ export interface ResponsiveCollapseOptions<TRow> {
    * @default 'multiple'
    */
   detailsMode?: 'multiple' | 'single' | 'always'
+  /**
+   * Return `false` for a row with nothing to show in details. It gets no toggle, and stays closed
+   * when all rows open. Its form fields stay mounted.
+   */
+  getRowCanExpandDetails?: (row: TRow) => boolean
   /**
    * Below this width every row is a card: the columns that cannot collapse (at least one) are its
    * heading, and the rest are in open details. With `'auto'`, as soon as any column would collapse.
