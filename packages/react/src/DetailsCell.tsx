@@ -19,7 +19,7 @@ export interface RenderCellProps<TCell = unknown> {
    * @example
    * renderCell={(cell) => <MyCell cell={cell} />}
    */
-  renderCell?(cell: TCell): ReactNode
+  renderCell?: (cell: TCell) => ReactNode
 }
 
 export const renderValue = (cell: HostCell): ReactNode =>
