@@ -2,6 +2,8 @@
 export const SIZE_LIMITS = {
   /** The feature, the toggle column and `DetailsRow`, with `useResponsiveCollapse`. */
   usual: 35_000,
+  /** The same with `useContainerWidth`. */
+  widthOnly: 12_000,
   feature: 7000,
   styles: 1500,
 }

@@ -3,6 +3,7 @@ import { defineToggleColumn } from './view/defineToggleColumn'
 
 export * from './buildingBlocks'
 export { observeContainer } from './dom/observeContainer'
+export { observeContainerWidth } from './dom/observeContainerWidth'
 export { toggleDetailsOnClick } from './dom/toggleDetailsOnClick'
 export { createResponsiveCollapse } from './feature/v8/createResponsiveCollapse'
 export { ResponsiveCollapse } from './feature/v8/ResponsiveCollapse'

@@ -1,6 +1,7 @@
 // What the adapters share. Not public API: each adapter depends on one exact version of the core.
 export type { Observe } from './dom/observeOptions'
 export { observeContainer } from './dom/observeContainer'
+export { observeContainerWidth } from './dom/observeContainerWidth'
 export type { Adapter, Model } from './model/createModel'
 export { getModel } from './model/getModel'
 export { getRenderedColumns } from './model/getRenderedColumns'

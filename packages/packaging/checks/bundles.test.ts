@@ -24,6 +24,15 @@ describe.each(['react', 'vue'] as const)('%s', (framework) => {
     expectWithin('usual', (await take(USUAL)).gzipped, framework)
   })
 
+  test('with useContainerWidth they are within theirs, and nothing measures', async () => {
+    const { gzipped, sources } = await take(
+      USUAL.replace('useResponsiveCollapse', 'useContainerWidth'),
+    )
+    expectWithin('widthOnly', gzipped, framework)
+    expect(sources).toContain('/dom/observeContainerWidth')
+    expect(sources).not.toMatch(/\/dom\/(measure|parts)\//)
+  })
+
   const extras = [
     'CollapseStyles',
     'createResponsiveCollapse',
@@ -33,6 +42,7 @@ describe.each(['react', 'vue'] as const)('%s', (framework) => {
     'DetailsToggleAll',
     'FoldedCells',
     'getCollapseCss',
+    'observeContainerWidth',
     'toggleDetailsOnClick',
   ]
   test.each(framework === 'react' ? [...extras, 'useResponsiveRow'] : extras)(

@@ -12,6 +12,7 @@ export {
   getDetailsToggleHeader,
   getNativeToggleProps,
   observeContainer,
+  observeContainerWidth,
   ResponsiveCollapse,
   toggleDetailsOnClick,
 } from '@responsive-collapse/core'

@@ -11,6 +11,7 @@ export {
   getDetailsToggleHeader,
   getNativeToggleProps,
   observeContainer,
+  observeContainerWidth,
   responsiveCollapseFeature,
   toggleDetailsOnClick,
 } from '@responsive-collapse/core/v9'

@@ -18,24 +18,30 @@ describe.each(adapters)('$name: with no layout', (ui) => {
     expect(onCollapsedColumnsChange.mock.calls).toEqual([[['notes']], [[]]])
   })
 
-  test('takes its width from a mocked ResizeObserver', async () => {
-    let report
-    vi.stubGlobal(
-      'ResizeObserver',
-      class {
-        constructor(callback) {
-          this.observe = (target) =>
-            (report ??= (width) => callback([{ target, contentRect: { width } }]))
-        }
-        unobserve() {}
-        disconnect() {}
-      },
-    )
-    onCleanUp(vi.unstubAllGlobals)
-    const view = await render(ui, { columns: dataColumns({}, { measured: true }) })
-    await act(() => report(500))
-    expect(view.shown()).toEqual(['name', 'status', 'email'])
-  })
+  test.each(['useResponsiveCollapse', 'useContainerWidth'])(
+    '%s takes its width from a mocked ResizeObserver',
+    async (hook) => {
+      let report
+      vi.stubGlobal(
+        'ResizeObserver',
+        class {
+          constructor(callback) {
+            this.observe = (target) =>
+              (report ??= (width) => callback([{ target, contentRect: { width } }]))
+          }
+          unobserve() {}
+          disconnect() {}
+        },
+      )
+      onCleanUp(vi.unstubAllGlobals)
+      const view = await render(ui, {
+        columns: dataColumns({}, { measured: true }),
+        setup: { useHook: ui[hook] },
+      })
+      await act(() => report(500))
+      expect(view.shown()).toEqual(['name', 'status', 'email'])
+    },
+  )
 
   test.each([
     ['calls back inside observe()', (target) => [{ target, contentRect: { width: 500 } }], 3],

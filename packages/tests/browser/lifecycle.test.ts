@@ -29,14 +29,19 @@ function trackLeaks() {
   ]
 }
 
-describe.each(adapters)('$name: lifecycle', (ui) => {
+const HOOKS = ['useResponsiveCollapse', 'useContainerWidth']
+const pairs = HOOKS.flatMap((hook) => adapters.map((ui) => [ui.name, hook, ui]))
+
+describe.each(pairs)('%s: lifecycle with %s', (_, hook, ui) => {
+  const setup = { useHook: ui[hook] }
+
   test('100 mounts leave no observer or listener, also when cut short', async () => {
     const { host } = addStage(400)
     const getLeaks = trackLeaks()
     let mostAtOnce = 0
     for (let i = 0; i < 100; i++) {
       const unmount = ui.mount(
-        defineTable(ui, { columns: dataColumns({}, { measured: true }) }).component,
+        defineTable(ui, { setup, columns: dataColumns({}, { measured: true }) }).component,
         host,
       )
       // Some go before their first fit, some in the middle of it, and some after.
@@ -53,10 +58,12 @@ describe.each(adapters)('$name: lifecycle', (ui) => {
     async function serve(width, options) {
       addStyles(BASE_CSS)
       const { host } = addStage(width)
-      host.innerHTML = await ui.renderToString(defineTable(ui, options).component)
+      host.innerHTML = await ui.renderToString(defineTable(ui, { setup, ...options }).component)
       await nextPaint()
       const hydrate = async () => {
-        onCleanUp(ui.mount(defineTable(ui, options).component, host, { hydrate: true }))
+        onCleanUp(
+          ui.mount(defineTable(ui, { setup, ...options }).component, host, { hydrate: true }),
+        )
         await vi.waitFor(() => expect(host.querySelector('[data-collapse]')).not.toBeNull())
         await nextPaint()
       }
@@ -100,22 +107,9 @@ describe.each(adapters)('$name: lifecycle', (ui) => {
     )
   })
 
-  test('paper is not held to the height that the table has on screen', async () => {
-    const view = await mount(ui, {
-      width: 550,
-      css: 'td { padding: 0 } td[data-id] { padding: 8px }',
-    })
-    dispatchEvent(new Event('beforeprint'))
-    const seen = [
-      view.one('[data-container]').style.cssText,
-      getComputedStyle(view.one('[data-details-row] > td')).paddingTop,
-    ]
-    await view.step(() => dispatchEvent(new Event('afterprint')))
-    expect(seen).toEqual(['', '8px'])
-  })
-
   test('printing opens every row and drops no column, even from a script', async () => {
     const view = await mount(ui, {
+      setup,
       width: 550,
       columns: dataColumns({ notes: { enableDetails: false } }),
     })
@@ -130,5 +124,21 @@ describe.each(adapters)('$name: lifecycle', (ui) => {
     ])
     await view.step(() => dispatchEvent(new Event('afterprint')))
     expect(view.openRows()).toEqual([])
+  })
+})
+
+describe.each(adapters)('$name: printing', (ui) => {
+  test('paper is not held to the height that the table has on screen', async () => {
+    const view = await mount(ui, {
+      width: 550,
+      css: 'td { padding: 0 } td[data-id] { padding: 8px }',
+    })
+    dispatchEvent(new Event('beforeprint'))
+    const seen = [
+      view.one('[data-container]').style.cssText,
+      getComputedStyle(view.one('[data-details-row] > td')).paddingTop,
+    ]
+    await view.step(() => dispatchEvent(new Event('afterprint')))
+    expect(seen).toEqual(['', '8px'])
   })
 })

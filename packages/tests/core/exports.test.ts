@@ -18,6 +18,7 @@ const CORE = [
   'getDetailsToggleHeader',
   'getNativeToggleProps',
   'observeContainer',
+  'observeContainerWidth',
   'toggleDetailsOnClick',
 ]
 const ADAPTER = [
@@ -33,6 +34,7 @@ const ADAPTER = [
   'DetailsToggleAll',
   'detailsToggleColumn',
   'FoldedCells',
+  'useContainerWidth',
   'useResponsiveCollapse',
 ]
 

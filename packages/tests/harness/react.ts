@@ -40,7 +40,9 @@ export const react = {
         const [base] = useState(() => baseOptions(setup))
         const current = useSyncExternalStore(subscribe, getOptions, getOptions)
         const table = useReactTable({ ...base, ...current, ...setup.eachRender?.() })
-        const { containerRef } = setup.plain ? {} : adapter.useResponsiveCollapse(table)
+        const { containerRef } = setup.plain
+          ? {}
+          : (setup.useHook ?? adapter.useResponsiveCollapse)(table)
         handle.table = table
         handle.renders++
         return render(table, containerRef)

@@ -56,7 +56,9 @@ export const vue = {
             })
           }
           const table = (handle.table = useVueTable(getters))
-          const { containerRef } = setup.plain ? {} : adapter.useResponsiveCollapse(table)
+          const { containerRef } = setup.plain
+            ? {}
+            : (setup.useHook ?? adapter.useResponsiveCollapse)(table)
           return () => (handle.renders++, render(table, containerRef))
         },
       },

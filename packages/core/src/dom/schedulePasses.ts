@@ -1,5 +1,6 @@
 import type { Model } from '../model/createModel'
 import { isEnabled } from '../model/settings'
+import { reportLayout } from './reportLayout'
 import { createPage, type Page } from './styles/createPage'
 import { watchSize } from './watch/watchSize'
 
@@ -116,16 +117,8 @@ export function schedulePasses(
       else handBack(occasion, boxes)
       if (requested) queueMicrotask(() => void run())
     }
-    if (!signal.aborted) report()
-  }
-
-  /** For what may run the app's code, once the page is the app's again. */
-  function report(): void {
-    const { collapsed, isStacked } = model.getLayout()
-    // For stylesheets, and for telling nested tables apart.
-    const state = isStacked ? 'stacked' : collapsed.length ? 'some' : 'none'
-    if (container.dataset.collapse !== state) container.dataset.collapse = state
-    model.report()
+    // This may run the app's code, so it waits until the page is the app's again.
+    if (!signal.aborted) reportLayout(model, container)
   }
 
   function handBack(occasion: Occasion | undefined, boxes: HTMLElement[]): void {

@@ -1,0 +1,138 @@
+import { getModel } from '../model/getModel'
+import { isEnabled } from '../model/settings'
+import { contentWidth } from './grid/box'
+import type { ObserveContainerOptions } from './observeOptions'
+import { checkContainer } from './parts/warnings'
+import { reportLayout } from './reportLayout'
+import { claimRoom, containWidth } from './styles/constrainWidth'
+import type { Rule } from './styles/createStyles'
+import { holdHeight } from './styles/holdHeight'
+import { override, type Override } from './styles/override'
+import { warnOfUnservedTable } from './warnOfUnservedTable'
+
+/** Why the container has styles of ours. */
+type Reason = 'contain' | 'hold' | 'scroll'
+
+/** A container whose width goes on changing with its own content is left after this many renders. */
+const MAX_RENDERS = 4
+
+/**
+ * Tells a table how wide the element around it is, before each paint. It measures no column, so
+ * each needs a `responsiveWidth` or a `size`, and it protects no cell: `observeContainer` does
+ * both. Returns a function that stops observing.
+ */
+export function observeContainerWidth(
+  table: object,
+  container: HTMLElement,
+  { flush = (change) => change() }: ObserveContainerOptions = {},
+): () => void {
+  const model = getModel(table)
+  if (process.env.NODE_ENV !== 'production') checkContainer(model.table, container)
+  // With no layout, as in jsdom, the width options decide.
+  if (typeof ResizeObserver === 'undefined') return () => {}
+
+  const view = container.ownerDocument.defaultView ?? window
+  const stopped = new AbortController()
+  const { signal } = stopped
+  const styles = new Map<Reason, Override>()
+  /** Tests that mock ResizeObserver have no layout, so there this is the only width. */
+  let reportedWidth: number | undefined
+  let lastWidth = 0
+  let frameRequest = 0
+
+  const observer = new ResizeObserver((entries) => {
+    reportedWidth = entries?.[0]?.contentRect?.width
+    queueMicrotask(() => update(holdUntilNextFrame))
+  })
+  const isTooWide = (): boolean => container.scrollWidth > container.clientWidth
+
+  /** Without a rule, it gives back what was set for that reason. */
+  function setStyles(reason: Reason, rule?: Rule): void {
+    styles.get(reason)?.undo()
+    if (rule) styles.set(reason, override(container, rule[1]))
+    else styles.delete(reason)
+  }
+
+  /**
+   * Other columns give the table another height. Inside a ResizeObserver's callback, that would
+   * raise the "ResizeObserver loop" error for whoever observes the container or a box around it.
+   */
+  function holdUntilNextFrame(): void {
+    observer.disconnect()
+    setStyles('hold', holdHeight(container))
+    requestFrame()
+  }
+
+  function requestFrame(): void {
+    frameRequest ||= view.requestAnimationFrame(() => {
+      frameRequest = 0
+      setStyles('hold')
+      observer.observe(container)
+      void update()
+    })
+  }
+
+  /** Fits until the width stays put, since a change of height can add or remove a scrollbar. */
+  async function fitToWidth(beforeChange?: () => void): Promise<void> {
+    const earlier: number[] = []
+    while (earlier.length < MAX_RENDERS && !signal.aborted) {
+      const width = contentWidth(container) || reportedWidth
+      if (!width || width === lastWidth) return
+      // At 800 px a column returns and brings a scrollbar, and at 785 px both leave. 785 settles it.
+      const target = earlier.includes(width) ? Math.min(width, lastWidth) : width
+      earlier.push(lastWidth)
+      lastWidth = width
+      if (!model.update({ width: target })) return
+      beforeChange?.()
+      await flush(model.notify)
+    }
+  }
+
+  async function update(beforeChange?: () => void): Promise<void> {
+    if (signal.aborted) return
+    if (!isEnabled(model.table) || model.getLayout().isPrinting) {
+      giveBack()
+      return reportLayout(model, container)
+    }
+    if (!styles.get('contain')?.isIntact()) setStyles('contain', containWidth(container))
+    // A parent that shrinks to its content, such as an inline block, gives a contained box no width.
+    if (!container.clientWidth && isTooWide()) setStyles('contain', claimRoom(container))
+    await fitToWidth(beforeChange)
+    if (signal.aborted) return
+
+    const mustScroll = isTooWide()
+    if (mustScroll !== styles.has('scroll')) {
+      beforeChange?.()
+      setStyles('scroll', mustScroll ? [[container], { 'overflow-x': 'auto' }] : undefined)
+      container.toggleAttribute('data-scrollable', mustScroll)
+    }
+    reportLayout(model, container)
+    if (process.env.NODE_ENV !== 'production') warnOfUnservedTable(model, container)
+  }
+
+  function giveBack(): void {
+    for (const reason of styles.keys()) setStyles(reason)
+    container.removeAttribute('data-scrollable')
+  }
+
+  function setPrinting(isPrinting: boolean): void {
+    if (model.update({ isPrinting })) flush(model.notify)
+    void update()
+  }
+  view.addEventListener('beforeprint', () => setPrinting(true), { signal })
+  view.addEventListener('afterprint', () => setPrinting(false), { signal })
+
+  // After a render, other rows may be too wide, and other options may have collapsed other columns.
+  const detach = model.attach({ refit: requestFrame, remeasure: requestFrame })
+  queueMicrotask(update)
+  observer.observe(container)
+
+  return () => {
+    stopped.abort()
+    detach()
+    observer.disconnect()
+    view.cancelAnimationFrame(frameRequest)
+    giveBack()
+    delete container.dataset.collapse
+  }
+}
