@@ -79,8 +79,7 @@ async function expectCollapsedInNode(folder: string) {
   }
 }
 
-async function expectCollapsedInBrowser(folder: string) {
-  await build(folder)
+async function expectCollapsedInBrowser(folder: string, search: string) {
   const page = await browser.newPage({ viewport: { width: 1000, height: 600 } })
   const errors: Error[] = []
   page.on('pageerror', (error) => errors.push(error))
@@ -90,7 +89,7 @@ async function expectCollapsedInBrowser(folder: string) {
   const expectText = (selector: string) =>
     expect.poll(() => page.locator(selector).allTextContents(), { timeout: 30_000 })
 
-  await page.goto('http://localhost/index.html')
+  await page.goto(`http://localhost/index.html${search}`)
   await expectText('th').toEqual(['Name', 'Role', 'Email'])
   await page.setViewportSize({ width: 320, height: 600 })
   await expectText('th').toEqual(['Details', 'Name', 'Role'])
@@ -117,7 +116,9 @@ for (const app of APPS) {
 
     for (const framework of app.frameworks) {
       await expectCollapsedInNode(join(folder, framework))
-      await expectCollapsedInBrowser(join(folder, framework))
+      await build(join(folder, framework))
+      await expectCollapsedInBrowser(join(folder, framework), '')
+      await expectCollapsedInBrowser(join(folder, framework), '?width-only')
       await expectTypes(join(folder, framework), app, framework)
     }
   })

@@ -1,10 +1,13 @@
 import { flexRender } from '@tanstack/react-table'
 import { Fragment, type ReactElement } from 'react'
-import { DetailsRow, usePeopleTable, useResponsiveCollapse } from './table.js'
+import { isWidthOnly } from './isWidthOnly.js'
+import { DetailsRow, useContainerWidth, usePeopleTable, useResponsiveCollapse } from './table.js'
+
+const useFit = isWidthOnly ? useContainerWidth : useResponsiveCollapse
 
 export function App(): ReactElement {
   const table = usePeopleTable()
-  const { containerRef } = useResponsiveCollapse(table)
+  const { containerRef } = useFit(table)
   return (
     <div ref={containerRef}>
       <output>

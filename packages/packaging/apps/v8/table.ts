@@ -2,8 +2,8 @@ import { detailsToggleColumn, ResponsiveCollapse } from '@responsive-collapse/re
 import { getCoreRowModel, useReactTable, type ColumnDef, type Table } from '@tanstack/react-table'
 import { people, type Person } from './people.js'
 
-export { DetailsRow, useResponsiveCollapse } from '@responsive-collapse/react'
-export { observeContainer } from '@responsive-collapse/core'
+export { DetailsRow, useContainerWidth, useResponsiveCollapse } from '@responsive-collapse/react'
+export { observeContainer, observeContainerWidth } from '@responsive-collapse/core'
 
 const columns: ColumnDef<Person>[] = [
   detailsToggleColumn<Person>(),

@@ -2,8 +2,8 @@ import { detailsToggleColumn, responsiveCollapseFeature } from '@responsive-coll
 import { tableFeatures, useTable, type ColumnDef, type Table } from '@tanstack/react-table'
 import { people, type Person } from './people.js'
 
-export { DetailsRow, useResponsiveCollapse } from '@responsive-collapse/react/v9'
-export { observeContainer } from '@responsive-collapse/core/v9'
+export { DetailsRow, useContainerWidth, useResponsiveCollapse } from '@responsive-collapse/react/v9'
+export { observeContainer, observeContainerWidth } from '@responsive-collapse/core/v9'
 
 const features = tableFeatures({ responsiveCollapseFeature })
 type Features = typeof features

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { FlexRender } from '@tanstack/vue-table'
+import { isWidthOnly } from './isWidthOnly.js'
 import { people } from './people.js'
-import { DetailsRow, usePeopleTable, useResponsiveCollapse } from './table.js'
+import { DetailsRow, useContainerWidth, usePeopleTable, useResponsiveCollapse } from './table.js'
 
+const useFit = isWidthOnly ? useContainerWidth : useResponsiveCollapse
 const table = usePeopleTable()
-const { containerRef } = useResponsiveCollapse(table)
+const { containerRef } = useFit(table)
 </script>
 
 <template>
