@@ -118,7 +118,7 @@ function trackFit(model: Model): Fit {
       inlineToggle = measured.inlineToggle ?? inlineToggle
       state = afterMeasuring(state, measured.widths)
       for (const id of ids) {
-        if (page.styles.has('sample')) sampled.add(id)
+        if (page.getIsSampling()) sampled.add(id)
         else sampled.delete(id)
       }
     },

@@ -33,10 +33,6 @@ export function readPixels(box: HTMLElement, property: string): number | undefin
 export const hasFixedLayout = (table: HTMLElement): boolean =>
   getComputedStyle(table).tableLayout === 'fixed' && readCss(table, 'width') !== 'auto'
 
-/** Whether the app gives a box a width in pixels. Ours are marked important. */
-export const hasPixelWidth = (box: HTMLElement): boolean =>
-  !box.style.getPropertyPriority('width') && readPixels(box, 'width') !== undefined
-
 /** An `auto` margin only takes what is left over, so it counts for nothing. */
 export const margins = (box: HTMLElement): number =>
   (readPixels(box, 'margin-left') ?? 0) + (readPixels(box, 'margin-right') ?? 0)

@@ -2,6 +2,7 @@ import type { Need } from '../../fit/fitState'
 import { sum } from '../../fit/sum'
 import { outerWidth, TOLERANCE } from '../grid/box'
 import type { Grid } from '../grid/readGrid'
+import { isOurStyle } from '../styles/createStyles'
 
 /**
  * Whether the columns still need what is known of them, as far as that shows without measuring. An
@@ -16,7 +17,7 @@ export function areAsKnown(
   const all = heads.map((head, i) => ({
     width: outerWidth(head),
     known: needs.get(columns[i]!.id)?.width ?? 0,
-    isNarrowed: !!head.style.getPropertyPriority('width'),
+    isNarrowed: isOurStyle(head, 'width'),
   }))
   const sharing = all.filter(({ isNarrowed }) => !isNarrowed)
   const stretch = sum(sharing.map(({ width }) => width)) / sum(sharing.map(({ known }) => known))

@@ -1,7 +1,8 @@
-import { hasPixelWidth, readCss } from '../grid/box'
+import { readCss } from '../grid/box'
 import { ancestors, FIELD, findAll, PANEL } from '../grid/markers'
 import { findCells, type Grid } from '../grid/readGrid'
 import type { Rule } from '../styles/createStyles'
+import { hasPixelWidth } from './hasPixelWidth'
 
 /** Styles under which a cell asks for no width. */
 export const NO_WIDTH = { width: 'auto', 'min-width': '0', 'max-width': '0' }

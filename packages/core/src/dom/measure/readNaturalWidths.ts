@@ -1,8 +1,9 @@
 import type { Rule } from '../styles/createStyles'
 import { findCells, type Grid } from '../grid/readGrid'
-import { hasFixedLayout, hasPixelWidth, outerWidth, padding, takenWidth } from '../grid/box'
+import { hasFixedLayout, outerWidth, padding, takenWidth } from '../grid/box'
 import { createRuler } from './createRuler'
 import { findGivingWay, isFluid, squeeze, type GivingWay } from './findGivingWay'
+import { hasPixelWidth } from './hasPixelWidth'
 import { createLineTest, findLeastWidths } from './readWrappedWidths'
 
 /** A column to measure. */

@@ -1,6 +1,7 @@
-import { contentWidth, hasPixelWidth, margins, takenWidth } from '../grid/box'
+import { contentWidth, margins, takenWidth } from '../grid/box'
 import { findCells, type Grid } from '../grid/readGrid'
-import type { Rule } from '../styles/createStyles'
+import { isOurStyle, type Rule } from '../styles/createStyles'
+import { hasPixelWidth } from './hasPixelWidth'
 import type { ShapedColumn } from './shapeColumns'
 
 /** Up to this width, details are better off with all of the container. */
@@ -12,7 +13,7 @@ export function stretch(grid: Grid): Rule[] {
   const room = contentWidth(container)
   const wantsRoom = layout.isShortOfRoom || (layout.collapsed.length > 0 && room <= SMALL_SCREEN)
   if (!wantsRoom || hasPixelWidth(element)) return []
-  return takenWidth(grid) < room - 1 || element.style.getPropertyPriority('min-width')
+  return takenWidth(grid) < room - 1 || isOurStyle(element, 'min-width')
     ? [[[element], { 'min-width': `calc(100% - ${margins(element)}px)` }]]
     : []
 }

@@ -3,7 +3,7 @@ import { sum } from '../../fit/sum'
 import { hasFixedLayout, isOverflowing, isShown, outerWidth, takenWidth } from '../grid/box'
 import type { Grid } from '../grid/readGrid'
 import type { Page } from '../styles/createPage'
-import type { Rule } from '../styles/createStyles'
+import { isOurStyle, type Rule } from '../styles/createStyles'
 import type { Measured } from './measureColumns'
 import type { Shape } from './readNaturalWidths'
 import { getSlack, isSqueezed, shapeColumns, type ShapedColumn } from './shapeColumns'
@@ -109,8 +109,7 @@ export function trackShapes(): Shapes {
 
       // Whether a column that gets less than was declared is short of anything takes measuring.
       const isSomeShort = unknown.some(
-        ({ id, head }) =>
-          outerWidth(head) < declared.get(id)! - 1 && !head.style.getPropertyPriority('width'),
+        ({ id, head }) => outerWidth(head) < declared.get(id)! - 1 && !isOurStyle(head, 'width'),
       )
       return isSomeShort ? unknown.map(({ id }) => id) : []
     },

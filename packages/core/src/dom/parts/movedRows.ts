@@ -1,6 +1,6 @@
 import { OWN_ROW } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
-import type { Rule } from '../styles/createStyles'
+import { isOurStyle, type Rule } from '../styles/createStyles'
 import type { CreatePart } from './part'
 
 /** In a table that is laid out as a grid, a row that is left a table row shrinks to nothing. */
@@ -29,7 +29,7 @@ export const movedRows: CreatePart = ({ model, signal, getGrid, apply }) => {
     const pairs = grid.getDetailsRows().flatMap((details) => {
       const row = details.previousElementSibling as HTMLElement | null
       // Details that the app positions itself are left to it.
-      const isPlacedByApp = details.style.position && !details.style.getPropertyPriority('position')
+      const isPlacedByApp = details.style.position && !isOurStyle(details, 'position')
       const isFollowing = row && !isPlacedByApp && details.matches('[data-details-row]')
       return isFollowing && !model.getLayout().isPrinting
         ? { details, row, isAbsolute: getComputedStyle(row).position === 'absolute' }

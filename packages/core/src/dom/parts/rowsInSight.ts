@@ -1,5 +1,6 @@
 import { ancestors, PANEL } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
+import { isOurStyle } from '../styles/createStyles'
 import { isVirtual } from '../watch/findBoxesToWatch'
 import type { CreatePart } from './part'
 
@@ -14,9 +15,9 @@ interface Anchor {
 function findAnchor({ element, getDataRows }: Grid): Anchor | undefined {
   const scroller = ancestors(element).find(({ scrollTop }) => scrollTop > 0)
   if (!scroller) return
-  // The app may have turned anchoring off. Where we have, it is marked important.
+  // The app may have turned anchoring off.
   const isOff = getComputedStyle(scroller).overflowAnchor === 'none'
-  if (isOff && !scroller.style.getPropertyPriority('overflow-anchor')) return
+  if (isOff && !isOurStyle(scroller, 'overflow-anchor')) return
   const isPage = scroller === element.ownerDocument.scrollingElement
   const edge = isPage ? 0 : scroller.getBoundingClientRect().top
   const readTop = (box: Element): number => box.getBoundingClientRect().top

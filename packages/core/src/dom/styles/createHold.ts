@@ -1,3 +1,4 @@
+import type { Sample } from './createSample'
 import type { PageStyles, Rule } from './createStyles'
 import { holdHeight } from './holdHeight'
 
@@ -25,7 +26,12 @@ function animatesSize(box: HTMLElement): boolean {
 }
 
 /** `onChange` is told before each change that stays. */
-export function createHold(container: HTMLElement, styles: PageStyles, onChange: () => void): Hold {
+export function createHold(
+  container: HTMLElement,
+  styles: PageStyles,
+  sample: Sample,
+  onChange: () => void,
+): Hold {
   const stilled = new Set<HTMLElement>()
   /** What would have held the container before a light change. */
   let unapplied: Rule | undefined
@@ -34,14 +40,14 @@ export function createHold(container: HTMLElement, styles: PageStyles, onChange:
     // The browser would scroll the page to follow a row that moves.
     styles.set('anchor', [[container], { 'overflow-anchor': 'none' }])
     // A sample does the holding itself, and has not the table's real height.
-    if (styles.has('hold') || styles.has('sample')) return
+    if (styles.has('hold') || sample.getIsOn()) return
     still([container])
     styles.set('hold', unapplied ?? holdHeight(container))
   }
 
   function change(): void {
     hold()
-    styles.set('sample')
+    sample.stop()
     onChange()
   }
 

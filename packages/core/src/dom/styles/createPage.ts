@@ -2,8 +2,8 @@ import { contentWidth, isOverflowing, roomFor } from '../grid/box'
 import type { Grid } from '../grid/readGrid'
 import { capWidth, claimRoom, containWidth } from './constrainWidth'
 import { createHold, type Hold } from './createHold'
+import { createSample } from './createSample'
 import { createStyles, type PageStyles, type Rule } from './createStyles'
-import { sampleRows } from './sampleRows'
 
 /** The record of our styles, and those that give a table and its container the widths to fit. */
 export interface Page extends Hold {
@@ -12,6 +12,7 @@ export interface Page extends Hold {
   contain: () => void
   /** Has a new table laid out with only a sample of its rows, until the next change that stays. */
   sample: (grid: Grid) => void
+  getIsSampling: () => boolean
   endSample: () => void
   /** With `fillContainer`, gives the table its width. A light change needs `holdIfMoved` after it. */
   fill: (grid: Grid | undefined, isLight: boolean) => void
@@ -26,7 +27,8 @@ export interface Page extends Hold {
 /** `onChange` is told before each change that stays. */
 export function createPage(container: HTMLElement, onChange: () => void): Page {
   const styles = createStyles()
-  const hold = createHold(container, styles, onChange)
+  const sample = createSample(styles)
+  const hold = createHold(container, styles, sample, onChange)
   let containment: Rule | undefined
   let clip: Rule | undefined
   let cappedTable: HTMLElement | undefined
@@ -41,10 +43,11 @@ export function createPage(container: HTMLElement, onChange: () => void): Page {
       if (!styles.isSet('contain', [containment])) styles.set('contain', containment)
     },
 
-    sample: (grid) => styles.set('sample', ...sampleRows(grid)),
+    sample: sample.start,
+    getIsSampling: sample.getIsOn,
 
     endSample() {
-      if (styles.has('sample')) hold.change()
+      if (sample.getIsOn()) hold.change()
     },
 
     fill(grid, isLight) {
@@ -60,7 +63,7 @@ export function createPage(container: HTMLElement, onChange: () => void): Page {
       if (!styles.has('clip')) styles.set('clip', clip)
       // In quarters of a pixel, which read back as they were written.
       const rule: Rule = [[grid.element], { width: `${Math.floor(roomFor(grid) * 4) / 4}px` }]
-      if (styles.has('sample')) styles.set('fill', rule)
+      if (sample.getIsOn()) styles.set('fill', rule)
       else if (isLight) hold.restyleLightly('fill', [rule])
       else hold.restyle('fill', [rule])
     },

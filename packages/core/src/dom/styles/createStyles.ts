@@ -18,6 +18,13 @@ export interface PageStyles {
   clear: () => void
 }
 
+/** What is set on each element now, by whichever table. */
+const record = new WeakMap<HTMLElement, Styles>()
+
+/** Whether an inline style is ours. One that the app has since written over has lost its priority. */
+export const isOurStyle = (element: HTMLElement, name: string): boolean =>
+  !!record.get(element)?.[name] && !!element.style.getPropertyPriority(name)
+
 function byElement(rules: Rule[]): Map<HTMLElement, Styles> {
   const merged = new Map<HTMLElement, Styles>()
   for (const [elements, styles] of rules) {
@@ -38,6 +45,7 @@ export function createStyles(): PageStyles {
     // A framework may rewrite the whole `style` attribute, and ours with it.
     if (old?.key === key && old.isIntact()) return
     old?.undo()
+    record.set(element, styles)
     if (Object.keys(styles).length) applied.set(element, { ...override(element, styles), key })
     else applied.delete(element)
   }

@@ -1,8 +1,11 @@
 import type { Grid } from '../grid/readGrid'
-import type { Rule } from './createStyles'
+import { isOurStyle, type Rule } from './createStyles'
 
 /** With fewer rows than this, a sample saves less than it costs. */
 const MIN_ROWS = 60
+
+/** Whether a table is under the styles of `sampleRows`. */
+export const isSampled = (table: HTMLElement): boolean => isOurStyle(table, 'height')
 
 /**
  * Hides every row but those with the longest text of each column. A new table has not been laid out

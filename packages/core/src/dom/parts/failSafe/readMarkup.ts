@@ -1,6 +1,7 @@
 import type { Layout } from '../../../model/types/layout'
 import { isShown } from '../../grid/box'
 import type { Grid } from '../../grid/readGrid'
+import { isSampled } from '../../styles/sampleRows'
 
 /** What the page shows, in the respects that must change when the columns do. */
 export interface Markup {
@@ -11,7 +12,7 @@ export interface Markup {
 
 /** A row that Suspense has hidden does not render. One that a sample has hidden does. */
 const isLive = (row: HTMLElement, table: HTMLElement): boolean =>
-  isShown(table.style.getPropertyPriority('height') ? table : row)
+  isShown(isSampled(table) ? table : row)
 
 export function readMarkup({ element, layout, headerRows, sample }: Grid): Markup {
   const rows = headerRows.filter(({ spans }) => !spans)

@@ -1,0 +1,32 @@
+import { findAll } from '../../grid/markers'
+import { isCut } from '../../measure/findGivingWay'
+import { isOurStyle, type Rule } from '../../styles/createStyles'
+
+/** What each box was like before we styled it, which is found out once. */
+const wasCut = new WeakMap<HTMLElement, boolean>()
+
+function isCutOrClamped(box: HTMLElement): boolean {
+  if (!wasCut.has(box))
+    wasCut.set(box, isCut(box) || parseInt(getComputedStyle(box).webkitLineClamp) > 0)
+  return wasCut.get(box)!
+}
+
+/** The boxes in `parent` whose text ends in an ellipsis, less those of a nested table. */
+export const findCutText = (parent: HTMLElement): HTMLElement[] =>
+  findAll(parent, ':not(svg *,[data-collapse] [data-collapse] *)').filter(isCutOrClamped)
+
+/** Styles under which such boxes show all their text, on as many lines as it takes. */
+export function uncutText(cut: HTMLElement[]): Rule[] {
+  // A badge beside such text would be stretched to all its lines.
+  const lines = cut
+    .map((box) => box.parentElement!)
+    .filter((line) => {
+      const { display, flexDirection, alignItems } = getComputedStyle(line)
+      const isStretching = alignItems === 'normal' || isOurStyle(line, 'align-items')
+      return display.includes('flex') && flexDirection === 'row' && isStretching
+    })
+  return [
+    [cut, { 'white-space': 'normal', '-webkit-line-clamp': 'none' }],
+    [lines, { 'align-items': 'baseline' }],
+  ]
+}
