@@ -170,7 +170,7 @@ export function observeContainer(
       noted = new Set(CHANGES)
     }
     lookForFonts()
-    return findBoxesToWatch(model.table, getGrid(), fit.getIsSomePassing())
+    return findBoxesToWatch(model.table, getGrid(), fit.getIsSomeTemporary())
   }
 
   const detach = model.attach({

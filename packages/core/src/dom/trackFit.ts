@@ -1,5 +1,5 @@
 import { afterChecking } from '../fit/afterChecking'
-import { afterMeasuring, isSomePassing } from '../fit/afterMeasuring'
+import { afterMeasuring, isSomeTemporary } from '../fit/afterMeasuring'
 import { beginFit } from '../fit/beginFit'
 import { distrust } from '../fit/distrust'
 import type { FitState } from '../fit/fitState'
@@ -12,14 +12,14 @@ import type { LayoutInputs } from '../model/types/layout'
 import type { Grid } from './grid/readGrid'
 import { measureColumns } from './measure/measureColumns'
 import { readOverflow } from './measure/readOverflow'
-import { trackShapes } from './measure/trackShapes'
+import { trackSizes } from './measure/trackSizes'
 import type { Page } from './styles/createPage'
 import { trackChanges, type Occasion } from './watch/trackChanges'
 
 /** What is known of one table's widths in one container, and the steps that add to it. */
 export interface Fit {
   getIsNew: () => boolean
-  getIsSomePassing: () => boolean
+  getIsSomeTemporary: () => boolean
   /** Tells whether there is anything to do. */
   begin: (occasion: Occasion) => boolean
   /** `pending` are inputs that the model has yet to be given. */
@@ -50,7 +50,7 @@ function getNarrowIds({ table, getLayout, getInputs }: Model): string[] {
 
 function trackFit(model: Model): Fit {
   const changes = trackChanges(model)
-  const shapes = trackShapes()
+  const sizes = trackSizes()
   let state: FitState
   let width: number
   let overhead: number | undefined
@@ -59,9 +59,9 @@ function trackFit(model: Model): Fit {
   const sampled = new Set<string>()
 
   /** What the controls that stay can spare for the other columns. */
-  function getSlack(): number {
+  function getSparePadding(): number {
     const staying = model.getLayout().visible.filter((column) => !column.getCanCollapse())
-    return shapes.getSlack(
+    return sizes.getSparePadding(
       staying.map(({ id }) => id).filter((id) => model.getInputs().controlIds?.includes(id)),
     )
   }
@@ -73,8 +73,8 @@ function trackFit(model: Model): Fit {
         ? undefined
         : {
             needs: state.needs,
-            gives: shapes.getGives(),
-            overhead: overhead - getSlack(),
+            cuttable: sizes.getCuttable(),
+            overhead: overhead - getSparePadding(),
             inlineToggle: inlineToggle ?? 0,
           },
     minWidths: state.minWidths,
@@ -92,13 +92,13 @@ function trackFit(model: Model): Fit {
   return {
     getInputs,
     getIsNew: () => !state,
-    getIsSomePassing: () => isSomePassing(state),
+    getIsSomeTemporary: () => isSomeTemporary(state),
     settle: changes.settle,
 
     begin(occasion) {
       width = occasion.width
       const latest = changes.take(occasion, state)
-      const disturbed = [...latest.disturbed, ...shapes.begin(occasion.grid, latest)]
+      const disturbed = [...latest.disturbed, ...sizes.begin(occasion.grid, latest)]
       const wasSettled = state?.page === 'settled'
       state = beginFit(state, { ...latest, disturbed })
       if (wasSettled && latest.isIdle && !state.outdated.size) state = { ...state, page: 'settled' }
@@ -108,12 +108,12 @@ function trackFit(model: Model): Fit {
     nextStep: (pending) => nextStep(state, getFitTable(pending), getRenderedIds()),
 
     measure(grid, page, ids, isRestyled) {
-      // The table as it is laid out can confirm what a sample has found, but not how far text gives way.
-      const gives = shapes.getGives()
-      const reset = state.changes.reset.filter((id) => !sampled.has(id) || gives.get(id))
+      // The table as it is laid out can confirm what a sample has found, but not how far text cuttable way.
+      const cuttable = sizes.getCuttable()
+      const reset = state.changes.reset.filter((id) => !sampled.has(id) || cuttable.get(id))
       const known = { ...state, changes: { ...state.changes, reset } }
       const measured = measureColumns(model, grid, page, ids, known, isRestyled)
-      shapes.learn(measured)
+      sizes.learn(measured)
       overhead = measured.overhead ?? overhead
       inlineToggle = measured.inlineToggle ?? inlineToggle
       state = afterMeasuring(state, measured.widths)
@@ -124,7 +124,7 @@ function trackFit(model: Model): Fit {
     },
 
     check(grid, page) {
-      const unknownIds = shapes
+      const unknownIds = sizes
         .apply(grid, page, state.changes, getNarrowIds(model))
         .filter((id) => !state.measured.has(id))
       state = unknownIds.length

@@ -7,30 +7,30 @@ const FLICKER_MS = 1000
 /** Less than this is rounding. */
 const TOLERANCE = 0.5
 
-const isPassing = (need: Need): boolean => need.width > need.lasting + TOLERANCE
+const isTemporary = (need: Need): boolean => need.width > need.lasting + TOLERANCE
 
 /** Whether a column is wider for something that may go again, such as an editor. */
-export const isSomePassing = (state: FitState | undefined): boolean =>
-  !!state && [...state.needs.values()].some(isPassing)
+export const isSomeTemporary = (state: FitState | undefined): boolean =>
+  !!state && [...state.needs.values()].some(isTemporary)
 
 /**
  * How a new measurement counts against the old.
  * - `'afresh'`: it replaces it.
  * - `'lasting'`: it can only raise it, as on a new page of rows.
- * - `'passing'`: it raises it until the column is measured again.
+ * - `'temporary'`: it raises it until the column is measured again.
  */
-type Reading = 'afresh' | 'lasting' | 'passing'
+type Reading = 'afresh' | 'lasting' | 'temporary'
 
 function getReading({ changes, flicker }: FitState, id: string, old: Need): Reading {
   if (changes.reset.includes(id)) return 'afresh'
   // An editor is still an editor after a key has changed its value.
-  if (changes.isUserInside && isPassing(old)) return 'passing'
+  if (changes.isUserInside && isTemporary(old)) return 'temporary'
   if (changes.isRoomChanged) return 'afresh'
   const isFlickering =
     !changes.isUserInside &&
     flicker.count >= MAX_FLICKERS &&
     changes.time - flicker.time < FLICKER_MS
-  return changes.newValues.includes(id) || isFlickering ? 'lasting' : 'passing'
+  return changes.newValues.includes(id) || isFlickering ? 'lasting' : 'temporary'
 }
 
 function updateNeed(old: Need, width: number, reading: Reading): Need {
@@ -58,7 +58,7 @@ export function afterMeasuring(state: FitState, widths: ReadonlyMap<string, numb
       stale.delete(id)
       shrunk.delete(id)
     } else shrunk.add(id)
-    hasSomethingGone ||= isPassing(old) && need.width < old.width - TOLERANCE
+    hasSomethingGone ||= isTemporary(old) && need.width < old.width - TOLERANCE
 
     const hasGrownInUse =
       !changes.isRoomChanged && changes.inUse.includes(id) && need.width > old.width + TOLERANCE
@@ -72,9 +72,9 @@ export function afterMeasuring(state: FitState, widths: ReadonlyMap<string, numb
   let outdated = [...state.outdated]
   if (hasSomethingGone) {
     // What has gone from the grid, such as a row's editors, may have gone from collapsed columns too.
-    const passing = [...needs.keys()].filter((id) => isPassing(needs.get(id)!))
-    outdated = [...outdated, ...passing]
-    for (const id of passing) shrunk.add(id)
+    const temporary = [...needs.keys()].filter((id) => isTemporary(needs.get(id)!))
+    outdated = [...outdated, ...temporary]
+    for (const id of temporary) shrunk.add(id)
     const isSoon = changes.time - flicker.time < FLICKER_MS
     flicker = { count: isSoon ? flicker.count + 1 : 0, time: changes.time }
   }

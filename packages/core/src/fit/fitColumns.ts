@@ -36,8 +36,8 @@ export function fitColumns(columns: FitColumn[], space: FitSpace): Set<string> {
     if (columnsLeft > maxColumns) return false
     if (!space.width) return true
     const hasToggle = columns.some((column) => isInDetails(column, collapsed))
-    const give = sum(next.map((column) => column.give ?? 0))
-    if (needed - give + (hasToggle ? toggleWidth : 0) > width) return false
+    const cuttable = sum(next.map((column) => column.cuttable ?? 0))
+    if (needed - cuttable + (hasToggle ? toggleWidth : 0) > width) return false
     return (minWidths?.get(keyOf(columns.filter(({ id }) => !collapsed.has(id)))) ?? 0) <= width
   }
 

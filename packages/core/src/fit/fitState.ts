@@ -49,7 +49,7 @@ export interface FitState {
   /** Whether content has changed since the first of `minWidths` was seen. */
   areMinWidthsStale: boolean
   held: Held | undefined
-  /** How many times in quick succession something passing has gone, and when it last did. */
+  /** How many times in quick succession something temporary has gone, and when it last did. */
   flicker: { count: number; time: number }
   /** Columns whose needs new content may have made wrong. They can wait until the room changes. */
   stale: ReadonlySet<string>

@@ -5,8 +5,8 @@ export interface FitColumn {
   width: number
   /** Pixels that the app says it needs. It is then measured only if the table overflows. */
   declaredWidth?: number
-  /** How many of those pixels it gives up before it leaves, as text that is cut can. */
-  give?: number
+  /** How many of those pixels an ellipsis can take off, before it has to collapse. */
+  cuttable?: number
   /** Lower stays longer. */
   priority: number
   canCollapse: boolean

@@ -88,7 +88,7 @@ export function toFitTable(
     .map((column): FitColumn => ({
       ...toFitColumn(table, column, inputs),
       width: getNeed(column, unmeasuredWidth),
-      give: measurement?.gives.get(column.id),
+      cuttable: measurement?.cuttable.get(column.id),
       declaredWidth: declared.get(column.id),
       foldsInto: getFoldsInto(column),
     }))

@@ -1,32 +1,52 @@
-import { readCss } from '../grid/box'
+import { hasFixedLayout, readCss } from '../grid/box'
 import { ancestors, FIELD, findAll, PANEL } from '../grid/markers'
 import { findCells, type Grid } from '../grid/readGrid'
 import type { Rule } from '../styles/createStyles'
 import { hasPixelWidth } from './hasPixelWidth'
+import type { Restyle } from './tryStyles'
 
 /** Styles under which a cell asks for no width. */
 export const NO_WIDTH = { width: 'auto', 'min-width': '0', 'max-width': '0' }
 
+/** A column to measure. */
+export interface Subject {
+  /** Its place among the grid's columns. */
+  index: number
+  /** Content of the column that is rendered outside it, in details. */
+  values: HTMLElement[]
+  declaredWidth: number | undefined
+  /** Whether the user has given it a width. */
+  isDragged: boolean
+}
+
 /** Lays the live table out by its content alone, whatever its own CSS says of room. */
 export interface Ruler {
-  /** Gives the table, and the values that are measured outside it, a width. */
+  /** Gives the table, and its values in details, a width such as `max-content`. */
   layOut: (width: string, ...rules: Rule[]) => void
-  /** By column: the width in pixels that its header has of its own, if any. */
-  sizes: (number | undefined)[]
-  /** For a column: the header, cells and `col` that give it a width in pixels. */
-  findSized: (index: number) => HTMLElement[]
-  /** By column: whether its cells have `max-width: 0`, so that their text is cut to what it gets. */
-  isShrunk: boolean[]
+  /** The same, but columns keep the widths in pixels that the browser would shrink. */
+  layOutWithOwnWidths: (width: string, ...rules: Rule[]) => void
+  /** By column index: the width in pixels that the app gives its header, if any. */
+  ownWidths: (number | undefined)[]
+  hasShrinkableWidth: (subject: Subject) => boolean
+  /** By column index: whether its cells have `max-width: 0`, the usual way to an ellipsis. */
+  hasZeroMaxWidth: boolean[]
   /** Whether some column takes a percentage of the table. */
-  hasShares: boolean
+  hasPercentages: boolean
+  /** Whether the app's CSS has `table-layout: fixed`. */
+  isFixed: boolean
+  /** Whether it has the other layout. A table made of `div`s has neither. */
+  isAutomatic: boolean
 }
 
 /** Section headings, toolbars and "no results" rows. A group's header does count as content. */
 const isNote = (cell: HTMLElement): boolean =>
   cell.matches(':not(thead th),:only-child:not(th)') && !cell.querySelector(PANEL)
 
+const hasPercentage = (cell: HTMLElement | undefined): boolean =>
+  !!cell && readCss(cell, 'width').endsWith('%')
+
 /** The widths that CSS gives boxes. Firefox tells that only of a box that is not laid out. */
-function readOwnWidths(boxes: HTMLElement[], restyle: (...rules: Rule[]) => void): string[] {
+function readCssWidths(boxes: HTMLElement[], restyle: Restyle): string[] {
   if (boxes.every((box) => box.computedStyleMap)) return boxes.map((box) => readCss(box, 'width'))
   restyle([boxes, { display: 'none' }])
   return boxes.map((box) => getComputedStyle(box).width)
@@ -46,56 +66,95 @@ function wrapFields({ headerRows }: Grid): Rule[] {
   ]
 }
 
-export function createRuler(
-  grid: Grid,
-  values: HTMLElement[],
-  restyle: (...rules: Rule[]) => void,
-): Ruler {
-  const { element, heads, positions } = grid
-  const [first] = grid.sample
-  const samples = positions.map((x) => first?.cells[x])
-  const isShare = (box: HTMLElement | undefined): boolean =>
-    !!box && readCss(box, 'width').endsWith('%')
-  const cols = grid.find('col')
-  const ownWidths = readOwnWidths([...heads, ...cols], restyle)
-  const unsized = [...heads, ...cols].filter((_, i) => !ownWidths[i]!.endsWith('px'))
-  const isShrunk = samples.map((cell) => !!cell && parseFloat(getComputedStyle(cell).maxWidth) <= 1)
-  const font = samples.at(-1) && getComputedStyle(samples.at(-1)!)
+/** Values in details are shown, even in closed rows, and set as they would be in the grid. */
+function showValues({ element }: Grid, values: HTMLElement[], cell?: HTMLElement): Rule[] {
+  const hidden = values.flatMap((value) => ancestors(value, element).filter((box) => box.hidden))
+  const font = cell && { 'font-size': getComputedStyle(cell).fontSize }
+  return [
+    [hidden, { display: 'revert' }],
+    [values, { 'overflow-wrap': 'normal', ...font }],
+  ]
+}
 
-  const always: Rule[] = [
+/** The header, `col` and cells that give a column a width in pixels. `sized` are headers and `col`s. */
+function findSizedBoxes(grid: Grid, index: number, sized: HTMLElement[]): HTMLElement[] {
+  const position = grid.positions[index]!
+  const own = sized.filter((box) => box === grid.heads[index] || box === grid.find('col')[position])
+  const cell = grid.sample[0]?.cells[position]
+  // Firefox hides a stylesheet's widths, and there cells are taken to be like their header.
+  const areCellsSized = cell && (hasPixelWidth(cell) || (!cell.computedStyleMap && own.length > 0))
+  return areCellsSized ? [...own, ...findCells(grid, index)] : own
+}
+
+/** A column's header and cells, if they have a `min-width`. */
+function findWithMinWidth(grid: Grid, index: number): HTMLElement[] {
+  const head = grid.heads[index]!
+  const hasMinWidth = [head, ...findCells(grid, index, grid.sample)].some(
+    (cell) => parseFloat(getComputedStyle(cell).minWidth) > 0,
+  )
+  return hasMinWidth ? [head, ...findCells(grid, index)] : []
+}
+
+export function createRuler(grid: Grid, subjects: Subject[], restyle: Restyle): Ruler {
+  const { element, heads } = grid
+  const { display, tableLayout } = getComputedStyle(element)
+  const isFixed = tableLayout === 'fixed'
+  const isAutomatic = display === 'table' && !isFixed
+  const shrinksWidths = isAutomatic && !hasPixelWidth(element)
+  const values = subjects.flatMap((subject) => subject.values)
+  const firstCells = grid.positions.map((x) => grid.sample[0]?.cells[x])
+  const boxes = [...heads, ...grid.find('col')]
+  const cssWidths = readCssWidths(boxes, restyle)
+  const sized = boxes.filter((_, i) => cssWidths[i]!.endsWith('px'))
+  const hasZeroMaxWidth = firstCells.map(
+    (cell) => !!cell && parseFloat(getComputedStyle(cell).maxWidth) <= 1,
+  )
+
+  const byContent: Rule[] = [
     // A percentage is a share of the room, not a need.
-    [unsized, { width: 'auto' }],
-    ...samples.flatMap((cell, i): Rule[] =>
-      isShrunk[i] || isShare(cell)
-        ? [[findCells(grid, i), { width: 'auto', ...(isShrunk[i] && { 'max-width': 'none' }) }]]
-        : [],
-    ),
+    [boxes.filter((box) => !sized.includes(box)), { width: 'auto' }],
+    ...heads.flatMap((head, i): Rule[] => [
+      [
+        hasZeroMaxWidth[i] || hasPercentage(firstCells[i]) ? findCells(grid, i) : [],
+        { width: 'auto' },
+      ],
+      [hasZeroMaxWidth[i] ? [head, ...findCells(grid, i)] : [], { 'max-width': 'none' }],
+    ]),
     ...wrapFields(grid),
-    [heads.filter((_, i) => isShrunk[i]), { 'max-width': 'none' }],
     [grid.find('caption,[colspan]:not([colspan="1"])').filter(isNote), NO_WIDTH],
-    [
-      values.flatMap((value) => ancestors(value, element).filter((box) => box.hidden)),
-      { display: 'revert' },
-    ],
-    [values, { 'overflow-wrap': 'normal', ...(font && { 'font-size': font.fontSize }) }],
+    ...showValues(grid, values, firstCells.at(-1)),
+  ]
+  const shrinkable = new Map(
+    subjects.map(({ index, isDragged }) => [
+      index,
+      shrinksWidths && !isDragged ? findSizedBoxes(grid, index, sized) : [],
+    ]),
+  )
+  // A fixed layout takes no notice of a `min-width` on a cell that has no width.
+  const withIdleMinWidth = hasFixedLayout(element)
+    ? subjects.flatMap(({ index }) => findWithMinWidth(grid, index))
+    : []
+  const withoutOwnWidths: Rule[] = [
+    [[...shrinkable.values()].flat(), { width: 'auto' }],
+    [withIdleMinWidth, { 'min-width': '0' }],
   ]
 
-  return {
-    sizes: heads.map((head, i) => (unsized.includes(head) ? undefined : parseFloat(ownWidths[i]!))),
-    findSized(i) {
-      const sized = [heads[i]!, cols[positions[i]!]!].filter((box) => box && !unsized.includes(box))
-      const cell = samples[i]
-      // Firefox hides a stylesheet's widths, and there cells are taken to be like their header.
-      const areCellsSized =
-        cell && (hasPixelWidth(cell) || (!cell.computedStyleMap && sized.length > 0))
-      return [...sized, ...(areCellsSized ? findCells(grid, i) : [])]
-    },
-    isShrunk,
-    hasShares: samples.some(isShare) || ownWidths.some((width) => width.endsWith('%')),
+  function layOutWithOwnWidths(width: string, ...rules: Rule[]): void {
+    const free = { width, 'min-width': '0', 'max-width': 'none', flex: 'none' }
+    const table: Rule = [[element], { ...free, 'table-layout': 'auto' }]
+    restyle(...byContent, table, [values, free], ...rules)
+  }
 
-    layOut(width, ...rules) {
-      const free = { width, 'min-width': '0', 'max-width': 'none', flex: 'none' }
-      restyle(...always, [[element], { ...free, 'table-layout': 'auto' }], [values, free], ...rules)
-    },
+  return {
+    layOut: (width, ...rules) => layOutWithOwnWidths(width, ...withoutOwnWidths, ...rules),
+    layOutWithOwnWidths,
+    ownWidths: heads.map((head, i) =>
+      sized.includes(head) ? parseFloat(cssWidths[i]!) : undefined,
+    ),
+    hasShrinkableWidth: ({ index }) => shrinkable.get(index)!.length > 0,
+    hasZeroMaxWidth,
+    hasPercentages: firstCells.some(hasPercentage) || cssWidths.some((it) => it.endsWith('%')),
+    isFixed,
+    isAutomatic,
   }
 }

@@ -8,7 +8,9 @@ import { DETAILS_CELL, PANEL, TOGGLE } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
 import type { Page } from '../styles/createPage'
 import { areAsKnown } from './areAsKnown'
-import { readNaturalWidths, type Shape, type Subject } from './readNaturalWidths'
+import type { ColumnSize } from './columnSize'
+import type { Subject } from './createRuler'
+import { readNaturalWidths } from './readNaturalWidths'
 import { tryStyles } from './tryStyles'
 
 /** About 35 characters: narrow enough to give way, and wide enough to read. */
@@ -17,9 +19,9 @@ const DEFAULT_WRAP_WIDTH = 240
 export interface Measured {
   widths: Map<string, number>
   /** All that follows is there only if the table was laid out to be measured. */
-  shapes?: Map<string, Shape>
+  sizes?: Map<string, ColumnSize>
   overhead?: number
-  hasShares?: boolean
+  hasPercentages?: boolean
   /** The width of a toggle inside a data cell, or 0 if toggles are elsewhere. Unknown while there are none. */
   inlineToggle?: number
 }
@@ -39,7 +41,7 @@ export function measureColumns(
   const widths = new Map(ids.map((id) => [id, getKnown(id)]))
   if (!grid.heads.length) return { widths }
   const mayBeAsKnown =
-    !probed.length && !page.styles.has('shape') && !ids.some((id) => changes.reset.includes(id))
+    !probed.length && !page.styles.has('widths') && !ids.some((id) => changes.reset.includes(id))
   if (mayBeAsKnown && areAsKnown(grid, needs)) return { widths }
 
   // Cells that are in details, or folded, are measured where they are.
@@ -62,9 +64,9 @@ export function measureColumns(
   const toggle = hasToggle && !grid.columns.some(isToggleColumn) ? grid.find(TOGGLE)[0] : undefined
   const toggleColumnId = toggle && locateCell(grid, toggle)?.columnId
   const toggleWidth = toggle && toggleColumnId ? outerWidth(toggle) : 0
-  const { shapes, spacing, overhead, hasShares } = tryStyles(page, grid, (restyle) => {
+  const { sizes, spacing, overhead, hasPercentages } = tryStyles(page, grid, (restyle) => {
     // What we have done to the columns is no part of their content. The next check does it again.
-    for (const layer of ['shape', 'narrow', 'stretch']) page.styles.set(layer)
+    for (const layer of ['widths', 'narrow', 'stretch']) page.styles.set(layer)
     return readNaturalWidths(grid, subjects, policy, restyle)
   })
 
@@ -72,7 +74,7 @@ export function measureColumns(
   columns.forEach((column, i) => {
     const { id } = column
     // A toggle inside a cell was measured as part of its column, but goes when the details do.
-    const width = shapes[i]!.need + spacing - (id === toggleColumnId ? toggleWidth : 0)
+    const width = sizes[i]!.need + spacing - (id === toggleColumnId ? toggleWidth : 0)
     // What a row would put in the grid is unknown if its details show something else.
     const hasStandIns =
       kept.includes(column) || folded.has(id) || (isSomeOpen && details.includes(column))
@@ -83,9 +85,9 @@ export function measureColumns(
   })
   return {
     widths,
-    shapes: new Map(columns.map(({ id }, i) => [id, shapes[i]!])),
+    sizes: new Map(columns.map(({ id }, i) => [id, sizes[i]!])),
     overhead,
-    hasShares,
+    hasPercentages,
     inlineToggle: hasToggle ? toggleWidth : undefined,
   }
 }

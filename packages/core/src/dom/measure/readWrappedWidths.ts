@@ -1,9 +1,19 @@
-import { takeLongest } from './findGivingWay'
+// For `wrapLines: 2` and more: the least width at which no value takes more lines than that.
+import { padding } from '../grid/box'
+import type { Rule } from '../styles/createStyles'
+import type { Ruler } from './createRuler'
+import { takeLongest } from './findShrinkingContent'
+import type { Reading } from './readMaxContent'
 
 /** How many of a column's cells are followed. The longest need the most room. */
 const SAMPLE_CELLS = 30
 /** What `line-height: normal` comes to, for each pixel of font size. */
 const NORMAL_LINE_HEIGHT = 1.2
+/** Boxes that shrink without taking more lines, so that counting lines says nothing of their need. */
+const FLUID = 'img,video,canvas,input,select,textarea,progress,meter'
+
+/** By column index: whether its cells, as they are laid out then, are within their lines. */
+type LineTests = Map<number, () => boolean>
 
 function readContentHeight(cell: HTMLElement): number {
   const range = cell.ownerDocument.createRange()
@@ -11,8 +21,7 @@ function readContentHeight(cell: HTMLElement): number {
   return range.getBoundingClientRect().height
 }
 
-/** Call while nothing wraps. Returns whether the cells, as they are then, take at most `lines` lines. */
-export function createLineTest(cells: HTMLElement[], lines: number): () => boolean {
+function createLineTest(cells: HTMLElement[], lines: number): () => boolean {
   const limits = takeLongest(cells, SAMPLE_CELLS).map((cell) => {
     const { lineHeight, fontSize } = getComputedStyle(cell)
     const line = parseFloat(lineHeight) || parseFloat(fontSize) * NORMAL_LINE_HEIGHT
@@ -21,18 +30,39 @@ export function createLineTest(cells: HTMLElement[], lines: number): () => boole
   return () => limits.every(({ cell, height }) => readContentHeight(cell) < height)
 }
 
-/** For each range, the least width at which its test passes, or its top. All are halved together. */
-export function findLeastWidths(
-  ranges: { low: number; high: number; passes: () => boolean }[],
-  layOut: (widths: number[]) => void,
-): number[] {
-  const bounds = ranges.map(({ low, high }) => ({ low: low - 1, high }))
-  while (bounds.some(({ low, high }) => high - low > 1)) {
-    const middles = bounds.map(({ low, high }) => (low + high) / 2)
-    layOut(middles)
-    bounds.forEach((bound, i) => {
-      bound[ranges[i]!.passes() ? 'high' : 'low'] = middles[i]!
-    })
+/** Call it while nothing wraps. Only columns of plain text get a test. */
+export function createLineTests(columns: Reading[], lines: number): LineTests {
+  const texts = (lines >= 2 ? columns : []).filter(
+    ({ declaredWidth, hasFirmWidth, shrinkingContent, cells }) =>
+      declaredWidth === undefined &&
+      !hasFirmWidth &&
+      !shrinkingContent &&
+      !cells.some((cell) => cell.querySelector(FLUID)),
+  )
+  return new Map(
+    texts.map(({ index, head, cells }) => [index, createLineTest([head, ...cells], lines)]),
+  )
+}
+
+const setWidth = ({ head, values, frame }: Reading, width: number): Rule[] => [
+  [[head], { 'min-width': `${Math.max(0, width - frame)}px` }],
+  [values, { width: `${width - padding(head)}px` }],
+]
+
+/** Halves the range between `minContent` and the need, for all columns in the same layouts. */
+export function readWrappedWidths(columns: Reading[], ruler: Ruler, tests: LineTests): Reading[] {
+  const ranges = columns
+    .filter(({ index }) => tests.has(index))
+    .map((column) => ({ column, fails: column.minContent - 1, passes: column.need }))
+  const middleOf = ({ fails, passes }: (typeof ranges)[number]): number => (fails + passes) / 2
+
+  while (ranges.some(({ fails, passes }) => passes - fails > 1)) {
+    ruler.layOut('min-content', ...ranges.flatMap((it) => setWidth(it.column, middleOf(it))))
+    for (const range of ranges)
+      range[tests.get(range.column.index)!() ? 'passes' : 'fails'] = middleOf(range)
   }
-  return bounds.map(({ high }, i) => Math.max(high, ranges[i]!.low))
+  return columns.map((column) => {
+    const range = ranges.find((each) => each.column === column)
+    return range ? { ...column, need: Math.max(range.passes, column.minContent) } : column
+  })
 }

@@ -2,7 +2,7 @@ import { contentWidth, margins, takenWidth } from '../grid/box'
 import { findCells, type Grid } from '../grid/readGrid'
 import { isOurStyle, type Rule } from '../styles/createStyles'
 import { hasPixelWidth } from './hasPixelWidth'
-import type { ShapedColumn } from './shapeColumns'
+import type { SizedColumn } from './columnSize'
 
 /** Up to this width, details are better off with all of the container. */
 const SMALL_SCREEN = 640
@@ -21,9 +21,9 @@ export function stretch(grid: Grid): Rule[] {
 /** While columns are collapsed, no spare room goes to the table's controls. */
 export function spendSpareRoom(
   grid: Grid,
-  measured: ShapedColumn[],
+  measured: SizedColumn[],
   narrowIds: readonly string[],
-  { isFixed, hasShares }: { isFixed: boolean; hasShares: boolean },
+  { isFixed, hasPercentages }: { isFixed: boolean; hasPercentages: boolean },
 ): Rule[] {
   const { columns, heads, layout } = grid
   if (!layout.collapsed.length) return []
@@ -34,21 +34,25 @@ export function spendSpareRoom(
   )
   heads.forEach((head, index) => {
     if (!isNarrow[index] || hasPixelWidth(head)) return
-    const shape = measured.find((column) => column.index === index)
+    const size = measured.find((column) => column.index === index)
     // An automatic layout gives a column its content's width, however little it asks for.
-    if (!isFixed) rules.push([[head], { width: hasShares ? '.1%' : '1px' }])
-    else if (shape && !shape.isSized)
-      rules.push([[head], { width: `${shape.need - shape.frame}px` }])
+    if (!isFixed) rules.push([[head], { width: hasPercentages ? '.1%' : '1px' }])
+    else if (size && !size.hasFirmWidth)
+      rules.push([[head], { width: `${size.need - size.frame}px` }])
   })
 
   // If every column has a width, a browser shares the spare room among them all.
-  const data = measured.filter(({ index }) => !isNarrow[index]).sort((a, b) => b.most - a.most)
-  const isEachSized = data.length > 0 && data.every(({ isSized, hasWish }) => isSized || hasWish)
+  const data = measured
+    .filter(({ index }) => !isNarrow[index])
+    .sort((a, b) => b.maxContent - a.maxContent)
+  const isEachSized =
+    data.length > 0 &&
+    data.every(({ hasFirmWidth, hasShrinkableWidth }) => hasFirmWidth || hasShrinkableWidth)
   if (isEachSized && isNarrow.includes(true) && !hasPixelWidth(grid.element)) {
-    const [{ head, index, isSized, need, frame }] = data as [ShapedColumn]
+    const [{ head, index, hasFirmWidth, need, frame }] = data as [SizedColumn]
     const col = grid.find('col')[grid.positions[index]!]
     rules.push([[head, ...findCells(grid, index), ...(col ? [col] : [])], { width: 'auto' }])
-    if (isSized) rules.push([[head], { 'min-width': `${need - frame}px` }])
+    if (hasFirmWidth) rules.push([[head], { 'min-width': `${need - frame}px` }])
   }
   return rules
 }

@@ -3,16 +3,15 @@ import type { Rule } from '../styles/createStyles'
 import { saveScroll } from './saveScroll'
 import type { Grid } from '../grid/readGrid'
 
+/** Replaces the styles that are being tried. */
+export type Restyle = (...rules: Rule[]) => void
+
 /**
  * Lets `read` restyle the live table to see how it lays out, and puts everything back. Nothing is
  * painted in between, and none of the app's code runs. Each read after a change of style costs a
  * layout of the whole table.
  */
-export function tryStyles<T>(
-  page: Page,
-  grid: Grid,
-  read: (restyle: (...rules: Rule[]) => void) => T,
-): T {
+export function tryStyles<T>(page: Page, grid: Grid, read: (restyle: Restyle) => T): T {
   page.hold()
   const restoreScroll = saveScroll(grid.element, grid.container)
   page.still([grid.element, ...grid.heads, ...grid.find('col')])

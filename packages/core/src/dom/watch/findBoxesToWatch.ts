@@ -10,10 +10,10 @@ export const isVirtual = (table: HostTable, { rows, sample }: Grid): boolean =>
 export function findBoxesToWatch(
   table: HostTable,
   grid: Grid,
-  isSomePassing: boolean,
+  isSomeTemporary: boolean,
 ): HTMLElement[] {
   // A virtualizer resizes the table from its own observer, which is an error if that is watched too.
   if (grid.element === grid.container || isVirtual(table, grid)) return []
-  // When something passing goes, the table keeps its size and only its columns shift.
-  return [grid.element, ...(isSomePassing ? grid.heads : [])]
+  // When something temporary goes, the table keeps its size and only its columns shift.
+  return [grid.element, ...(isSomeTemporary ? grid.heads : [])]
 }

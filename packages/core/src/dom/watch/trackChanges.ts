@@ -1,4 +1,4 @@
-import { isSomePassing } from '../../fit/afterMeasuring'
+import { isSomeTemporary } from '../../fit/afterMeasuring'
 import type { Changes, FitState } from '../../fit/fitState'
 import type { Model } from '../../model/createModel'
 import { getDeclaredWidths, resolveWidth } from '../../model/toFitTable'
@@ -58,7 +58,7 @@ export function trackChanges(model: Model): ChangeTracker {
       const wrapsFurther = now.rowHeight > (before?.rowHeight ?? 0) + HEIGHT_TOLERANCE
       const haveWidthsChanged = now.widths !== before?.widths
       const isDisturbed =
-        !isRoomChanged && (wrapsFurther || (haveWidthsChanged && isSomePassing(last)))
+        !isRoomChanged && (wrapsFurther || (haveWidthsChanged && isSomeTemporary(last)))
       const hasNewElements = changes.has('rows') || changes.has('cells')
       const isIdle =
         !(isRoomChanged || wrapsFurther || haveWidthsChanged || hasNewElements) &&

@@ -4,8 +4,8 @@ import type { HostColumn } from './host'
 export interface Measurement {
   /** What each column needs, by id. */
   needs: ReadonlyMap<string, { width: number }>
-  /** By id: how much of its need a column of cut text gives up before it leaves. */
-  gives: ReadonlyMap<string, number>
+  /** By id: how much of its need an ellipsis can take off, before the column has to collapse. */
+  cuttable: ReadonlyMap<string, number>
   /** Borders, spacing and wrappers. */
   overhead: number
   /** The width of a toggle that sits inside a data cell. */

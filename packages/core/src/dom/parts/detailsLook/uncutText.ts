@@ -1,5 +1,5 @@
 import { findAll } from '../../grid/markers'
-import { isCut } from '../../measure/findGivingWay'
+import { isCut } from '../../measure/findShrinkingContent'
 import { isOurStyle, type Rule } from '../../styles/createStyles'
 
 /** What each box was like before we styled it, which is found out once. */

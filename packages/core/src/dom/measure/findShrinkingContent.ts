@@ -3,11 +3,11 @@ import type { Rule } from '../styles/createStyles'
 import { readCss } from '../grid/box'
 
 /**
- * How a column's content can be narrower than a table's layout would ever make it.
- * - `'cut'`: its text ends in an ellipsis.
- * - `'drawn'`: a script sizes it to its cell, as charts are.
+ * Content that shrinks to its cell, but that an automatic layout never makes narrower.
+ * - `'ellipsis'`: text that ends in an ellipsis.
+ * - `'chart'`: a drawing that a script sizes to its cell.
  */
-export type GivingWay = 'cut' | 'drawn'
+export type ShrinkingContent = 'ellipsis' | 'chart'
 
 /** How many of a column's cells are looked into. */
 const SAMPLE_CELLS = 5
@@ -47,17 +47,17 @@ export const isFluid = (cell: HTMLElement): boolean =>
   )
 
 /** `isRestyled` tells whether a script has changed a box's size since it was mounted. */
-export function findGivingWay(
+export function findShrinkingContent(
   cells: HTMLElement[],
   declaredWidth: number | undefined,
   isRestyled: (box: Element) => boolean,
-): GivingWay | undefined {
+): ShrinkingContent | undefined {
   const sample = takeLongest(cells, SAMPLE_CELLS)
   const boxes = sample.flatMap((cell) => findAll(cell, '*'))
-  if ([...sample, ...boxes].some(isCut)) return 'cut'
+  if ([...sample, ...boxes].some(isCut)) return 'ellipsis'
   // Nothing but a declared width says how narrow a chart may be.
   const isChart = (box: HTMLElement): boolean =>
     (box.matches('canvas,svg') || (isRestyled(box) && box.style.width.endsWith('px'))) &&
     box.getBoundingClientRect().width > declaredWidth! / 2
-  if (declaredWidth !== undefined && boxes.some(isChart)) return 'drawn'
+  if (declaredWidth !== undefined && boxes.some(isChart)) return 'chart'
 }

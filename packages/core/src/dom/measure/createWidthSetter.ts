@@ -1,0 +1,78 @@
+import { isOverflowing, takenWidth } from '../grid/box'
+import type { Grid } from '../grid/readGrid'
+import type { Page } from '../styles/createPage'
+import type { Rule } from '../styles/createStyles'
+import type { SizedColumn } from './columnSize'
+import { giveNeededWidths, isSqueezed } from './giveNeededWidths'
+
+export interface TableFacts {
+  isFixed: boolean
+  hasPercentages: boolean
+  containerWidth: number
+  /** What the columns take that have a declared width, and have not been measured. */
+  unmeasuredWidth: number
+}
+
+/** Sets widths on the columns, unless the app's own layout fits and gives each its need. */
+export interface WidthSetter {
+  set: (grid: Grid, page: Page, columns: SizedColumn[], table: TableFacts) => void
+  /** Has the app's own layout tried again, as it may do for other content. */
+  forgetTrial: () => void
+}
+
+/** Up to which container width the app's own layout, as it is now, is not worth another try. */
+function readFailingWidth(grid: Grid, columns: SizedColumn[], table: TableFacts): number {
+  // An automatic layout narrows a short column to feed a long one, until the table is wide enough
+  // for both. Our widths then change nothing, so they can stay.
+  const failsAtAnyWidth =
+    !table.isFixed &&
+    !table.hasPercentages &&
+    !columns.some(({ hasShrinkableWidth }) => hasShrinkableWidth) &&
+    columns.some((column) => column.need >= column.maxContent && isSqueezed(column))
+  return failsAtAnyWidth ? Infinity : takenWidth(grid) - 1
+}
+
+/** A fixed layout shares the room evenly, so widening one column may squeeze the next. */
+function widenSqueezed(columns: SizedColumn[], widenedIds: Set<string>, page: Page): void {
+  const toRules = (): Rule[] =>
+    columns
+      .filter(({ id }) => widenedIds.has(id))
+      .map(({ head, need, frame }) => [[head], { width: `${need - frame}px` }])
+  page.restyle('widths', toRules())
+  do {
+    for (const column of columns)
+      if (!column.hasFirmWidth && isSqueezed(column)) widenedIds.add(column.id)
+  } while (page.restyle('widths', toRules()))
+}
+
+export function createWidthSetter(): WidthSetter {
+  const widenedIds = new Set<string>()
+  /** The last try of the app's own layout. Each costs a layout, so a resize does not repeat it. */
+  let trial: { layoutKey: string; failsUpTo: number } | undefined
+
+  return {
+    forgetTrial() {
+      trial = undefined
+    },
+
+    set(grid, page, columns, table) {
+      const { key, isShortOfRoom, folded } = grid.layout
+      const mayFit = !isShortOfRoom && !folded.size
+      if (key !== trial?.layoutKey || (mayFit && table.containerWidth > trial.failsUpTo)) {
+        widenedIds.clear()
+        if (mayFit) page.restyle('widths', [])
+        trial = { layoutKey: key, failsUpTo: readFailingWidth(grid, columns, table) }
+      }
+
+      const fitsAsItIs = (): boolean =>
+        mayFit && !page.styles.has('widths') && !isOverflowing(grid) && !columns.some(isSqueezed)
+      if (table.isFixed) widenSqueezed(columns, widenedIds, page)
+      else if (!fitsAsItIs()) {
+        const { unmeasuredWidth, hasPercentages } = table
+        page.restyle('widths', giveNeededWidths(grid, columns, unmeasuredWidth, hasPercentages))
+      }
+      const hasFailed = page.styles.has('widths')
+      trial.failsUpTo = hasFailed ? Math.max(table.containerWidth, trial.failsUpTo) : 0
+    },
+  }
+}

@@ -1,0 +1,78 @@
+import { outerWidth, padding } from '../grid/box'
+import { findCells, type Grid } from '../grid/readGrid'
+import type { ColumnSize } from './columnSize'
+import type { Ruler, Subject } from './createRuler'
+import { findShrinkingContent } from './findShrinkingContent'
+
+export interface Policy {
+  wrapWidth: number
+  wrapLines: number
+  isRestyled: (box: Element) => boolean
+}
+
+/** A column that is being measured. Each step gives a copy with more of it known. */
+export interface Reading extends Subject, ColumnSize {
+  head: HTMLElement
+  /** Its cells in data rows, and its values in details. */
+  cells: HTMLElement[]
+  /** The most that it may ask for, unless a word is longer: its declared width, or `wrapWidth`. */
+  limit: number
+  /** The width down to which an ellipsis may cut its text. */
+  cutLimit: number
+}
+
+/** A column's width in the table as it is laid out now, with room for its values in details. */
+export const readWidth = (head: HTMLElement, values: HTMLElement[]): number =>
+  values.reduce(
+    (most, value) => Math.max(most, outerWidth(value) + padding(head)),
+    outerWidth(head),
+  )
+
+/** Lays the table out with nothing wrapped or cut, and leaves it so. Each need is then `maxContent`. */
+export function readMaxContent(
+  grid: Grid,
+  subjects: Subject[],
+  ruler: Ruler,
+  { wrapWidth, isRestyled }: Policy,
+): Reading[] {
+  // A `width: 120px` on a column of long text has that wrap, and so caps what it needs.
+  if (subjects.some(ruler.hasShrinkableWidth)) ruler.layOutWithOwnWidths('max-content')
+  const caps = subjects.map((subject) =>
+    ruler.hasShrinkableWidth(subject)
+      ? readWidth(grid.heads[subject.index]!, subject.values)
+      : Infinity,
+  )
+
+  ruler.layOut('max-content')
+  return subjects.map((subject, i) => {
+    const { index, values, declaredWidth } = subject
+    const head = grid.heads[index]!
+    const { width, paddingLeft, paddingRight } = getComputedStyle(head)
+    const maxContent = Math.min(readWidth(head, values), caps[i]!)
+    const hasShrinkableWidth = ruler.hasShrinkableWidth(subject)
+    const hasFirmWidth = !hasShrinkableWidth && ruler.ownWidths[index] !== undefined
+    const limit = declaredWidth ?? wrapWidth
+    const cutLimit = ruler.isAutomatic && !hasFirmWidth ? (declaredWidth ?? wrapWidth / 2) : limit
+    const cells = [...findCells(grid, index), ...values]
+    const shrinkingContent =
+      (maxContent > cutLimit
+        ? findShrinkingContent(cells, declaredWidth, isRestyled)
+        : undefined) ?? (ruler.hasZeroMaxWidth[index] ? 'ellipsis' : undefined)
+    return {
+      ...subject,
+      head,
+      cells,
+      limit,
+      cutLimit,
+      need: maxContent,
+      maxContent,
+      minContent: maxContent,
+      cuttable: 0,
+      frame: outerWidth(head) - parseFloat(width),
+      paddings: [paddingLeft, paddingRight].map(parseFloat),
+      hasFirmWidth,
+      hasShrinkableWidth,
+      shrinkingContent,
+    }
+  })
+}
