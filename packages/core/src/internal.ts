@@ -17,4 +17,10 @@ export type { DetailsEntry, DetailsListOptions } from './view/getDetailsEntries'
 export { getDetailsState, type DetailsState } from './view/getDetailsState'
 export { getToggleAllProps } from './view/getToggleAllProps'
 export * from './view/inlineStyles'
-export { getToggleHeader, keepKeyFromRow, noteToggle, toggleColumn } from './view/toggleColumn'
+export {
+  getToggleHeader,
+  keepFromRow,
+  keepKeyFromRow,
+  noteToggle,
+  toggleColumn,
+} from './view/toggleColumn'

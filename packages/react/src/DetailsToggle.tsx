@@ -1,6 +1,7 @@
 import {
   getModel,
   getToggleGlyph,
+  keepFromRow,
   keepKeyFromRow,
   noteToggle,
   toggleStyle,
@@ -47,6 +48,7 @@ export const DetailsToggle = /* @__PURE__ */ forwardRef<HTMLButtonElement, Detai
     return (
       <button
         {...own}
+        onDoubleClick={keepFromRow}
         {...rest}
         ref={ref}
         style={look(unstyled, toggleStyle, style)}

@@ -1,6 +1,7 @@
 import {
   getToggleAllProps,
   getToggleGlyph,
+  keepFromRow,
   keepKeyFromRow,
   toggleStyle,
 } from '@responsive-collapse/core/internal'
@@ -35,6 +36,7 @@ export const DetailsToggleAll = /* @__PURE__ */ forwardRef<
   return (
     <button
       {...own}
+      onDoubleClick={keepFromRow}
       {...rest}
       ref={ref}
       style={look(unstyled, toggleStyle, style)}

@@ -2,6 +2,7 @@ import {
   getToggleGlyph,
   getToggleHeader,
   hiddenLabelStyle,
+  keepFromRow,
   keepKeyFromRow,
   loneToggleStyle,
   toggleColumn,
@@ -17,11 +18,16 @@ function ToggleHeader({ table }: { table: object }): ReactElement {
 
 function ToggleCell({ row }: { row: ResponsiveCollapseRow<unknown> }): ReactElement | undefined {
   const own = useToggleAttributes(row)
-  // The same element as last time is one that React passes over, which tells in a long table.
+  // React skips an element that is identical to the last one, which saves time in a long table.
   return useMemo(
     () =>
       own && (
-        <button {...own} style={loneToggleStyle} onKeyDown={keepKeyFromRow}>
+        <button
+          {...own}
+          style={loneToggleStyle}
+          onKeyDown={keepKeyFromRow}
+          onDoubleClick={keepFromRow}
+        >
           {getToggleGlyph(own['aria-expanded'])}
         </button>
       ),

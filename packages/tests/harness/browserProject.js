@@ -10,6 +10,19 @@ async function press({ page }, ...keys) {
 /** A real mouse: `move` takes a point in the top window, and `down` and `up` take nothing. */
 const mouse = ({ page }, action, ...point) => page.mouse[action](...point)
 
+/** A real touch at a point in the top window. The other browsers' drivers have only the mouse. */
+async function tap({ page }, x, y) {
+  const session = await page.context?.().newCDPSession(page)
+  if (!session) {
+    await page.mouse.move(x, y)
+    await page.mouse.down()
+    return page.mouse.up()
+  }
+  await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] })
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })
+  await session.detach()
+}
+
 /** The browser tests, for one version of TanStack Table in one browser. */
 export function browserProject(version, browser, options) {
   const common = commonOptions('browser', version)
@@ -26,7 +39,7 @@ export function browserProject(version, browser, options) {
         enabled: true,
         screenshotFailures: false,
         viewport: { width: 1400, height: 700 },
-        commands: { press, mouse },
+        commands: { press, mouse, tap },
         instances: [{ browser }],
         ...options,
       },

@@ -1,12 +1,16 @@
 import { commands } from 'vitest/browser'
 import { onCleanUp } from './lifecycle'
 
-/** Moves the real mouse to a point of the test's frame, which the runner may have moved and scaled. */
-async function moveTo(x, y) {
+/** A point of the test's frame in the top window. The runner may have moved and scaled the frame. */
+function toTopWindow(x, y) {
   const frame = window.frameElement.getBoundingClientRect()
   const scale = frame.width / window.innerWidth
-  await commands.mouse('move', Math.round(frame.x + x * scale), Math.round(frame.y + y * scale))
+  return [Math.round(frame.x + x * scale), Math.round(frame.y + y * scale)]
 }
+
+const moveTo = (x, y) => commands.mouse('move', ...toTopWindow(x, y))
+
+export const tapAt = (x, y) => commands.tap(...toTopWindow(x, y))
 
 const leave = () => moveTo(1390, 600)
 

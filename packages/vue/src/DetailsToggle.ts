@@ -1,5 +1,6 @@
 import {
   getToggleGlyph,
+  keepFromRow,
   keepKeyFromRow,
   loneToggleStyle,
   noteToggle,
@@ -29,7 +30,7 @@ function useToggle(props: {
     const isExpanded = attributes.value['aria-expanded']
     return h(
       'button',
-      { ...attributes.value, onKeydown: keepKeyFromRow, style },
+      { ...attributes.value, onKeydown: keepKeyFromRow, onDblclick: keepFromRow, style },
       content?.({ isExpanded }) ?? getToggleGlyph(isExpanded),
     )
   }

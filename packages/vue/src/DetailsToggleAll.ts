@@ -1,6 +1,7 @@
 import {
   getToggleAllProps,
   getToggleGlyph,
+  keepFromRow,
   keepKeyFromRow,
   toggleStyle,
 } from '@responsive-collapse/core/internal'
@@ -36,7 +37,12 @@ export const DetailsToggleAll = /* @__PURE__ */ defineComponent({
       const isExpanded = own['aria-expanded']
       return h(
         'button',
-        { ...own, onKeydown: keepKeyFromRow, style: look(props.unstyled, toggleStyle) },
+        {
+          ...own,
+          onKeydown: keepKeyFromRow,
+          onDblclick: keepFromRow,
+          style: look(props.unstyled, toggleStyle),
+        },
         slots.default?.({ isExpanded }) ?? getToggleGlyph(isExpanded),
       )
     },

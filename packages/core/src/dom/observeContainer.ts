@@ -28,6 +28,7 @@ import { findBoxesToWatch } from './watch/findBoxesToWatch'
 import { watchFonts } from './watch/watchFonts'
 import { watchMarkup } from './watch/watchMarkup'
 import { watchTheme } from './watch/watchTheme'
+import { widenToggles } from './widenToggles'
 
 /** Every protection, in the order that they are asked. `parts/part.ts` says what one is. */
 export const PARTS: CreatePart[] = [
@@ -74,6 +75,7 @@ export function observeContainer(
   const { page, request } = schedulePasses(model, container, signal, { prepare, pass, end })
   const markup = watchMarkup(model, container, signal, note)
   const { getGrid } = markup
+  widenToggles(model.table, container, signal)
   watchTheme(container.ownerDocument, signal, note)
   const lookForFonts = watchFonts(container.ownerDocument, signal, () => note('fonts'))
   const list = process.env.NODE_ENV === 'production' ? PARTS : [...PARTS, warnings]

@@ -7,7 +7,7 @@ const extend = <A extends object, B extends object>(base: A, more: B): Omit<A, k
   ...more,
 })
 
-/** One glyph and no icon: each box in a toggle is laid out once per row on every resize. */
+/** The sign is a character, since an icon's boxes would be laid out for every row on every resize. */
 export const toggleStyle = {
   // 24 px is the smallest target that WCAG 2.2 allows.
   width: 'var(--rc-toggle-size,24px)',
@@ -18,35 +18,43 @@ export const toggleStyle = {
   background: 'var(--rc-toggle-background,#8882)',
   color: 'var(--rc-accent,inherit)',
   font: 'inherit',
+  // With zoomed text, the sign would be wider than the button, and its line taller.
+  fontSize: 'min(1em,var(--rc-toggle-size,24px))',
+  lineHeight: 'min(1lh,var(--rc-toggle-size,24px))',
   cursor: 'pointer',
+  // Keeps the sign out of copied text. Safari needs the prefix.
+  userSelect: 'none',
+  WebkitUserSelect: 'none',
   // It takes the height of one line of text, so that rows do not grow for it.
   marginBlock: 'min(0px,(1lh - var(--rc-toggle-size,24px))/2)',
   verticalAlign: 'top',
 } as const
 
-/** In a column of its own. A block gets no ellipsis from a cell that is a little too narrow. */
+/** For the toggle column. In a cell with `text-overflow`, an inline button could get an ellipsis. */
 export const loneToggleStyle = /* @__PURE__ */ extend(toggleStyle, { display: 'block' } as const)
 
 export const getToggleGlyph = (isOpen: boolean): string => (isOpen ? '−' : '+')
 
-/** Not `position: absolute`, which would escape a scrolling container and widen the page. */
+/** Text for screen readers only. It is not `position: absolute`, which would escape a scrolling container and widen the page. */
 export const hiddenLabelStyle = {
   display: 'block',
   width: '1px',
   height: '1px',
   overflow: 'hidden',
   opacity: 0,
+  userSelect: 'none',
+  WebkitUserSelect: 'none',
 } as const
 
-/** The same for a label in a line of its entry, where it must take no room. */
+/** The same for a `dt`. It takes a line of no height, so that its value starts at the edge. */
 export const hiddenEntryLabelStyle = /* @__PURE__ */ extend(hiddenLabelStyle, {
   margin: '0 0 -1px',
   width: '100%',
 } as const)
 
 /**
- * Containment stops the spanning cell from widening the columns. It also leaves the panel no width
- * of its own, so it asks for all that a flex cell has.
+ * Containment stops long details from widening the columns. It also makes the panel's own width 0,
+ * so in a flex parent it needs `width: 100%`.
  */
 export const panelStyle = {
   contain: 'inline-size',
@@ -59,7 +67,7 @@ export const panelStyle = {
 
 export const listStyle = {
   display: 'grid',
-  gridTemplateColumns: 'repeat(auto-fill,minmax(min(100%,var(--rc-entry-width,20em)),1fr))',
+  gridTemplateColumns: 'repeat(auto-fit,minmax(min(100%,var(--rc-entry-width,20em)),1fr))',
   gap: 'var(--rc-gap,.5em 2em)',
   margin: '4px 0',
 } as const
@@ -80,9 +88,9 @@ export const wideEntryStyle = /* @__PURE__ */ extend(entryStyle, {
   gap: 0,
 } as const)
 
-/** Both are as wide as their longest word, which breaks only if it is longer than a line. */
+/** A label or value never shrinks below its longest word, unless that is wider than the entry. */
 export const labelStyle = {
-  flex: '0 1 var(--rc-label-width,35%)',
+  flex: '0 1 var(--rc-label-width,min(35%,10em))',
   maxWidth: '100%',
   fontWeight: 'var(--rc-label-weight,600)',
 } as const

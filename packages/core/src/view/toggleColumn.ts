@@ -1,6 +1,6 @@
 import { getModel } from '../model/getModel'
 
-/** The toggle column, less its renderers. */
+/** The toggle column's definition. Each adapter adds a `header` and a `cell`. */
 export const toggleColumn = {
   id: 'detailsToggle',
   isDetailsToggle: true,
@@ -11,12 +11,15 @@ export const toggleColumn = {
   enableGrouping: false,
 } as const
 
-/** A row that handles these keys would keep them from pressing its toggle. */
+/** A row that opens its record on Enter or Space would cancel the key before it presses the toggle. */
 export function keepKeyFromRow(event: { key: string; stopPropagation: () => void }): void {
   if (event.key === 'Enter' || event.key === ' ') event.stopPropagation()
 }
 
-/** The models of tables in which a `DetailsToggle` has been rendered, shown or not. */
+/** Two quick presses of a toggle are also a double click, on which a row may open its record. */
+export const keepFromRow = (event: { stopPropagation: () => void }): void => event.stopPropagation()
+
+/** The tables whose cells use `DetailsToggle`. They need another toggle if that column leaves the grid. */
 const withToggles = new WeakSet<object>()
 
 export const noteToggle = (row: object): void => void withToggles.add(getModel(row))
