@@ -7,6 +7,9 @@ import { readTheme } from '../theme/readTheme'
 import { ThemePicker } from '../theme/ThemePicker'
 import '../theme/themes.css'
 
+/** Where `npm start` serves the other examples. */
+const DEFAULT_EXAMPLES_URL = 'http://127.0.0.1:5173/'
+
 export const metadata: Metadata = {
   title: 'Server-rendered table · Responsive Collapse',
   icons: icon.src,
@@ -25,6 +28,7 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
       <body>
         <header className="site-header">
           <strong>Responsive Collapse</strong>
+          <a href={process.env.EXAMPLES_URL || DEFAULT_EXAMPLES_URL}>All examples</a>
           <ThemePicker theme={theme} />
         </header>
         <main className="page">{children}</main>

@@ -4,7 +4,7 @@ import {
   CollapseStyles,
   DetailsRow,
   ResponsiveCollapse,
-  useResponsiveCollapse,
+  useContainerWidth,
 } from '@responsive-collapse/react'
 import { flexRender, getCoreRowModel, useReactTable } from '@tanstack/react-table'
 import { Fragment, type ReactElement } from 'react'
@@ -28,7 +28,8 @@ export function CitiesTable({ cities, nonce }: CitiesTableProps): ReactElement {
     getRowId: (city) => String(city.id),
     getCoreRowModel: getCoreRowModel(),
   })
-  const { containerRef } = useResponsiveCollapse(table)
+  // The columns declare their widths and hold no fields, so the small hook is enough.
+  const { containerRef } = useContainerWidth(table)
 
   return (
     // Without scripts this scrolls, and some browsers let keys scroll only what takes focus.

@@ -41,3 +41,11 @@ test('a bad parameter gives a valid page, and the good ones still count', async 
     expect(await (await request.get(`/?${search}`)).text()).toContain(`role="status">${status}<`)
   }
 })
+
+test('leads back to the other examples', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 900 })
+  await page.goto('/')
+  const link = page.getByRole('link', { name: 'All examples' })
+  await expect(link).toBeInViewport({ ratio: 1 })
+  await expect(link).toHaveAttribute('href', 'http://127.0.0.1:5173/')
+})
