@@ -27,6 +27,9 @@ const KINDS: [title: string, priority: number, value: (row: number) => string][]
   ['Status', 2, oneOf('Active', 'On leave', 'Active')],
 ]
 
+/** With the gap after it. */
+const ICON_WIDTH = 22
+
 export function createJob(setup: Setup): Job {
   const kinds = Array.from({ length: setup.columnCount }, (_, i) => KINDS[i % KINDS.length]!)
   const fields = kinds.map(([title, priority], i): Field => {
@@ -35,7 +38,7 @@ export function createJob(setup: Setup): Job {
       id: `c${i}`,
       title: round ? `${title} ${round + 1}` : title,
       priority: priority + round * KINDS.length,
-      need: setup.needs[i % KINDS.length] ?? 0,
+      need: (setup.needs[i % KINDS.length] ?? 0) + (setup.hasIcons ? ICON_WIDTH : 0),
     }
   })
   const data = Array.from({ length: setup.rowCount }, (_, row): Person => {

@@ -23,7 +23,16 @@ function renderValue({ row, getValue }: CellContext<Person, unknown>): unknown {
 
 /** The same table for React and Vue. Only the toggle column is the framework's own. */
 export function getTableOptions(
-  { fields, data, plugin, pageSize, fillContainer, wrapLines, hiddenIds = [] }: Job,
+  {
+    fields,
+    data,
+    plugin,
+    pageSize,
+    fillContainer,
+    initialContainerWidth,
+    wrapLines,
+    hiddenIds = [],
+  }: Job,
   toggleColumn: (overrides: { responsiveWidth?: number }) => ColumnDef<Person>,
   cell = renderValue,
 ): TableOptions<Person> {
@@ -42,6 +51,7 @@ export function getTableOptions(
     data,
     columns,
     fillContainer,
+    initialContainerWidth,
     wrapLines,
     initialState: {
       pagination: { pageSize },

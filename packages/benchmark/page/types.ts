@@ -5,6 +5,9 @@ export interface Setup {
   library: 'react' | 'vue' | 'floor' | 'breakpoints' | 'datatables' | 'tabulator'
   /** Where column widths come from. `'without'` leaves the plugin out. */
   plugin?: 'measured' | 'declared' | 'without'
+  /** Whether the hook is `useContainerWidth`. */
+  isWidthOnly?: boolean
+  initialContainerWidth?: number
   isFastPath?: boolean
   fillContainer?: boolean
   isVirtual?: boolean

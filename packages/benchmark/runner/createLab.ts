@@ -5,7 +5,14 @@ import type { Profiles } from './createProfiles'
 
 export interface Size extends Pick<
   Setup,
-  'hasIcons' | 'hasButtons' | 'isForm' | 'hiddenIds' | 'wrappingSet' | 'wrapLines'
+  | 'hasIcons'
+  | 'hasButtons'
+  | 'isForm'
+  | 'hiddenIds'
+  | 'wrappingSet'
+  | 'wrapLines'
+  | 'isWidthOnly'
+  | 'initialContainerWidth'
 > {
   pageSize: number
   /** @default two pages */

@@ -11,22 +11,20 @@ import { readFlags, SECTIONS } from './readFlags'
 import type { Run, Verdict } from './section'
 import { memory } from './sections/memory'
 import { mount } from './sections/mount'
+import { nudge } from './sections/nudge'
 import { open } from './sections/open'
 import { phone } from './sections/phone'
 import { resize } from './sections/resize'
 import { scaling } from './sections/scaling'
+import { small } from './sections/small'
 import { wrapping } from './sections/wrapping'
 import { servePage } from './servePage'
 
 const flags = readFlags()
 const profiles = flags.profile ? createProfiles() : undefined
 const server = await servePage(flags.profile)
-const { executablePath, args } = chromiumLaunchOptions()
 // Each action waits for three frames, which at 60 a second would add minutes to a run.
-const browser = await chromium.launch({
-  executablePath,
-  args: [...args, '--disable-frame-rate-limit'],
-})
+const browser = await chromium.launch(chromiumLaunchOptions('--disable-frame-rate-limit'))
 
 try {
   const tables: string[] = []
@@ -45,7 +43,7 @@ try {
   console.log(`${description}\n`)
 
   for (const name of SECTIONS.filter((section) => flags.sections.includes(section))) {
-    await { phone, resize, mount, open, memory, scaling, wrapping }[name](run)
+    await { phone, small, resize, mount, open, memory, scaling, nudge, wrapping }[name](run)
     console.error(`Finished ${name} at ${Math.round(process.uptime())} s.\n`)
   }
   if (!tables.length) throw new Error('None of those contenders takes part in those sections.')

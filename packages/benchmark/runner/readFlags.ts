@@ -3,11 +3,13 @@ import { CONTENDERS } from './contenders'
 
 export const SECTIONS = [
   'phone',
+  'small',
   'resize',
   'mount',
   'open',
   'memory',
   'scaling',
+  'nudge',
   'wrapping',
 ] as const
 const IDS = CONTENDERS.map(({ id }) => id)

@@ -1,6 +1,8 @@
-import { useResponsiveCollapse } from '@responsive-collapse/react'
+import { useContainerWidth, useResponsiveCollapse } from '@responsive-collapse/react'
 import type { Mount } from '../types'
 import { mountWith } from './mountWith'
 
-export const mount: Mount = (stage, job) =>
-  mountWith(stage, job, job.plugin === 'without' ? () => ({}) : useResponsiveCollapse)
+export const mount: Mount = (stage, job) => {
+  const useFit = job.isWidthOnly ? useContainerWidth : useResponsiveCollapse
+  return mountWith(stage, job, job.plugin === 'without' ? () => ({}) : useFit)
+}

@@ -1,5 +1,10 @@
 <script setup lang="ts">
-import { DetailsRow, detailsToggleColumn, useResponsiveCollapse } from '@responsive-collapse/vue'
+import {
+  DetailsRow,
+  detailsToggleColumn,
+  useContainerWidth,
+  useResponsiveCollapse,
+} from '@responsive-collapse/vue'
 import { FlexRender, useVueTable } from '@tanstack/vue-table'
 import { onUpdated, shallowRef } from 'vue'
 import { counts } from '../counts'
@@ -11,7 +16,8 @@ const { job } = defineProps<{ job: Job }>()
 
 const hasPlugin = job.plugin !== 'without'
 const table = useVueTable(getTableOptions(job, detailsToggleColumn))
-const containerRef = hasPlugin ? useResponsiveCollapse(table).containerRef : shallowRef()
+const useFit = job.isWidthOnly ? useContainerWidth : useResponsiveCollapse
+const containerRef = hasPlugin ? useFit(table).containerRef : shallowRef()
 
 onUpdated(() => counts.tableRenders++)
 defineExpose({ nextPage: () => table.nextPage(), selectors: {} })

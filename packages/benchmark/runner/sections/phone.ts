@@ -5,8 +5,8 @@ import { atMost, withMounted, type Run, type Section } from '../section'
 import { median } from '../statistics'
 import { takeTurns } from '../takeTurns'
 
-const WIDTH = 390
-const SIZE: Size = {
+export const WIDTH = 390
+export const SIZE: Size = {
   pageSize: 100,
   rowCount: 100,
   columnCount: 14,
@@ -14,7 +14,7 @@ const SIZE: Size = {
   windowWidth: WIDTH,
 }
 /** These jobs are short, and the median of a handful can fall on either side of a target. */
-const SAMPLES_PER_REPEAT = 6
+export const SAMPLES_PER_REPEAT = 6
 const ours = getContender('react')
 const bare = getContender('react-without')
 
