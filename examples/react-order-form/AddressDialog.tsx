@@ -1,24 +1,26 @@
 import * as Dialog from '@radix-ui/react-dialog'
 import { useState, type ReactElement } from 'react'
-import { DEFAULT_ADDRESS, type OrderLine } from '../shared/order/orderLines'
+import { focusAddressButton } from '../shared/order/addressButton'
+import type { EditLine, OrderLine } from '../shared/order/orderLines'
 
-/** The address and its draft are this cell's own state. A hidden field puts the address in the form. */
-export function AddressDialog({ line }: { line: OrderLine }): ReactElement {
-  const [address, setAddress] = useState(DEFAULT_ADDRESS)
-  const [draft, setDraft] = useState('')
+interface AddressDialogProps {
+  line: OrderLine
+  onSave: EditLine
+  onClose: () => void
+}
+
+/** Rendered beside the table and not in a cell, so its draft outlasts any move of a column. */
+export function AddressDialog({ line, onSave, onClose }: AddressDialogProps): ReactElement {
+  const [draft, setDraft] = useState(line.address)
 
   return (
-    <Dialog.Root onOpenChange={(isOpen) => isOpen && setDraft(address)}>
-      <input type="hidden" name={`${line.sku}.address`} value={address} />
-      <Dialog.Trigger
-        className="button order-address"
-        aria-label={`Ship ${line.product} to ${address}`}
-      >
-        {address}
-      </Dialog.Trigger>
+    <Dialog.Root open onOpenChange={onClose}>
       <Dialog.Portal>
         <Dialog.Overlay className="order-backdrop" />
-        <Dialog.Content className="card order-dialog">
+        <Dialog.Content
+          className="card order-dialog"
+          onCloseAutoFocus={() => focusAddressButton(line.sku)}
+        >
           <Dialog.Title>Ship {line.product} to</Dialog.Title>
           <Dialog.Description className="muted">Other lines keep their address.</Dialog.Description>
           <textarea
@@ -33,7 +35,7 @@ export function AddressDialog({ line }: { line: OrderLine }): ReactElement {
             <Dialog.Close
               className="button order-primary"
               disabled={!draft.trim()}
-              onClick={() => setAddress(draft.trim())}
+              onClick={() => onSave(line.sku, { address: draft.trim() })}
             >
               Save
             </Dialog.Close>

@@ -6,24 +6,34 @@ import {
   useResponsiveCollapse,
 } from '@responsive-collapse/react'
 import { flexRender, useReactTable } from '@tanstack/react-table'
-import { Fragment, useMemo, useState, type ReactElement, type SubmitEvent } from 'react'
+import {
+  Fragment,
+  useCallback,
+  useMemo,
+  useState,
+  type ReactElement,
+  type SubmitEvent,
+} from 'react'
 import { flushSync } from 'react-dom'
 import '../shared/order/order.css'
-import { editLine, initialLines } from '../shared/order/orderLines'
+import { editLine, initialLines, type EditLine, type OrderLine } from '../shared/order/orderLines'
 import { orderOptions } from '../shared/order/orderOptions'
 import { readSubmission } from '../shared/order/readSubmission'
 import { BodyCell } from '../shared/react/BodyCell'
 import { TableHead } from '../shared/react/TableHead'
+import { AddressDialog } from './AddressDialog'
 import { createColumns } from './createColumns'
 
 export function OrderForm(): ReactElement {
   const [lines, setLines] = useState(initialLines)
+  const [lineInDialog, setLineInDialog] = useState<OrderLine>()
   const [sent, setSent] = useState('')
-  // New renderers on each key would be new components, and the field would lose focus.
-  const columns = useMemo(
-    () => createColumns((...edit) => setLines((old) => editLine(old, ...edit))),
+  const edit = useCallback<EditLine>(
+    (sku, change) => setLines((old) => editLine(old, sku, change)),
     [],
   )
+  // New renderers on each key would be new components, and the field would lose focus.
+  const columns = useMemo(() => createColumns(edit, setLineInDialog), [edit])
 
   const table = useReactTable({
     _features: [ResponsiveCollapse],
@@ -42,7 +52,7 @@ export function OrderForm(): ReactElement {
   }
 
   return (
-    <form className="order" noValidate onSubmit={send}>
+    <form className="order" autoComplete="off" noValidate onSubmit={send}>
       <div ref={containerRef}>
         <table className="table" aria-label="Order">
           <TableHead table={table}>
@@ -75,6 +85,13 @@ export function OrderForm(): ReactElement {
           </tfoot>
         </table>
       </div>
+      {lineInDialog && (
+        <AddressDialog
+          line={lineInDialog}
+          onSave={edit}
+          onClose={() => setLineInDialog(undefined)}
+        />
+      )}
       <div className="pager">
         <span className="muted">Quantity and price are required.</span>
         <button type="submit" className="button order-primary">

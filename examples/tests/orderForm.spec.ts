@@ -48,6 +48,54 @@ for (const framework of ['react', 'vue']) {
     await expectAccessible(page)
   })
 
+  test(`${framework}: a filter loses nothing of the order, and a filled form fits a phone`, async ({
+    page,
+  }) => {
+    await resize(page, 1280)
+    await page.goto(`/${framework}-order-form/`)
+    await page.getByLabel('Quantity of Gel pens').fill('5')
+    await page.getByLabel('Unit price of Desk lamp').fill('20')
+    await page.getByLabel('Quote for Office chair').setInputFiles(QUOTE)
+    await (await reach(page, 'Delivery of Office chair')).click()
+    await page.getByRole('option', { name: 'Express' }).click()
+    await (await reach(page, /^Ship Office chair to ./)).click()
+    await page
+      .getByRole('dialog')
+      .getByLabel('Address')
+      .fill('Ada Byron\n12 Mill Lane\nLeeds LS1 4AB')
+    await page.getByRole('button', { name: 'Save' }).click()
+    const address = page.getByRole('button', { name: /^Ship Office chair to ./ })
+    await expect(address).toBeFocused()
+    await expect(address).toHaveText('Ada Byron…')
+    const { height } = (await page.getByRole('button', { name: /^Ship Gel pens/ }).boundingBox())!
+    expect((await address.boundingBox())!.height).toBe(height)
+
+    for (const width of [375, 1280]) {
+      await resize(page, width)
+      await expectNoOverflow(page)
+      await expect(
+        page.locator('th[data-column-id=address], th[data-column-id=quote]'),
+      ).toHaveCount(width === 375 ? 0 : 2)
+      const button = await reach(page, /^Ship Office chair to ./)
+      const box = (await button.boundingBox())!
+      expect(box.width).toBeGreaterThan(box.height * 2.5)
+      if (width === 375) await expect(button).toHaveText('Ada Byron, 12 Mill Lane, Leeds LS1 4AB')
+
+      if (width === 375) await page.getByRole('button', { name: 'Filter by category' }).click()
+      await page.locator('thead select').selectOption('Kitchen')
+      await expect(page.getByRole('cell', { name: 'Office chair', exact: true })).toHaveCount(0)
+      const coffee = page.getByRole('button', { name: 'Details for Coffee beans' })
+      if (width === 375) await coffee.click()
+      // A new note shows that this is a new submission.
+      await page.getByLabel('Note on Coffee beans').fill(`${width}`)
+      const sent = (await send(page)).join('\n')
+      expect(sent).toContain(`coffee.note=${width}`)
+      expect(sent).toContain('chair.delivery=Express')
+      expect(sent).toContain('chair.address=Ada Byron\n12 Mill Lane\nLeeds LS1 4AB')
+      expect(sent).toContain('chair.quote=chair.pdf')
+    }
+  })
+
   // At 900 px some of these cells are in details, and at 1280 px all are in the grid.
   for (const wide of [900, 1280]) {
     test(`${framework}: a choice, a file and a dialog last from ${wide} px to 380 px and back`, async ({

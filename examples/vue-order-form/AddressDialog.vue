@@ -1,3 +1,4 @@
+<!-- Rendered beside the table and not in a cell, so its draft outlasts any move of a column. -->
 <script setup lang="ts">
 import {
   DialogClose,
@@ -7,27 +8,22 @@ import {
   DialogPortal,
   DialogRoot,
   DialogTitle,
-  DialogTrigger,
 } from 'reka-ui'
 import { shallowRef } from 'vue'
-import { DEFAULT_ADDRESS, type OrderLine } from '../shared/order/orderLines'
+import { focusAddressButton } from '../shared/order/addressButton'
+import type { OrderLine } from '../shared/order/orderLines'
 
-defineProps<{ line: OrderLine }>()
+const props = defineProps<{ line: OrderLine }>()
+const emit = defineEmits<{ save: [sku: string, change: { address: string }]; close: [] }>()
 
-// The address and its draft are this cell's own state. A hidden field puts the address in the form.
-const address = shallowRef(DEFAULT_ADDRESS)
-const draft = shallowRef('')
+const draft = shallowRef(props.line.address)
 </script>
 
 <template>
-  <DialogRoot @update:open="(isOpen) => isOpen && (draft = address)">
-    <input type="hidden" :name="`${line.sku}.address`" :value="address" />
-    <DialogTrigger class="button order-address" :aria-label="`Ship ${line.product} to ${address}`">
-      {{ address }}
-    </DialogTrigger>
+  <DialogRoot open @update:open="emit('close')">
     <DialogPortal>
       <DialogOverlay class="order-backdrop" />
-      <DialogContent class="card order-dialog">
+      <DialogContent class="card order-dialog" @close-auto-focus="focusAddressButton(line.sku)">
         <DialogTitle>Ship {{ line.product }} to</DialogTitle>
         <DialogDescription class="muted">Other lines keep their address.</DialogDescription>
         <textarea v-model="draft" class="input" aria-label="Address" rows="3" />
@@ -36,7 +32,7 @@ const draft = shallowRef('')
           <DialogClose
             class="button order-primary"
             :disabled="!draft.trim()"
-            @click="address = draft.trim()"
+            @click="emit('save', line.sku, { address: draft.trim() })"
           >
             Save
           </DialogClose>

@@ -12,13 +12,18 @@ import {
 import { DELIVERIES, type OrderLine } from '../shared/order/orderLines'
 
 defineProps<{ line: OrderLine }>()
+const emit = defineEmits<{ change: [delivery: string] }>()
 </script>
 
 <template>
-  <!-- Reka keeps the choice, and puts it in the form under `name`. -->
-  <SelectRoot v-slot="{ modelValue }" :name="`${line.sku}.delivery`" :default-value="DELIVERIES[0]">
+  <!-- Reka puts the choice in the form under `name`. -->
+  <SelectRoot
+    :name="`${line.sku}.delivery`"
+    :model-value="line.delivery"
+    @update:model-value="emit('change', $event)"
+  >
     <SelectTrigger class="input order-select" :aria-label="`Delivery of ${line.product}`">
-      <SelectValue>{{ modelValue }}</SelectValue>
+      <SelectValue>{{ line.delivery }}</SelectValue>
     </SelectTrigger>
     <SelectPortal>
       <SelectContent class="card order-options" position="popper" :side-offset="4">

@@ -9,22 +9,28 @@ import {
 import { FlexRender, useVueTable } from '@tanstack/vue-table'
 import { nextTick, shallowRef } from 'vue'
 import '../shared/order/order.css'
-import { editLine, initialLines } from '../shared/order/orderLines'
+import { editLine, initialLines, type OrderLine } from '../shared/order/orderLines'
 import { orderOptions } from '../shared/order/orderOptions'
 import { readSubmission } from '../shared/order/readSubmission'
 import BodyCell from '../shared/vue/BodyCell.vue'
 import TableHead from '../shared/vue/TableHead.vue'
+import AddressDialog from './AddressDialog.vue'
 import { createColumns } from './createColumns'
 
 const lines = shallowRef(initialLines)
+const lineInDialog = shallowRef<OrderLine>()
 const sent = shallowRef('')
+
+function edit(sku: string, change: Partial<OrderLine>): void {
+  lines.value = editLine(lines.value, sku, change)
+}
 
 const table = useVueTable({
   _features: [ResponsiveCollapse],
   get data() {
     return lines.value
   },
-  columns: createColumns((...edit) => (lines.value = editLine(lines.value, ...edit))),
+  columns: createColumns(edit, (line) => (lineInDialog.value = line)),
   ...orderOptions,
 })
 const { containerRef } = useResponsiveCollapse(table)
@@ -39,7 +45,7 @@ async function send(event: Event): Promise<void> {
 </script>
 
 <template>
-  <form class="order" novalidate @submit.prevent="send">
+  <form class="order" autocomplete="off" novalidate @submit.prevent="send">
     <div ref="containerRef">
       <table class="table" aria-label="Order">
         <TableHead :table="table">
@@ -70,6 +76,12 @@ async function send(event: Event): Promise<void> {
         </tfoot>
       </table>
     </div>
+    <AddressDialog
+      v-if="lineInDialog"
+      :line="lineInDialog"
+      @save="edit"
+      @close="lineInDialog = undefined"
+    />
     <div class="pager">
       <span class="muted">Quantity and price are required.</span>
       <button type="submit" class="button order-primary">Send order</button>

@@ -7,7 +7,7 @@ import OrderForm from './OrderForm.vue'
 <template>
   <ExamplePage
     title="Order form in Vue"
-    lead="The form sends and checks the same fields at any width. Narrow it and send it: a required field in a closed row opens the row. A choice, a file or an open dialog is never lost, and the filter and the total stay in reach."
+    lead="The form sends and checks the same fields at any width. Narrow it and send it: a required field in a closed row opens the row. The order is kept above the table, so neither a filter nor a column that moves loses any of it."
   >
     <WidthControl>
       <OrderForm />

@@ -1,32 +1,44 @@
 import { detailsToggleColumn } from '@responsive-collapse/vue'
 import type { ColumnDef } from '@tanstack/vue-table'
 import { h } from 'vue'
+import { getAddressAttributes } from '../shared/order/addressButton'
 import { createOrderColumns } from '../shared/order/createOrderColumns'
 import { getFieldAttributes } from '../shared/order/getFieldAttributes'
 import { CATEGORIES, type EditLine, type OrderLine } from '../shared/order/orderLines'
-import AddressDialog from './AddressDialog.vue'
 import DeliverySelect from './DeliverySelect.vue'
+import QuoteInput from './QuoteInput.vue'
 
 const readValue = (event: Event): string =>
   (event.target as HTMLInputElement | HTMLSelectElement).value
 
-export const createColumns = (edit: EditLine): ColumnDef<OrderLine>[] => [
+export const createColumns = (
+  edit: EditLine,
+  askForAddress: (line: OrderLine) => void,
+): ColumnDef<OrderLine>[] => [
   detailsToggleColumn(),
   ...createOrderColumns({
     field: (line, name) =>
       h('input', {
         class: 'input',
         ...getFieldAttributes(line, name),
-        onInput: (event: Event) => edit(line.sku, name, readValue(event)),
+        onInput: (event: Event) => edit(line.sku, { [name]: readValue(event) }),
       }),
-    deliverySelect: (line) => h(DeliverySelect, { line }),
-    addressDialog: (line) => h(AddressDialog, { line }),
-    quoteInput: (line) =>
-      h('input', {
-        type: 'file',
-        name: `${line.sku}.quote`,
-        'aria-label': `Quote for ${line.product}`,
-      }),
+    deliverySelect: (line) =>
+      h(DeliverySelect, { line, onChange: (delivery) => edit(line.sku, { delivery }) }),
+    addressButton: (line, text) => [
+      h('input', { type: 'hidden', name: `${line.sku}.address`, value: line.address }),
+      h(
+        'button',
+        {
+          type: 'button',
+          class: 'button order-address',
+          ...getAddressAttributes(line),
+          onClick: () => askForAddress(line),
+        },
+        text,
+      ),
+    ],
+    quoteInput: (line) => h(QuoteInput, { line, onChange: (quote) => edit(line.sku, { quote }) }),
     categoryFilter: (column) =>
       h('label', { class: 'field' }, [
         'Category',

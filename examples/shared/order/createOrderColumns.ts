@@ -1,12 +1,13 @@
 import type {} from '@responsive-collapse/core'
 import type { Column, ColumnDef } from '@tanstack/table-core'
+import { joinLines, toFirstLine } from './addressButton'
 import { formatTotal, type FieldName, type OrderLine } from './orderLines'
 
 /** The parts that each framework draws its own way. */
 interface OrderRenderers {
   field: (line: OrderLine, name: FieldName) => unknown
   deliverySelect: (line: OrderLine) => unknown
-  addressDialog: (line: OrderLine) => unknown
+  addressButton: (line: OrderLine, text: string) => unknown
   quoteInput: (line: OrderLine) => unknown
   categoryFilter: (column: Column<OrderLine>) => unknown
 }
@@ -17,7 +18,7 @@ const numeric = { className: 'numeric' }
 export const createOrderColumns = ({
   field,
   deliverySelect,
-  addressDialog,
+  addressButton,
   quoteInput,
   categoryFilter,
 }: OrderRenderers): ColumnDef<OrderLine>[] => [
@@ -50,9 +51,13 @@ export const createOrderColumns = ({
     meta: numeric,
   },
   { accessorKey: 'note', header: 'Note', cell: ({ row }) => field(row.original, 'note') },
-  // These three keep their state in the cell. Once one is used, its column stays where it is.
-  { id: 'delivery', header: 'Delivery', cell: ({ row }) => deliverySelect(row.original) },
-  { id: 'address', header: 'Ship to', cell: ({ row }) => addressDialog(row.original) },
+  { accessorKey: 'delivery', header: 'Delivery', cell: ({ row }) => deliverySelect(row.original) },
+  {
+    accessorKey: 'address',
+    header: 'Ship to',
+    cell: ({ row }) => addressButton(row.original, toFirstLine(row.original.address)),
+    detailsCell: ({ row }) => addressButton(row.original, joinLines(row.original.address)),
+  },
   { id: 'quote', header: 'Quote', cell: ({ row }) => quoteInput(row.original) },
   {
     id: 'total',

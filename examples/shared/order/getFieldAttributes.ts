@@ -15,7 +15,7 @@ export interface FieldAttributes {
 const FIELDS = {
   quantity: { label: 'Quantity of', type: 'number', required: true, min: 0, max: 9999 },
   price: { label: 'Unit price of', type: 'number', required: true, min: 0, max: 99999, step: 0.01 },
-  note: { label: 'Note on', type: 'text', size: 10 },
+  note: { label: 'Note on', type: 'text', size: 7 },
 } as const
 
 /** A field's name, value and rules. They are plain HTML: the plugin asks for nothing. */

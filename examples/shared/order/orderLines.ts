@@ -1,4 +1,7 @@
-/** A line of the order. Its fields hold text as typed, so that "1." and "" survive a render. */
+/**
+ * A line of the order, with all that can be entered for it. A filter unmounts cells, so they keep
+ * nothing themselves. Numbers are text as typed, so that "1." and "" survive a render.
+ */
 export interface OrderLine {
   sku: string
   product: string
@@ -6,10 +9,13 @@ export interface OrderLine {
   quantity: string
   price: string
   note: string
+  delivery: string
+  address: string
+  quote?: File
 }
 
 export type FieldName = 'quantity' | 'price' | 'note'
-export type EditLine = (sku: string, name: FieldName, value: string) => void
+export type EditLine = (sku: string, change: Partial<OrderLine>) => void
 
 /** One quantity and one price are left for the visitor to fill in. */
 export const initialLines: OrderLine[] = [
@@ -18,17 +24,17 @@ export const initialLines: OrderLine[] = [
   { sku: 'lamp', product: 'Desk lamp', category: 'Furniture', quantity: '2', price: '' },
   { sku: 'chair', product: 'Office chair', category: 'Furniture', quantity: '1', price: '189.00' },
   { sku: 'coffee', product: 'Coffee beans', category: 'Kitchen', quantity: '3', price: '12.75' },
-].map((line) => ({ ...line, note: '' }))
+].map((line) => ({ ...line, note: '', delivery: 'Standard', address: 'Head office' }))
 
 export const CATEGORIES = [...new Set(initialLines.map(({ category }) => category))]
 
 export const DELIVERIES = ['Standard', 'Express', 'Pick-up']
-export const DEFAULT_ADDRESS = 'Head office'
 
 export const editLine = (
   lines: OrderLine[],
-  ...[sku, name, value]: Parameters<EditLine>
-): OrderLine[] => lines.map((line) => (line.sku === sku ? { ...line, [name]: value } : line))
+  sku: string,
+  change: Partial<OrderLine>,
+): OrderLine[] => lines.map((line) => (line.sku === sku ? { ...line, ...change } : line))
 
 const euros = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' })
 
