@@ -40,6 +40,7 @@ export function CountriesTable(): ReactElement {
           className="input"
           aria-label="Search"
           placeholder="Search every column"
+          autoComplete="off"
           onChange={(event) => table.setGlobalFilter(event.target.value)}
         />
         <ColumnPicker table={table} />

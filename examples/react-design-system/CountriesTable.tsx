@@ -46,6 +46,7 @@ export function CountriesTable(): ReactElement {
           type="search"
           aria-label="Filter countries"
           placeholder="Filter countries…"
+          autoComplete="off"
           className="flex-[1_1_10rem] w-40 pointer-coarse:text-base"
           onChange={(event) => table.setGlobalFilter(event.target.value)}
         />

@@ -11,7 +11,7 @@ mount(
       lead="The server pages, sorts and filters every city in the data set. Resizing the table or opening a row fetches nothing."
       data="cities"
     >
-      <WidthControl>
+      <WidthControl start={768}>
         <CityTable />
       </WidthControl>
     </ExamplePage>

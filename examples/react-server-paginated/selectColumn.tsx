@@ -8,6 +8,7 @@ export const selectColumn: ColumnDef<City> = {
   header: ({ table }) => (
     <input
       type="checkbox"
+      autoComplete="off"
       aria-label="Select this page"
       checked={table.getIsAllPageRowsSelected()}
       ref={(input) => {
@@ -19,6 +20,7 @@ export const selectColumn: ColumnDef<City> = {
   cell: ({ row }) => (
     <input
       type="checkbox"
+      autoComplete="off"
       aria-label={`Select ${row.original.name}`}
       checked={row.getIsSelected()}
       onChange={row.getToggleSelectedHandler()}

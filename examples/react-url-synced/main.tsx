@@ -13,7 +13,7 @@ mount(
         lead="The address holds the page, sort, filters, chosen columns and open rows. What collapses is left to the screen that opens the link."
         data="cities"
       >
-        <WidthControl>
+        <WidthControl start={768}>
           <CityTable />
         </WidthControl>
       </ExamplePage>

@@ -7,6 +7,7 @@ import { GoToRow } from './GoToRow'
 import { LoadError } from './LoadError'
 import { useCityRows } from './useCityRows'
 import { ROW_COUNT, useRowVirtualizer } from './useRowVirtualizer'
+import { useShowOpenedRow } from './useShowOpenedRow'
 
 /** Stands for rows that are not rendered. The rest stay in the flow, so they cannot overlap. */
 function Spacer({ height, span }: { height: number; span: number }): ReactElement | null {
@@ -45,6 +46,7 @@ export function VirtualTable(): ReactElement {
   )
   const countRowsBefore = (index: number): number =>
     1 + index + openIndexes.filter((open) => open < index).length
+  useShowOpenedRow(scroller, openIndexes)
 
   return (
     <>

@@ -12,7 +12,7 @@ mount(
       lead="The 100,000 largest cities, with TanStack Virtual. Rows are fetched as you scroll, and their details can have any height."
       data="cities"
     >
-      <WidthControl>
+      <WidthControl start={768}>
         <VirtualTable />
       </WidthControl>
     </ExamplePage>

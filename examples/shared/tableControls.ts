@@ -1,6 +1,7 @@
 // What the controls around a table show, whichever framework draws them.
 import type {} from '@responsive-collapse/core'
 import type { Column, Table } from '@tanstack/table-core'
+import { showFirstRow } from './showFirstRow'
 
 declare module '@tanstack/table-core' {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- they must match TanStack's
@@ -44,15 +45,23 @@ export interface PageStep {
   glyph: string
   /** For `aria-disabled`. With `disabled`, the button would drop focus on reaching the end. */
   isDisabled: boolean
-  go: () => void
+  go: (event: { currentTarget: EventTarget | null }) => void
 }
 
-export function getPageSteps<TData>(table: Table<TData>): PageStep[] {
-  const step = (label: string, glyph: string, canGo: boolean, go: () => void): PageStep => ({
+/** A server's rows come later, so its pager passes an `onTurn` that waits for them. */
+export function getPageSteps<TData>(
+  table: Table<TData>,
+  onTurn: (button: Element) => void = showFirstRow,
+): PageStep[] {
+  const step = (label: string, glyph: string, canGo: boolean, turn: () => void): PageStep => ({
     label,
     glyph,
     isDisabled: !canGo,
-    go: () => void (canGo && go()),
+    go(event) {
+      if (!canGo) return
+      onTurn(event.currentTarget as Element)
+      turn()
+    },
   })
   return [
     step('First page', '«', table.getCanPreviousPage(), table.firstPage),

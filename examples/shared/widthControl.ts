@@ -12,7 +12,7 @@ const TEMPLATE = `
     @media print { [role='group'] { display: none } }
   </style>
   <div role="group" aria-label="Container width">
-    <label>Width <input type="range" min="${MIN_WIDTH}" /><span aria-hidden="true"></span></label>
+    <label>Width <input type="range" autocomplete="off" min="${MIN_WIDTH}" /><span aria-hidden="true"></span></label>
     ${Object.keys(PRESETS)
       .map((name) => `<button type="button" part="preset">${name}</button>`)
       .join('')}

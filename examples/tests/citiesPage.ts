@@ -30,6 +30,13 @@ export function citiesPage(page: Page) {
     checkbox: (name: string) => page.getByRole('checkbox', { name, exact: true }),
     header,
 
+    /** On a phone they are folded away, also after a reload. */
+    async showFilters() {
+      await expect(table).toBeVisible()
+      const toggle = page.getByRole('button', { name: /^Filters/, expanded: false })
+      if (await toggle.isVisible()) await toggle.click()
+    },
+
     /** Presses a column's sort button, in its header or, if it is collapsed, in the header row. */
     async sortBy(id: string) {
       const entry = table.locator(`[data-details-header=${id}]`)

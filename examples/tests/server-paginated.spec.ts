@@ -20,6 +20,8 @@ for (const framework of ['react', 'vue']) {
           await cities.button('Details for Shanghai').click()
           await expect(cities.details).toContainText('31.22° N')
         } else {
+          await expect(cities.button('Details for Shanghai')).toBeVisible()
+          await cities.button('Full').click()
           await expect(cities.header('latitude')).toBeVisible()
         }
         await cities.checkbox('Select Shanghai').check()
@@ -48,6 +50,7 @@ for (const framework of ['react', 'vue']) {
         await cities.sortBy('latitude')
         await cities.expectRows('pageSize=10&sort=latitude.asc')
         await cities.button('City').click()
+        await cities.showFilters()
         await cities.checkbox('Europe').check()
         await cities.checkbox('Asia').check()
         await cities.min.fill('99999.6')
@@ -94,6 +97,7 @@ for (const framework of ['react', 'vue']) {
       await page.locator('[data-details-toggle]').nth(5).click()
       await expectNumbers(2)
       await page.setViewportSize({ width: 1600, height: 800 })
+      await cities.button('Full').click()
       await expectNumbers(0, [1])
       // Only a column that cannot sort collapses, so there is no header row to count.
       const { width } = (await cities.table.boundingBox())!
@@ -120,6 +124,7 @@ for (const framework of ['react', 'vue']) {
       await expect(cities.table).toHaveAttribute('aria-rowcount', '-1')
       await (await nextRequest()).continue()
       await cities.expectRows('page=1')
+      await cities.button('Full').click()
 
       await cities.button('Next page').click()
       const stale = await nextRequest()
@@ -132,6 +137,55 @@ for (const framework of ['react', 'vue']) {
       await expect.poll(() => stale.request().failure()?.errorText).toBe('net::ERR_ABORTED')
       await (await nextRequest()).continue()
       await cities.expectRows('page=3')
+    })
+
+    test('a phone opens on rows, with the filters a tap away', async ({ page }) => {
+      const cities = await open(page)
+      await page.setViewportSize({ width: 375, height: 667 })
+      await expect(cities.names.nth(2)).toBeInViewport({ ratio: 1 })
+      await expect(cities.min).toBeHidden()
+      await cities.button('Filters').click()
+      await cities.checkbox('Asia').check()
+      await cities.button('Filters (1)').click()
+      await expect(cities.min).toBeHidden()
+    })
+
+    test('shows a slow page where the user is, and then its first row', async ({ page }) => {
+      const cities = await open(page)
+      const nextRequest = await cities.holdRequests()
+      await cities.button('Next page').click()
+      await nextRequest()
+      await expect(page.getByText('Loading page 2…')).toBeInViewport({ ratio: 1 })
+      await cities.button('Next page').click()
+      const progress = page.getByText('Loading page 3…')
+      await expect(progress).toBeVisible()
+      await expect(progress).toBeInViewport({ ratio: 1 })
+      await expect(cities.names.first()).not.toBeInViewport()
+      await (await nextRequest()).continue()
+      await cities.expectRows('page=3')
+      await expect(progress).toHaveCount(0)
+      await expect(cities.names.first()).toBeInViewport({ ratio: 1 })
+
+      // Far from the pager.
+      await cities.button('City').click()
+      await expect(cities.button('Next page')).not.toBeInViewport()
+      await expect(page.getByText('Loading page 1…')).toBeInViewport({ ratio: 1 })
+    })
+
+    test('gives up on a request that hangs, and offers Retry', async ({ page }) => {
+      await page.clock.install()
+      const cities = await open(page)
+      const nextRequest = await cities.holdRequests()
+      await cities.button('Next page').click()
+      const hanging = await nextRequest()
+      await page.clock.fastForward(10_000)
+      await expect(page.getByRole('alert')).toContainText('did not answer in 10 seconds')
+      await expect.poll(() => hanging.request().failure()?.errorText).toBe('net::ERR_ABORTED')
+      await expect(cities.button('Retry')).toBeInViewport()
+      await cities.button('Retry').click()
+      await (await nextRequest()).continue()
+      await cities.expectRows('page=2')
+      await expect(cities.names.first()).toBeInViewport()
     })
 
     test('searches after a pause, and never in the middle of a composition', async ({ page }) => {

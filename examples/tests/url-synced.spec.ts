@@ -71,6 +71,7 @@ for (const framework of ['react', 'vue']) {
           const parameters = new URLSearchParams(steps[step])
           await expect(page).toHaveURL(step ? `${path}?${steps[step]}` : path)
           await cities.expectRows(steps[step])
+          await cities.showFilters()
           await (step
             ? cities.expectSort('Country', 'ascending')
             : cities.expectSort('Population', 'descending'))
@@ -106,6 +107,7 @@ for (const framework of ['react', 'vue']) {
     test('a saved link sets every control', async ({ page }) => {
       const cities = await open(page, FULL_LINK)
       await cities.expectRows(FULL_LINK.slice(1))
+      await cities.showFilters()
       await expect(cities.range).toHaveText(/^11–/)
       await expect(cities.pageSize).toHaveValue('10')
       await expect(cities.header('name')).toHaveAttribute('aria-sort', 'descending')
@@ -125,6 +127,7 @@ for (const framework of ['react', 'vue']) {
       const typed = 'region=europe&region=Africa,%20AMERICAS&sort=Name.ASC&q=st+louis'
       const cities = await open(page, `?${typed}`)
       await cities.expectRows(typed)
+      await cities.showFilters()
       await cities.expectSort('City', 'ascending')
       await expect(page.getByRole('checkbox', { checked: true })).toHaveCount(3)
       await cities.checkbox('Africa').uncheck()
@@ -142,6 +145,7 @@ for (const framework of ['react', 'vue']) {
       await page.setViewportSize({ width: 1280, height: 800 })
       await page.reload()
       await cities.expectRows('')
+      await cities.button('Full').click()
       await expect(cities.table.getByRole('columnheader')).toHaveText(
         'City Country Population Region Subregion Latitude Longitude Currency Languages'.split(' '),
       )

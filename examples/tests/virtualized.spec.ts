@@ -90,6 +90,7 @@ test('stays on row 500, with no gap or overlap, when open rows change height', a
   const { height } = (await row(page, 501).boundingBox())!
 
   await page.setViewportSize({ width: 1280, height: 900 })
+  await page.getByRole('button', { name: 'Full' }).dispatchEvent('click')
   await expect(page.getByRole('columnheader', { name: 'Currency' })).toBeVisible()
   expect((await row(page, 501).boundingBox())!.height).toBeLessThan(height / 2)
   await expectAtTop(page, 500)
@@ -126,6 +127,31 @@ test('no column comes, goes or moves in any frame of a scroll', async ({ page })
   expect(layouts).toHaveLength(1)
   expect(layouts[0]).toMatch(/Country.*Region/)
   expect(layouts[0]).not.toContain('Currency')
+})
+
+test('a row that opens at the foot of the list shows its details', async ({ page }) => {
+  await open(page, 375)
+  await goTo(page, 100_000)
+  await toggle(page, 100_000).click()
+  await expect(row(page, 100_000).getByRole('definition').last()).toBeInViewport({ ratio: 1 })
+  await expect(toggle(page, 100_000)).toBeInViewport()
+})
+
+test('a row’s number can be typed as it is shown', async ({ page }) => {
+  await open(page, 375)
+  const field = page.getByLabel('Go to row')
+  for (const [typed, message] of [
+    ['12.500', 'could mean 12,500 or 12.5'],
+    ['100,001', 'Rows go from 1 to 100,000'],
+  ]) {
+    await field.fill(typed)
+    await field.press('Enter')
+    await expect(page.getByRole('alert')).toContainText(message)
+  }
+  await field.fill('12,500')
+  await field.press('Enter')
+  await expectAtTop(page, 12_500)
+  await expect(page.getByRole('alert')).toHaveCount(0)
 })
 
 test('a focused toggle keeps focus while it is scrolled far away', async ({ page }) => {

@@ -13,6 +13,7 @@ import { el, setChildren, setText } from './patchDom'
 function createCheckbox(column: Column<Country>): HTMLLabelElement {
   const input = document.createElement('input')
   input.type = 'checkbox'
+  input.autocomplete = 'off'
   input.checked = column.getIsVisible()
   input.onchange = column.getToggleVisibilityHandler()
   const label = document.createElement('label')

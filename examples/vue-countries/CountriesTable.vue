@@ -38,6 +38,7 @@ const { containerRef } = useResponsiveCollapse(table)
       class="input"
       aria-label="Search"
       placeholder="Search every column"
+      autocomplete="off"
       @input="table.setGlobalFilter(($event.target as HTMLInputElement).value)"
     />
     <ColumnPicker :table="table" />

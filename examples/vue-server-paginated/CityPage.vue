@@ -48,7 +48,7 @@ const { containerRef } = useResponsiveCollapse(table)
     lead="The server pages, sorts and filters every city in the data set. Resizing the table or opening a row fetches nothing."
     data="cities"
   >
-    <WidthControl>
+    <WidthControl :start="768">
       <CityFilters :table="table" />
       <SelectionBar :table="table" />
       <div ref="containerRef">

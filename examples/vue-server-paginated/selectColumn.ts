@@ -9,6 +9,7 @@ export const selectColumn: ColumnDef<City> = {
   header: ({ table }) =>
     h('input', {
       type: 'checkbox',
+      autocomplete: 'off',
       'aria-label': 'Select this page',
       checked: table.getIsAllPageRowsSelected(),
       indeterminate: table.getIsSomePageRowsSelected(),
@@ -17,6 +18,7 @@ export const selectColumn: ColumnDef<City> = {
   cell: ({ row }) =>
     h('input', {
       type: 'checkbox',
+      autocomplete: 'off',
       'aria-label': `Select ${row.original.name}`,
       checked: row.getIsSelected(),
       onChange: row.getToggleSelectedHandler(),

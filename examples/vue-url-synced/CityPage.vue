@@ -48,7 +48,7 @@ const { containerRef } = useResponsiveCollapse(table)
     lead="The address holds the page, sort, filters, chosen columns and open rows. What collapses is left to the screen that opens the link."
     data="cities"
   >
-    <WidthControl>
+    <WidthControl :start="768">
       <CityFilters :table="table" />
       <div ref="containerRef">
         <CityGrid :table="table" :cities="cities" />

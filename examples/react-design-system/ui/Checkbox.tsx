@@ -10,6 +10,7 @@ export function Checkbox({ indeterminate = false, ...props }: CheckboxProps): Re
     <label className="grid size-6 cursor-pointer place-items-center">
       <input
         type="checkbox"
+        autoComplete="off"
         className="size-4 cursor-pointer accent-primary"
         // HTML has no attribute for this state.
         ref={(input) => {

@@ -15,6 +15,7 @@ const createColumns = (edit: (code: string, trip: Trip) => void): ColumnDef<Trip
     cell: ({ row }) => (
       <input
         type="checkbox"
+        autoComplete="off"
         aria-label={`Visited ${row.original.name}`}
         checked={row.original.visited ?? false}
         onChange={(event) => edit(row.id, { visited: event.target.checked })}
@@ -27,6 +28,7 @@ const createColumns = (edit: (code: string, trip: Trip) => void): ColumnDef<Trip
     cell: ({ row }) => (
       <input
         className="input note"
+        autoComplete="off"
         aria-label={`Note on ${row.original.name}`}
         value={row.original.note ?? ''}
         onChange={(event) => edit(row.id, { note: event.target.value })}

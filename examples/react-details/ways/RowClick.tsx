@@ -22,6 +22,7 @@ const columns: ColumnDef<Country>[] = [
     cell: ({ row }) => (
       <input
         type="checkbox"
+        autoComplete="off"
         aria-label={`Save ${row.original.name}`}
         checked={row.getIsSelected()}
         onChange={row.getToggleSelectedHandler()}

@@ -1,15 +1,16 @@
 // What the filters and the pager show and do, whichever framework draws them.
 import type { Table } from '@tanstack/table-core'
 import { REGIONS, type City, type Region } from '../../server/cities/city'
+import { readWholeNumber } from '../readNumber'
 import type { Cities } from './cityQuery'
 import { readFilters, type PopulationRange } from './cityRequest'
 
 const PAGE_SIZES = [10, 20, 50, 100]
 
 export const POPULATION_BOUNDS = [
-  { label: 'Minimum population', placeholder: 'Min' },
-  { label: 'Maximum population', placeholder: 'Max' },
-]
+  { 'aria-label': 'Minimum population', placeholder: 'Min' },
+  { 'aria-label': 'Maximum population', placeholder: 'Max' },
+] as const
 
 export function toggleRegion(table: Table<City>, region: Region): void {
   // In a fixed order, so that the same choice always makes the same link and the same request.
@@ -18,12 +19,25 @@ export function toggleRegion(table: Table<City>, region: Region): void {
   table.getColumn('region')?.setFilterValue(toggle)
 }
 
-/** A number field can hold a fraction or a negative number, and the API takes neither. */
-export function setPopulationBound(table: Table<City>, index: number, text: string): void {
-  const bound = Math.min(Math.max(0, Math.round(Number(text))), Number.MAX_SAFE_INTEGER)
+export const getPopulationBound = (table: Table<City>, index: 0 | 1): number | undefined =>
+  readFilters(table.getState().columnFilters).population[index]
+
+export function setPopulationBound(table: Table<City>, index: 0 | 1, bound?: number): void {
+  if (bound === getPopulationBound(table, index)) return
   const range: PopulationRange = [...readFilters(table.getState().columnFilters).population]
-  range[index] = text ? bound : undefined
+  range[index] = bound
   table.getColumn('population')?.setFilterValue(range)
+}
+
+/** A field's text for a bound. What was typed stays if it means that, since more may follow. */
+export const showBound = (bound: number | undefined, typed = ''): string =>
+  readWholeNumber(typed).value === bound ? typed : String(bound ?? '')
+
+/** The name of the button that shows the filters on a phone, such as "Filters (2)". */
+export function describeFilters(table: Table<City>): string {
+  const { regions, population } = readFilters(table.getState().columnFilters)
+  const count = [...regions, ...population].filter((value) => value !== undefined).length
+  return count > 0 ? `Filters (${count})` : 'Filters'
 }
 
 export function getIsFiltered(table: Table<City>): boolean {

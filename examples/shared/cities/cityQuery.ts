@@ -1,13 +1,13 @@
 // What the pages ask of TanStack Query and make of its answer, whichever framework draws them.
 import { readFilters, toQueryString, type CityRequest } from './cityRequest'
-import { fetchCities, type LoadedPage } from './fetchCities'
+import { fetchCities, TimeoutError, type LoadedPage } from './fetchCities'
 
 interface CityQueryOptions {
   queryKey: string[]
   queryFn: (context: { signal: AbortSignal }) => Promise<LoadedPage>
   placeholderData: (previous: LoadedPage | undefined) => LoadedPage | undefined
   staleTime: number
-  retry: number
+  retry: (failures: number, error: Error) => boolean
   networkMode: 'always'
   refetchOnReconnect: boolean
 }
@@ -20,7 +20,8 @@ export const getQueryOptions = (request: CityRequest): CityQueryOptions => ({
   // The previous page stays while the next loads.
   placeholderData: (previous) => previous,
   staleTime: Infinity,
-  retry: 1,
+  // Once more after a failure, but nobody should wait through a second timeout.
+  retry: (failures, error) => failures < 1 && !(error instanceof TimeoutError),
   // Offline, this shows the error. By default it would seem to load for ever.
   networkMode: 'always',
   refetchOnReconnect: true,
@@ -30,6 +31,8 @@ export interface Cities extends LoadedPage {
   status: 'loading' | 'error' | 'empty' | 'ready'
   /** What to say in place of rows. */
   message: string
+  /** What is on its way while older rows still show, such as "Loading page 3…". */
+  progress: string
   /** Set when the page asked for lies past the end: the page to go to. */
   lastPageIndex: number | undefined
   retry: () => void
@@ -52,10 +55,13 @@ function explainEmpty(request: CityRequest): string {
 
 export function readResult(request: CityRequest, result: QueryResult): Cities {
   const { data, error, isPlaceholderData, refetch } = result
+  const { pageIndex, pageSize } = request.pagination
+  const progress = `Loading page ${(pageIndex + 1).toLocaleString('en')}…`
   const describe = (status: Cities['status'], message = '', lastPageIndex?: number): Cities => ({
     ...(data ?? NO_PAGE),
     status,
     message,
+    progress: status === 'loading' && !message ? progress : '',
     lastPageIndex,
     retry: () => void refetch(),
   })
@@ -63,7 +69,6 @@ export function readResult(request: CityRequest, result: QueryResult): Cities {
 
   if (error) return describe('error', `Could not load the cities. ${error.message}`)
   if (!data || isPlaceholderData) return describe('loading', loading)
-  const { pageIndex, pageSize } = request.pagination
   const last = Math.max(0, Math.ceil(data.rowCount / pageSize) - 1)
   if (pageIndex > last) return describe('loading', loading, last)
   return data.rowCount > 0 ? describe('ready') : describe('empty', explainEmpty(request))

@@ -13,6 +13,7 @@ export function ColumnPicker<TData>({ table }: { table: Table<TData> }): ReactEl
           <label key={column.id}>
             <input
               type="checkbox"
+              autoComplete="off"
               checked={column.getIsVisible()}
               onChange={column.getToggleVisibilityHandler()}
             />

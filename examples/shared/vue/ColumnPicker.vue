@@ -14,6 +14,7 @@ defineProps<{ table: Table<TData> }>()
       <label v-for="column in getHideableColumns(table)" :key="column.id">
         <input
           type="checkbox"
+          autocomplete="off"
           :checked="column.getIsVisible()"
           @change="column.toggleVisibility()"
         />

@@ -23,6 +23,7 @@ const columns: ColumnDef<TripRow>[] = [
     cell: ({ row }) =>
       h('input', {
         type: 'checkbox',
+        autocomplete: 'off',
         'aria-label': `Visited ${row.original.name}`,
         checked: row.original.visited,
         onChange: () => edit(row.id, { visited: !row.original.visited }),
@@ -34,6 +35,7 @@ const columns: ColumnDef<TripRow>[] = [
     cell: ({ row }) =>
       h('input', {
         class: 'input note',
+        autocomplete: 'off',
         'aria-label': `Note on ${row.original.name}`,
         value: row.original.note,
         onInput: (event: Event) => edit(row.id, { note: (event.target as HTMLInputElement).value }),

@@ -23,6 +23,7 @@ const columns: ColumnDef<Country>[] = [
     cell: ({ row }) =>
       h('input', {
         type: 'checkbox',
+        autocomplete: 'off',
         'aria-label': `Save ${row.original.name}`,
         checked: row.getIsSelected(),
         onChange: row.getToggleSelectedHandler(),

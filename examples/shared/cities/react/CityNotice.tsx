@@ -1,7 +1,7 @@
 import { useRef, type ReactElement } from 'react'
 import type { Cities } from '../cityQuery'
 
-/** Says why there are no rows: they are loading, none match, or the request failed. */
+/** Says what is loading, or why there are no rows: none match, or the request failed. */
 export function CityNotice({ cities }: { cities: Cities }): ReactElement {
   const notice = useRef<HTMLDivElement>(null)
   const retry = (): void => {
@@ -10,17 +10,22 @@ export function CityNotice({ cities }: { cities: Cities }): ReactElement {
     cities.retry()
   }
   return (
-    <div ref={notice} className="city-notice" tabIndex={-1}>
-      {cities.status === 'error' ? (
-        <>
-          <p role="alert">{cities.message}</p>
-          <button type="button" className="button" onClick={retry}>
-            Retry
-          </button>
-        </>
-      ) : (
-        cities.message && <p>{cities.message}</p>
-      )}
-    </div>
+    <>
+      <div className="city-progress" aria-live="polite">
+        {cities.progress && <p>{cities.progress}</p>}
+      </div>
+      <div ref={notice} className="city-notice" tabIndex={-1}>
+        {cities.status === 'error' ? (
+          <>
+            <p role="alert">{cities.message}</p>
+            <button type="button" className="button" onClick={retry}>
+              Retry
+            </button>
+          </>
+        ) : (
+          cities.message && <p>{cities.message}</p>
+        )}
+      </div>
+    </>
   )
 }

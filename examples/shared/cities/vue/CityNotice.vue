@@ -1,4 +1,4 @@
-<!-- Says why there are no rows: they are loading, none match, or the request failed. -->
+<!-- Says what is loading, or why there are no rows: none match, or the request failed. -->
 <script setup lang="ts">
 import { useTemplateRef } from 'vue'
 import type { Cities } from '../cityQuery'
@@ -14,6 +14,9 @@ function retry(): void {
 </script>
 
 <template>
+  <div class="city-progress" aria-live="polite">
+    <p v-if="cities.progress">{{ cities.progress }}</p>
+  </div>
   <div ref="notice" class="city-notice" tabindex="-1">
     <template v-if="cities.status === 'error'">
       <p role="alert">{{ cities.message }}</p>

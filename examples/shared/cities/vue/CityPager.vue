@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import type { Table } from '@tanstack/vue-table'
-import { computed } from 'vue'
+import { computed, watch } from 'vue'
 import type { City } from '../../../server/cities/city'
+import { showFirstRow } from '../../showFirstRow'
 import { getPageSteps } from '../../tableControls'
 import { describeRange, getPageSizes } from '../cityControls'
 import type { Cities } from '../cityQuery'
@@ -13,6 +14,19 @@ const pageSize = computed({
   // This goes to the page that has the first row of the present one.
   set: (size) => props.table.setPageSize(size),
 })
+
+// The user stays by the pager while a page loads, and goes to its first row when it arrives.
+let pressed: Element | undefined
+const steps = computed(() => getPageSteps(props.table, (button) => (pressed = button)))
+watch(
+  () => props.cities.rows,
+  (rows) => {
+    if (!pressed || rows.length === 0) return
+    showFirstRow(pressed)
+    pressed = undefined
+  },
+  { flush: 'post' },
+)
 </script>
 
 <template>
@@ -20,13 +34,13 @@ const pageSize = computed({
     <span role="status">{{ describeRange(cities) }}</span>
     <label class="field">
       Rows per page
-      <select v-model="pageSize" class="input">
+      <select v-model="pageSize" class="input" autocomplete="off">
         <option v-for="size in getPageSizes(pageSize)" :key="size" :value="size">{{ size }}</option>
       </select>
     </label>
     <div class="steps">
       <button
-        v-for="step in getPageSteps(table)"
+        v-for="step in steps"
         :key="step.label"
         type="button"
         class="button"
