@@ -253,6 +253,19 @@ describe.each(adapters)('$name: useContainerWidth', (ui) => {
 
     view.unmount()
     await nextPaint()
-    expect(container.getAttributeNames()).toEqual(['data-container'])
+    expect([container.style.cssText, { ...container.dataset }]).toEqual(['', { container: '' }])
+  })
+
+  test("gives back the container's own styles, and keeps those that the app writes meanwhile", async () => {
+    const style = { maxHeight: '500px', overflow: 'auto' }
+    const view = await mount({
+      render: (table, ref) => ui.h('div', { ref, style }, renderTable(ui, table)),
+    })
+    const container = view.host.firstChild
+    await countAt(view, 700)
+    container.style.minHeight = '20px'
+    await view.paint()
+    const { minHeight, maxHeight, overflow } = container.style
+    expect({ minHeight, maxHeight, overflow }).toEqual({ ...style, minHeight: '20px' })
   })
 })

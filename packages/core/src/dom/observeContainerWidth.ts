@@ -6,8 +6,8 @@ import { checkContainer } from './parts/warnings'
 import { reportLayout } from './reportLayout'
 import { claimRoom, containWidth } from './styles/constrainWidth'
 import type { Rule } from './styles/createStyles'
+import { forceStyles } from './styles/forceStyles'
 import { holdHeight } from './styles/holdHeight'
-import { override, type Override } from './styles/override'
 import { warnOfUnservedTable } from './warnOfUnservedTable'
 
 /** Why the container has styles of ours. */
@@ -34,7 +34,7 @@ export function observeContainerWidth(
   const view = container.ownerDocument.defaultView ?? window
   const stopped = new AbortController()
   const { signal } = stopped
-  const styles = new Map<Reason, Override>()
+  const undos: Partial<Record<Reason, () => void>> = {}
   /** Tests that mock ResizeObserver have no layout, so there this is the only width. */
   let reportedWidth: number | undefined
   let lastWidth = 0
@@ -48,9 +48,8 @@ export function observeContainerWidth(
 
   /** Without a rule, it gives back what was set for that reason. */
   function setStyles(reason: Reason, rule?: Rule): void {
-    styles.get(reason)?.undo()
-    if (rule) styles.set(reason, override(container, rule[1]))
-    else styles.delete(reason)
+    undos[reason]?.()
+    undos[reason] = rule && forceStyles(rule)
   }
 
   /**
@@ -94,14 +93,15 @@ export function observeContainerWidth(
       giveBack()
       return reportLayout(model, container)
     }
-    if (!styles.get('contain')?.isIntact()) setStyles('contain', containWidth(container))
+    // Again if a framework has rewritten the whole `style` attribute.
+    if (!container.style.contain || !undos.contain) setStyles('contain', containWidth(container))
     // A parent that shrinks to its content, such as an inline block, gives a contained box no width.
     if (!container.clientWidth && isTooWide()) setStyles('contain', claimRoom(container))
     await fitToWidth(beforeChange)
     if (signal.aborted) return
 
     const mustScroll = isTooWide()
-    if (mustScroll !== styles.has('scroll')) {
+    if (mustScroll !== !!undos.scroll) {
       beforeChange?.()
       setStyles('scroll', mustScroll ? [[container], { 'overflow-x': 'auto' }] : undefined)
       container.toggleAttribute('data-scrollable', mustScroll)
@@ -111,7 +111,7 @@ export function observeContainerWidth(
   }
 
   function giveBack(): void {
-    for (const reason of styles.keys()) setStyles(reason)
+    for (const reason in undos) setStyles(reason as Reason)
     container.removeAttribute('data-scrollable')
   }
 
