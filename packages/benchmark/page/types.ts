@@ -11,7 +11,7 @@ export interface Setup {
   isFastPath?: boolean
   fillContainer?: boolean
   isVirtual?: boolean
-  /** Whether each cell has an icon before its text. React only. */
+  /** Whether each cell has an icon before its text. */
   hasIcons?: boolean
   /** Whether the table is in a form, and each cell but the first a controlled input. React only. */
   isForm?: boolean

@@ -103,7 +103,8 @@ export async function createLab(
             ? ` in ${action.columnId}${action.widths ? ', sliding' : ''}`
             : ` with ${observation.shownColumns.length} columns shown`
       const shape = `${setup.isForm ? 'a form, ' : ''}${setup.pageSize} of ${setup.rowCount} rows, ${setup.columnCount} columns`
-      if (needs.length) record?.(`${contender.id}, ${shape}: ${action.type}${detail}`, spent)
+      const hook = `${setup.isWidthOnly ? ', small hook' : ''}${setup.initialContainerWidth ? ', initial width' : ''}`
+      if (needs.length) record?.(`${contender.id}${hook}, ${shape}: ${action.type}${detail}`, spent)
       return { ...observation, isChanged, ms: spent('TaskDuration') * 1000 }
     }
 

@@ -11,11 +11,14 @@ import { counts } from '../counts'
 import { getTableOptions } from '../getTableOptions'
 import type { Job } from '../types'
 import FastRow from './FastRow.vue'
+import { renderIconCell } from './renderIconCell'
 
 const { job } = defineProps<{ job: Job }>()
 
 const hasPlugin = job.plugin !== 'without'
-const table = useVueTable(getTableOptions(job, detailsToggleColumn))
+const table = useVueTable(
+  getTableOptions(job, detailsToggleColumn, job.hasIcons ? renderIconCell : undefined),
+)
 const useFit = job.isWidthOnly ? useContainerWidth : useResponsiveCollapse
 const containerRef = hasPlugin ? useFit(table).containerRef : shallowRef()
 

@@ -20,7 +20,6 @@ const WAYS: [name: string, size: Partial<Size>][] = [
 async function timeMount(run: Run, contender: Contender, size: Partial<Size>): Promise<number> {
   const tab = await run.openTab(contender, {
     ...SIZE,
-    hasIcons: contender.library === 'react',
     ...size,
   })
   const { ms, isOverflowing } = await tab.measure({ type: 'mount', width: WIDTH })
@@ -53,7 +52,7 @@ export const small: Section = async (run) => {
     })
   }
   run.report(
-    `First mount of the phone's table, in ms (× without the plugin), ${repeats} samples. Vue's cells have no icon`,
+    `First mount of the phone's table, in ms (× without the plugin), ${repeats} samples`,
     ['Contender', ...WAYS.map(([name]) => name)],
     body,
   )
