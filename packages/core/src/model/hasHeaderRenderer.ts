@@ -1,21 +1,21 @@
-import type { HostColumn, HostColumnDef, HostTable } from './types/host'
+import type { HostColumn, HostTable } from './types/host'
 
-interface Defaults {
-  options: { defaultColumn?: HostColumnDef }
-  /** In v8. */
-  _getDefaultColumnDef?: () => HostColumnDef
-  /** In v9. */
-  getDefaultColumnDef?: () => HostColumnDef
+interface Definition {
+  header?: unknown
+  columns?: readonly Definition[]
 }
 
-/** Whether the app renders a column's header. One with no `header` gets TanStack's, which gives its key. */
-export function hasHeaderRenderer(
-  table: HostTable,
-  { columnDef: { header } }: HostColumn,
-): boolean {
-  if (!header || typeof header === 'string') return false
-  const host = table as Defaults
-  const fallback = (host._getDefaultColumnDef?.() ?? host.getDefaultColumnDef?.())?.header
-  // With an inline `defaultColumn`, the columns hold an earlier copy of the same function.
-  return !!host.options.defaultColumn?.header || `${header}` !== `${fallback}`
+/** Each group and then its columns, which is the order of `getAllFlatColumns()`. */
+const flatten = (definitions: readonly Definition[]): Definition[] =>
+  definitions.flatMap((definition) => [definition, ...flatten(definition.columns ?? [])])
+
+/**
+ * Whether the app renders a column's header by a function or a component. `column.columnDef` cannot
+ * tell, since TanStack gives a column with no `header` a function of its own. So ask the options.
+ */
+export function hasHeaderRenderer(table: HostTable, { id, columnDef }: HostColumn): boolean {
+  if (!columnDef.header || typeof columnDef.header === 'string') return false
+  const { columns, defaultColumn } = table.options
+  const index = table.getAllFlatColumns().findIndex((column) => column.id === id)
+  return !!(flatten(columns as Definition[])[index]?.header ?? defaultColumn?.header)
 }

@@ -1,9 +1,15 @@
 import type { HostTable } from './types/host'
 
-/** On v8 a column says that it can sort even in a table where nothing would come of it. */
+/**
+ * Whether sorting a column would do anything. On v8 `getCanSort()` is true even in a table that was
+ * never set up to sort. A v9 table has that method only if it has the sorting feature.
+ */
 export function hasSorting(table: HostTable): boolean {
   const options = table.options as unknown as Record<string, unknown>
-  // TanStack makes its default handlers from one function, and apps seldom replace the second.
-  const hasOwnHandler = `${options.onSortingChange}` !== `${options.onColumnSizingInfoChange}`
-  return 'atoms' in table || !!(options.getSortedRowModel ?? options.manualSorting) || hasOwnHandler
+  if ('atoms' in table || options.getSortedRowModel || options.manualSorting) return true
+  // An app that sorts on its server may pass only `onSortingChange`. v8 merges its default handler
+  // into the options and keeps no reference to it, so there is no identity to compare with. But all
+  // its defaults come from `makeStateUpdater`, and so have the same source text, and apps hardly ever
+  // replace `onColumnSizingInfoChange`.
+  return `${options.onSortingChange}` !== `${options.onColumnSizingInfoChange}`
 }

@@ -86,6 +86,7 @@ export interface HostState extends ResponsiveCollapseState {
 export interface HostOptions extends ResponsiveCollapseOptions<HostRow> {
   data: readonly unknown[]
   columns: readonly unknown[]
+  defaultColumn?: { header?: unknown }
   getRowId?: unknown
   autoResetAll?: boolean
   manualPagination?: boolean
