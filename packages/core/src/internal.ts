@@ -9,7 +9,7 @@ export type { HostCell, HostColumn, HostHeader, HostRow } from './model/types/ho
 export type { Layout } from './model/types/layout'
 export type { DetailsToggleAttributes, ResponsiveCollapseRow } from './model/types/methods'
 export { deferToApp } from './view/deferToApp'
-export { describeHeaders, readHeaderList, type HeaderEntry } from './view/describeHeaders'
+export { describeHeaders, type HeaderEntry } from './view/describeHeaders'
 export * from './view/describeRow'
 export { getCollapseCss } from './view/getCollapseCss'
 export { getDetailsEntries, getDetailsRenderer } from './view/getDetailsEntries'
@@ -24,3 +24,4 @@ export {
   noteToggle,
   toggleColumn,
 } from './view/toggleColumn'
+export { readHeaderList, watchHeaderList } from './view/readHeaderList'

@@ -1,15 +1,19 @@
 import {
   describeHeaders,
+  getChevronStyle,
+  getLabelsKey,
   getModel,
   getToggleGlyph,
   headerButtonStyle,
   headerEntryStyle,
   headerListStyle,
+  hiddenAttributes,
   hiddenStyle,
   panelStyle,
   readHeaderList,
-  summaryGlyphStyle,
+  sortGlyphStyle,
   summaryStyle,
+  watchHeaderList,
   type HeaderEntry,
 } from '@responsive-collapse/core/internal'
 import { flexRender } from '@tanstack/react-table'
@@ -40,7 +44,7 @@ interface EntryProps extends Pick<DetailsHeaderRowProps, 'children' | 'unstyled'
 }
 
 function Entry({ entry, children, unstyled }: EntryProps): ReactElement {
-  const { header, label, isPlain, showsLabel, isEmpty, sort, clearFilter } = entry
+  const { header, label, showsOwn, showsLabel, isEmpty, sort, clearFilter } = entry
   const buttonStyle = look(unstyled, headerButtonStyle)
   return (
     <div
@@ -50,9 +54,6 @@ function Entry({ entry, children, unstyled }: EntryProps): ReactElement {
       style={isEmpty ? hiddenStyle : look(unstyled, headerEntryStyle)}
     >
       {showsLabel && <span data-details-name="">{label}</span>}
-      {children
-        ? children(header)
-        : !isPlain && flexRender(header.column.columnDef.header as ReactNode, header.getContext())}
       {sort && (
         <button
           type="button"
@@ -61,9 +62,14 @@ function Entry({ entry, children, unstyled }: EntryProps): ReactElement {
           style={buttonStyle}
           onClick={sort.onClick}
         >
-          {sort.glyph}
+          {label}
+          <span style={look(unstyled, sortGlyphStyle)}>{sort.glyph}</span>
         </button>
       )}
+      {showsOwn &&
+        (children
+          ? children(header)
+          : flexRender(header.column.columnDef.header as ReactNode, header.getContext()))}
       {clearFilter && (
         <button
           type="button"
@@ -87,17 +93,32 @@ export const DetailsHeaderRow = /* @__PURE__ */ forwardRef<
   DetailsHeaderRowProps
 >(function DetailsHeaderRow({ table, children, unstyled, ...rest }, ref) {
   const model = getModel(table)
-  useModelValue(table, () => model.getLayout().key + describeHeaders(model, !!children).summary)
+  const hasOwnMarkup = !!children
+  useModelValue(
+    table,
+    () =>
+      model.getLayout().key +
+      getLabelsKey(table) +
+      describeHeaders(model, { hasOwnMarkup }).summary,
+  )
   const [isOpen, setIsOpen] = useState(false)
   const listId = useId()
   const list = useRef<HTMLDivElement>(null)
   const [reading, setReading] = useState<string>()
-  useCommitEffect(() => setReading(readHeaderList(list.current)))
+  useCommitEffect(() => {
+    const current = readHeaderList(list.current)
+    setReading(current)
+    if (list.current) return watchHeaderList(list.current, current, setReading)
+  })
   const { isPrinting } = model.getLayout()
-  const { summary, isActive, entries } = describeHeaders(model, !!children, reading)
+  const { summary, isActive, isEmpty, entries } = describeHeaders(model, {
+    hasOwnMarkup,
+    isOpen,
+    reading,
+  })
   if (!entries.length && !isActive) return null
 
-  // Paper needs to say how its rows were chosen, and has no use for controls.
+  // In print, the row only says how the table is sorted and filtered.
   const isListShown = isOpen && !isPrinting
   return (
     <SpanningRow
@@ -105,7 +126,7 @@ export const DetailsHeaderRow = /* @__PURE__ */ forwardRef<
       data-details-header-row=""
       data-active={isActive ? '' : undefined}
       {...rest}
-      {...(isPrinting && !isActive && { style: hiddenStyle })}
+      {...((isEmpty || (isPrinting && !isActive)) && hiddenAttributes)}
       rowRef={ref}
     >
       <div style={{ ...panelStyle, overflowX: 'visible' }}>
@@ -114,11 +135,14 @@ export const DetailsHeaderRow = /* @__PURE__ */ forwardRef<
           data-details-summary=""
           aria-expanded={isOpen}
           aria-controls={listId}
-          style={look(unstyled, { ...summaryStyle, fontWeight: isActive ? 500 : 400 })}
+          style={look(unstyled, summaryStyle)}
           onClick={() => setIsOpen(!isOpen)}
         >
-          <span aria-hidden style={isPrinting ? hiddenStyle : look(unstyled, summaryGlyphStyle)}>
-            {getToggleGlyph(isOpen)}
+          <span
+            aria-hidden
+            style={isPrinting ? hiddenStyle : look(unstyled, getChevronStyle(isOpen))}
+          >
+            {unstyled && getToggleGlyph(isOpen)}
           </span>
           <span aria-live="polite">{summary}</span>
         </button>

@@ -1,15 +1,18 @@
 import {
   describeHeaders,
+  getChevronStyle,
   getModel,
   getToggleGlyph,
   headerButtonStyle,
   headerEntryStyle,
   headerListStyle,
+  hiddenAttributes,
   hiddenStyle,
   panelStyle,
   readHeaderList,
-  summaryGlyphStyle,
+  sortGlyphStyle,
   summaryStyle,
+  watchHeaderList,
   type HeaderEntry,
 } from '@responsive-collapse/core/internal'
 import { FlexRender } from '@tanstack/vue-table'
@@ -19,6 +22,7 @@ import {
   onMounted,
   onUpdated,
   shallowRef,
+  watchPostEffect,
   type HTMLAttributes,
   type PropType,
   type SlotsType,
@@ -36,7 +40,7 @@ const Entry = /* @__PURE__ */ defineComponent({
   props: { entry: { type: Object as PropType<HeaderEntry>, required: true }, unstyled: Boolean },
   setup(props, { slots }) {
     return () => {
-      const { header, label, isPlain, showsLabel, isEmpty, sort, clearFilter } = props.entry
+      const { header, label, showsOwn, showsLabel, isEmpty, sort, clearFilter } = props.entry
       const { id, columnDef } = header.column
       const button = { type: 'button', style: look(props.unstyled, headerButtonStyle) }
       return h(
@@ -49,8 +53,6 @@ const Entry = /* @__PURE__ */ defineComponent({
         },
         [
           showsLabel && h('span', { 'data-details-name': '' }, label),
-          slots.default?.({ header }) ??
-            (!isPlain && h(FlexRender, { render: columnDef.header, props: header.getContext() })),
           sort &&
             h(
               'button',
@@ -60,8 +62,11 @@ const Entry = /* @__PURE__ */ defineComponent({
                 'aria-label': sort.name,
                 onClick: sort.onClick,
               },
-              sort.glyph,
+              [label, h('span', { style: look(props.unstyled, sortGlyphStyle) }, sort.glyph)],
             ),
+          showsOwn &&
+            (slots.default?.({ header }) ??
+              h(FlexRender, { render: columnDef.header, props: header.getContext() })),
           clearFilter &&
             h(
               'button',
@@ -105,21 +110,28 @@ const HeaderRow = /* @__PURE__ */ defineComponent({
     const readList = (): void => void (reading.value = readHeaderList(list.value))
     onMounted(readList)
     onUpdated(readList)
+    watchPostEffect((onCleanup) => {
+      if (list.value) onCleanup(watchHeaderList(list.value, reading.value, readList))
+    })
     useRenderForPrint(model)
 
     return () => {
       const { unstyled } = props
       const { isPrinting } = model.getLayout()
-      const { summary, isActive, entries } = describeHeaders(model, !!slots.default, reading.value)
+      const { summary, isActive, isEmpty, entries } = describeHeaders(model, {
+        hasOwnMarkup: !!slots.default,
+        isOpen: isOpen.value,
+        reading: reading.value,
+      })
       if (!entries.length && !isActive) return null
 
       const listId = `${model.getIdPrefix()}_headers`
-      // Paper needs to say how its rows were chosen, and has no use for controls.
+      // In print, the row only says how the table is sorted and filtered.
       const isListShown = isOpen.value && !isPrinting
       const attributes = {
         'data-details-header-row': '',
         'data-active': isActive ? '' : undefined,
-        style: isPrinting && !isActive ? hiddenStyle : undefined,
+        ...((isEmpty || (isPrinting && !isActive)) && hiddenAttributes),
       }
       return renderSpanningRow(model, props, attributes, [
         h('div', { style: [panelStyle, { overflowX: 'visible' }] }, [
@@ -130,7 +142,7 @@ const HeaderRow = /* @__PURE__ */ defineComponent({
               'data-details-summary': '',
               'aria-expanded': isOpen.value,
               'aria-controls': listId,
-              style: look(unstyled, { ...summaryStyle, fontWeight: isActive ? 500 : 400 }),
+              style: look(unstyled, summaryStyle),
               // eslint-disable-next-line no-restricted-syntax -- a ref
               onClick: () => (isOpen.value = !isOpen.value),
             },
@@ -139,9 +151,9 @@ const HeaderRow = /* @__PURE__ */ defineComponent({
                 'span',
                 {
                   'aria-hidden': true,
-                  style: isPrinting ? hiddenStyle : look(unstyled, summaryGlyphStyle),
+                  style: isPrinting ? hiddenStyle : look(unstyled, getChevronStyle(isOpen.value)),
                 },
-                getToggleGlyph(isOpen.value),
+                unstyled ? getToggleGlyph(isOpen.value) : undefined,
               ),
               h('span', { 'aria-live': 'polite' }, summary),
             ],

@@ -2,18 +2,19 @@ import type { Model } from '../model/createModel'
 import { hasHeaderRenderer } from '../model/hasHeaderRenderer'
 import { hasSorting } from '../model/hasSorting'
 import type { HostHeader } from '../model/types/host'
+import type { HeaderContent } from './readHeaderList'
 
 /** A collapsed column in the details header row. */
 export interface HeaderEntry {
   header: HostHeader
   label: string
-  /** Whether its header is only text, and so brings no control of its own. */
-  isPlain: boolean
+  /** Whether to render the app's markup: the row's children, or else the column's `header`. */
+  showsOwn: boolean
   /** Whether its label is to stand first, since nothing else in it names the column. */
   showsLabel: boolean
-  /** Whether it has turned out to hold nothing. */
+  /** Whether it has turned out to offer nothing: it cannot sort, and the app's markup has no control. */
   isEmpty: boolean
-  /** For a column that can sort and has no button for it. `name` says what the sort is, or what the button does. */
+  /** Our button, for a column that can sort and has none. It shows `label` and `glyph`, and screen readers get `name`. */
   sort?: { name: string; glyph: string; onClick: (event: unknown) => void }
   /** For a column that filters the table. */
   clearFilter?: { text: string; onClick: () => void }
@@ -24,7 +25,18 @@ export interface HeadersDescription {
   summary: string
   /** Whether any does. */
   isActive: boolean
+  /** Whether it has nothing to tell or to offer, and so is hidden. */
+  isEmpty: boolean
   entries: HeaderEntry[]
+}
+
+/** How the details header row is being rendered. */
+export interface HeaderRowState {
+  /** Whether the app renders each header by children, and so may give any column a control. */
+  hasOwnMarkup: boolean
+  isOpen?: boolean
+  /** From `readHeaderList`, once the row has been rendered. */
+  reading?: string
 }
 
 const isBlank = (value: unknown): boolean =>
@@ -32,47 +44,10 @@ const isBlank = (value: unknown): boolean =>
 
 const SORT_GLYPHS = { asc: '↑', desc: '↓', none: '↕' }
 
-const FILTER =
-  'input,select,textarea,[role=combobox],[aria-haspopup=dialog],[aria-haspopup=listbox]'
-const OURS = '[data-details-action],[data-details-name]'
-
-/** What the app's markup for each entry was seen to hold, by column id. */
-type Contents = Partial<
-  Record<string, { text: string; hasFilter: boolean; hasSort: boolean; hasAny: boolean }>
->
-
-/** Looks into the rendered entries, for `describeHeaders`. As text, so that equal readings are equal. */
-export function readHeaderList(list: Element | null | undefined): string {
-  const contents = [...(list?.children ?? [])].map((box) => {
-    const nodes = [...box.childNodes].filter((node) => !(node as Partial<Element>).matches?.(OURS))
-    const text = nodes
-      .map((node) => (node.nodeType === Node.COMMENT_NODE ? '' : node.textContent))
-      .join('')
-    const hasFilter = !!box.querySelector(FILTER)
-    // Beside a filter, a button may be there to clear it.
-    const hasSort = [...box.querySelectorAll(`button:not(${OURS},${FILTER})`)].some(
-      (button) =>
-        !hasFilter ||
-        /sort/i.test(button.outerHTML) ||
-        button.textContent.includes(box.getAttribute('aria-label')!),
-    )
-    const hasAny = !!text.trim() || !!box.querySelector(`:scope>:not(${OURS})`)
-    return [
-      box.getAttribute('data-details-header'),
-      { text: text.toLowerCase(), hasFilter, hasSort, hasAny },
-    ]
-  })
-  return JSON.stringify(Object.fromEntries(contents))
-}
-
-/**
- * What the details header row shows. With `hasOwnMarkup`, the app may give any column a control.
- * `reading` is from `readHeaderList`, once the row has been rendered.
- */
+/** What the details header row shows. */
 export function describeHeaders(
   { table }: Model,
-  hasOwnMarkup: boolean,
-  reading = '{}',
+  { hasOwnMarkup, isOpen, reading = '[]' }: HeaderRowState,
 ): HeadersDescription {
   const {
     headerRow,
@@ -84,7 +59,7 @@ export function describeHeaders(
   } = table.options.detailsStrings ?? {}
   const sorts: string[] = []
   const filters: string[] = []
-  const contents: Contents = Object.assign(Object.create(null), JSON.parse(reading))
+  const contents = new Map<string, HeaderContent>(JSON.parse(reading))
   let maySort = false
   let mayFilter = false
 
@@ -101,12 +76,16 @@ export function describeHeaders(
     const isPlain = !hasHeaderRenderer(table, column)
     const canSort = hasSorting(table) && !!column.getCanSort?.()
     if (isPlain && !canSort && !isFiltered && !(hasOwnMarkup && column.getCanFilter?.())) return []
-    const isOurs = isPlain && !hasOwnMarkup
-    const own = contents[column.id]
+    const hasOwn = hasOwnMarkup || !isPlain
+    const own = contents.get(column.id)
     // Many apps sort by a click on the header cell, which a collapsed column does not have.
-    const needsSort = canSort && (isOurs || own?.hasSort === false)
-    const isNamed =
-      !isOurs &&
+    const needsSort = canSort && (!hasOwn || own?.hasSort === false)
+    // Markup with no control, such as a `<div onClick>` with arrows, would only repeat our button.
+    // It is mounted while the row is closed, so that a control that comes later is found.
+    const isOnlyWords = !hasOwn || own?.hasControl === false
+    const showsOwn = hasOwn && !(isOpen && isOnlyWords)
+    const isNamedByOwn =
+      showsOwn &&
       (!own || (hasOwnMarkup ? own.text.includes(label.toLowerCase()) : !!own.text.trim()))
     maySort ||= canSort
     mayFilter ||= !!own?.hasFilter
@@ -114,9 +93,9 @@ export function describeHeaders(
       {
         header,
         label,
-        isPlain,
-        showsLabel: !isNamed,
-        isEmpty: !needsSort && !isFiltered && own?.hasAny === false,
+        showsOwn,
+        showsLabel: !needsSort && !isNamedByOwn,
+        isEmpty: !needsSort && !isFiltered && isOnlyWords,
         sort: needsSort
           ? {
               name: sorted || sortBy(label),
@@ -138,5 +117,10 @@ export function describeHeaders(
       ? 'Filter by'
       : 'Show'
   const invitation = headerRow ?? `${offer} other columns`
-  return { summary: active.join(' · ') || invitation, isActive: active.length > 0, entries }
+  return {
+    summary: active.join(' · ') || invitation,
+    isActive: active.length > 0,
+    isEmpty: !active.length && entries.every((entry) => entry.isEmpty),
+    entries,
+  }
 }

@@ -115,39 +115,41 @@ export const foldedEntryStyle = /* @__PURE__ */ extend(entryStyle, { gap: '0 .4e
 /** A table's own CSS may give its rows a `display`, which would outrank the `hidden` attribute. */
 export const hiddenStyle = { display: 'none' } as const
 
-/** The button that opens the details header row. */
+/** The button that opens the details header row. It reaches into the cell's padding, for a finger. */
 export const summaryStyle = {
   display: 'flex',
   alignItems: 'center',
   gap: '.5em',
   width: '100%',
+  minHeight: '32px',
+  marginBlock: '-4px',
   padding: 0,
   border: 0,
   background: 'none',
   color: 'inherit',
   font: 'inherit',
+  letterSpacing: 'inherit',
+  textTransform: 'inherit',
   textAlign: 'start',
   overflowWrap: 'anywhere',
   cursor: 'pointer',
 } as const
 
-/** The sign in that button, drawn like a row's toggle. */
-export const summaryGlyphStyle = {
-  width: 'var(--rc-toggle-size,24px)',
-  height: 'var(--rc-toggle-size,24px)',
-  borderRadius: 'var(--rc-radius,6px)',
-  background: 'var(--rc-toggle-background,#8882)',
-  color: 'var(--rc-accent,inherit)',
-  display: 'grid',
-  placeItems: 'center',
+/** The chevron in that button. It is unlike a row's toggle, so that the row is not taken for data. */
+export const getChevronStyle = (isOpen: boolean): object => ({
   flex: 'none',
-} as const
+  padding: '.2em',
+  margin: isOpen ? '.25em .2em 0' : '0 .2em .25em',
+  border: 'solid',
+  borderWidth: '0 1.5px 1.5px 0',
+  rotate: isOpen ? '225deg' : '45deg',
+})
 
 export const headerListStyle = {
   display: 'flex',
   flexWrap: 'wrap',
-  gap: '.5em 1.5em',
-  marginBlock: '.5em .25em',
+  gap: '.5em .75em',
+  marginBlock: '.75em .25em',
 } as const
 
 export const headerEntryStyle = {
@@ -165,9 +167,11 @@ export const headerButtonStyle = {
   color: 'inherit',
   font: 'inherit',
   cursor: 'pointer',
-  minHeight: 'var(--rc-toggle-size,24px)',
-  padding: '.25em .6em',
+  minHeight: '32px',
+  padding: '.25em .75em',
 } as const
+
+export const sortGlyphStyle = { marginInlineStart: '.4em' } as const
 
 /** For a details row made of `div`s, in a grid or a flex row. */
 export const spanStyle = { gridColumn: '1/-1', flex: 1 } as const

@@ -1,72 +1,105 @@
-import { OWN_ROW } from '../../grid/markers'
-import type { Grid } from '../../grid/readGrid'
-import type { Rule } from '../../styles/createStyles'
-import type { Styles } from '../../styles/override'
+import type { PlacedRow } from '../../grid/placeRows'
+import { isOurStyle, type Rule } from '../../styles/createStyles'
+import { copyStyles, readStyle } from './copyStyles'
 
 /** Less padding than this is none to speak of. Browsers give a cell one pixel. */
 const MIN_PADDING = 4
-const RULE = ['border-top', 'border-bottom']
+const FONT = ['font-family', 'font-size', 'line-height']
+const HEADER_TEXT = [...FONT, 'font-weight', 'letter-spacing', 'text-transform', 'color']
+const BACKGROUND = 'background-color'
 
-/** What each of our cells lacked before we styled it, which is found out once. */
+/** What each of our cells lacked before we styled it. */
 const lacked = new WeakMap<HTMLElement, { padding: boolean; border: boolean }>()
+/** For each table, whether the app's CSS leaves its last row a border. */
+const lastRowBorders = new WeakMap<Element, boolean>()
 
-function pick(box: HTMLElement, ...names: string[]): Styles {
-  const style = getComputedStyle(box)
-  return Object.fromEntries(names.map((name) => [name, style.getPropertyValue(name)]))
+const readLength = (box: Element, name: string): number => parseFloat(readStyle(box, name)) || 0
+const readIndent = (cell: Element): number => readLength(cell, 'padding-inline-start')
+const isClear = (box: Element): boolean => readStyle(box, BACKGROUND) === 'rgba(0, 0, 0, 0)'
+
+const hasBorder = (side: string, ...boxes: Element[]): boolean =>
+  boxes.some((box) => readLength(box, `border-${side}-width`))
+
+const copyBorder = (from: HTMLElement, to: HTMLElement, side: string): Rule =>
+  copyStyles(
+    from,
+    to,
+    hasBorder(side, from)
+      ? ['width', 'style', 'color'].map((part) => `border-${side}-${part}`)
+      : [],
+  )
+
+/** A cell of text with the table's usual padding, which that of a checkbox or a menu may lack. */
+export function findUsualCell({ cells }: PlacedRow): HTMLElement {
+  const texts = cells.filter((cell) => cell.textContent.trim().length > 1)
+  return texts.find((cell) => readIndent(cell) >= MIN_PADDING) ?? texts[0] ?? cells[0]!
 }
 
-const readLength = (box: HTMLElement, name: string): number =>
-  parseFloat(pick(box, name)[name]!) || 0
-
-const hasRule = (...boxes: HTMLElement[]): boolean =>
-  boxes.some((box) => RULE.some((side) => readLength(box, side)))
+/**
+ * Many tables have `tr:last-child { border: 0 }`. No data row is last while the last one is open, so
+ * an empty copy of one is put after `details` for a moment.
+ */
+function hasBorderWhenLast(details: HTMLElement, usual: HTMLElement): boolean {
+  const table = details.parentElement!.parentElement!
+  if (!lastRowBorders.has(table)) {
+    const row = usual.parentElement!.cloneNode() as HTMLElement
+    const cell = row.appendChild(usual.cloneNode() as HTMLElement)
+    details.after(row)
+    lastRowBorders.set(table, hasBorder('bottom', row, cell))
+    row.remove()
+  }
+  return lastRowBorders.get(table)!
+}
 
 /**
- * A design system styles its own cells by class, and ours have none. So where one of our cells has
- * no padding or no border, it gets those of the data cells. Colour is inherited, and never copied.
+ * A design system styles its own cells by class, and ours have none. So where the cell of one of our
+ * rows has no padding or no border, it gets those of `model`, a row of the app's.
  */
-export function matchCells({ getDetailsRows, sample }: Grid): Rule[] {
-  const rows = getDetailsRows().filter((row) => row.matches(`:is(${OWN_ROW}):not([data-unstyled])`))
-  // A selected row may look like no other.
-  const model =
-    sample.find(({ row }) => !row.matches('[aria-selected=true],[data-state=selected]')) ??
-    sample[0]
-  if (!rows.length || !model) return []
-  const { row: modelRow, cells } = model
-  const getStart = (cell: HTMLElement): number => readLength(cell, 'padding-inline-start')
-  const texts = cells.filter((cell) => cell.textContent.trim().length > 1)
-  const usual = texts.find((cell) => getStart(cell) >= MIN_PADDING) ?? texts[0] ?? cells[0]!
-  const padding = {
-    ...pick(
-      usual,
-      'padding-block',
-      'padding-inline-end',
-      'font-family',
-      'font-size',
-      'line-height',
-    ),
-    // Details line up with what is at the table's edge.
-    ...pick(getStart(cells[0]!) >= MIN_PADDING ? cells[0]! : usual, 'padding-inline-start'),
+export function matchCells(row: HTMLElement, model: PlacedRow): Rule[] {
+  const cell = row.firstElementChild as HTMLElement
+  if (cell.className) return []
+  const usual = findUsualCell(model)
+  const [first, last] = [model.cells[0]!, model.cells.at(-1)!]
+  const lacks = lacked.get(cell) ?? {
+    padding: readIndent(cell) <= 1 && readLength(cell, 'padding-top') <= 1,
+    border: !hasBorder('top', row, cell) && !hasBorder('bottom', row, cell),
   }
-  const borders = {
-    ...pick(usual, ...RULE),
-    ...pick(cells[0]!, 'border-inline-start'),
-    ...pick(cells.at(-1)!, 'border-inline-end'),
-  }
+  lacked.set(cell, lacks)
 
-  return rows.flatMap((row): Rule[] => {
-    const cell = row.firstElementChild as HTMLElement
-    if (cell.className) return []
-    const lacks = lacked.get(cell) ?? {
-      padding: getStart(cell) <= 1 && readLength(cell, 'padding-top') <= 1 && getStart(usual) > 1,
-      border: !hasRule(row, cell) && hasRule(modelRow, usual),
+  const rules: Rule[] = []
+  if (readStyle(usual, 'overflow-x') !== 'visible') rules.push([[cell], { overflow: 'visible' }])
+  if (lacks.padding && readIndent(usual) > 1) {
+    rules.push(
+      copyStyles(usual, cell, ['padding-block', 'padding-inline-end', ...FONT]),
+      // Details line up with what is at the table's edge.
+      copyStyles(readIndent(first) >= MIN_PADDING ? first : usual, cell, ['padding-inline-start']),
+    )
+  }
+  if (lacks.border) {
+    const isLast = model.section === 'body' && !row.nextElementSibling
+    const isOpenBelow =
+      isLast && hasBorder('bottom', model.row, usual) && !hasBorderWhenLast(row, usual)
+    for (const side of isOpenBelow ? ['top'] : ['top', 'bottom']) {
+      rules.push(copyBorder(usual, cell, side), copyBorder(model.row, row, side))
     }
-    lacked.set(cell, lacks)
-    return [
-      [getComputedStyle(usual).overflowX === 'visible' ? [] : [cell], { overflow: 'visible' }],
-      [lacks.padding ? [cell] : [], padding],
-      [lacks.border ? [cell] : [], borders],
-      [lacks.border ? [row] : [], pick(modelRow, ...RULE)],
-    ]
-  })
+    rules.push(copyBorder(first, cell, 'inline-start'), copyBorder(last, cell, 'inline-end'))
+  }
+  return rules
+}
+
+/**
+ * Gives the details header row the text and background of the header cells. They go on the row, so
+ * that any rule of the app's for the cell wins.
+ */
+export function matchHeader(row: HTMLElement, model: PlacedRow): Rule[] {
+  const usual = findUsualCell(model)
+  const inherited = HEADER_TEXT.filter(
+    (name) => isOurStyle(row, name) || readStyle(row, name) === readStyle(row.parentElement!, name),
+  )
+  // Under the pointer, the header may have a colour that it is about to lose.
+  const painted = model.row.matches(':hover') ? row : isClear(usual) ? model.row : usual
+  return [
+    copyStyles(usual, row, inherited),
+    copyStyles(painted, row, isOurStyle(row, BACKGROUND) || isClear(row) ? [BACKGROUND] : []),
+  ]
 }

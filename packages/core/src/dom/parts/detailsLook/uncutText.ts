@@ -15,6 +15,11 @@ function isCutOrClamped(box: HTMLElement): boolean {
 export const findCutText = (parent: HTMLElement): HTMLElement[] =>
   findAll(parent, ':not(svg *,[data-collapse] [data-collapse] *)').filter(isCutOrClamped)
 
+function toWrapping(box: HTMLElement): string {
+  const { whiteSpace } = getComputedStyle(box)
+  return whiteSpace === 'pre' ? 'pre-wrap' : whiteSpace.replace('nowrap', 'normal')
+}
+
 /** Styles under which such boxes show all their text, on as many lines as it takes. */
 export function uncutText(cut: HTMLElement[]): Rule[] {
   // A badge beside such text would be stretched to all its lines.
@@ -26,7 +31,9 @@ export function uncutText(cut: HTMLElement[]): Rule[] {
       return display.includes('flex') && flexDirection === 'row' && isStretching
     })
   return [
-    [cut, { 'white-space': 'normal', '-webkit-line-clamp': 'none' }],
+    [cut, { '-webkit-line-clamp': 'none' }],
+    // Only whether it wraps is changed, so that an address under `pre-line` keeps its lines.
+    ...cut.map((box): Rule => [[box], { 'white-space': toWrapping(box) }]),
     [lines, { 'align-items': 'baseline' }],
   ]
 }

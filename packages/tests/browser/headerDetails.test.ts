@@ -1,0 +1,121 @@
+import { describe, expect, test } from 'vitest'
+import { getState, version } from '#version'
+import { adapters } from '../harness/defineTable'
+import { renderHeaders } from '../harness/markup'
+import { tapAt } from '../harness/mouse'
+import { mountPeople } from '../harness/people'
+
+describe.each(adapters)("$name: the header's details", (ui) => {
+  const { h } = ui
+  const head = (table) =>
+    h(
+      'thead',
+      null,
+      renderHeaders(ui, table.getHeaderGroups()),
+      h(ui.DetailsHeaderRow, { key: 'details', table }),
+    )
+  const mount = (options) => mountPeople(ui, { width: 250, parts: { head }, ...options })
+  const open = (view) => view.step(() => view.one('[data-details-summary]').click())
+  const readEntries = (view) =>
+    view
+      .all('[data-details-header]')
+      .filter((entry) => entry.checkVisibility())
+      .map((entry) => entry.textContent)
+  const clickable =
+    (name) =>
+    ({ column }) =>
+      h('div', { onClick: column.getToggleSortingHandler() }, name, column.getCanSort() ? '▲▼' : '')
+
+  test('have one button for each column that can sort, and a tap on its name sorts', async () => {
+    const columns = {
+      status: { collapse: 'always' },
+      email: { header: clickable('Email'), enableSorting: false },
+      city: { header: clickable('Town') },
+    }
+    const view = await mount({ columns })
+    await open(view)
+    expect(readEntries(view)).toEqual(['Status↕', 'Town↕'])
+    for (const id of ['status', 'city']) {
+      const { x, y, height } = view.one(`[data-details-header=${id}]`).getBoundingClientRect()
+      await tapAt(x + 14, y + height / 2)
+      await view.paint()
+      expect(getState(view.table).sorting).toEqual([{ id, desc: false }])
+    }
+    expect(readEntries(view)).toEqual(['Status↕', 'Town↑'])
+  })
+
+  test('add no button to a link or a role="button" that sorts', async () => {
+    const columns = {
+      email: { header: () => h('a', { href: '?order=email' }, 'Email') },
+      city: { header: () => h('div', { role: 'button', tabIndex: 0 }, 'Town') },
+    }
+    const view = await mount({ columns })
+    await open(view)
+    expect(readEntries(view)).toEqual(['Email', 'Town'])
+  })
+
+  test('are out of sight while they offer nothing, until a header loads its filter', async () => {
+    const loaders = new Set()
+    const header = ui.stateful({
+      onMount: (setLoaded) => (loaders.add(setLoaded), () => loaders.delete(setLoaded)),
+      render: (isLoaded) => h('div', null, 'Town', isLoaded ? h('input', { size: 3 }) : null),
+    })
+    const view = await mount({ enableSorting: false, columns: { city: { header } } })
+    expect(view.one('[data-details-header-row]').checkVisibility()).toBe(false)
+    await view.step(() => loaders.forEach((setLoaded) => setLoaded(true)))
+    await view.paint()
+    await open(view)
+    expect([view.one('[aria-live]').textContent, ...readEntries(view)]).toEqual([
+      'Filter by other columns',
+      'Town',
+    ])
+  })
+
+  test('leave out a column that has no header of its own and cannot sort', async () => {
+    const columns = [{ accessorKey: 'name' }, { accessorKey: 'email', collapse: 'always' }]
+    const setup = { eachRender: () => ({ defaultColumn: { enableSorting: false } }) }
+    const view = await mount({ columns, defaultColumn: {}, setup })
+    await view.update({})
+    expect(view.one('[data-details-header-row]')).toBe(null)
+  })
+
+  // A v9 table can sort only if it has the feature.
+  test.runIf(version === 8)('offer a sort to a table that has only onSortingChange', async () => {
+    const view = await mount({ getSortedRowModel: null, onSortingChange: () => {} })
+    await open(view)
+    expect(readEntries(view)).toEqual(['Email↕', 'City↕'])
+  })
+
+  test.each([
+    ['rows', {}],
+    ['no rows', { data: [] }],
+  ])('look like part of the header, with %s', async (_, options) => {
+    const css = `
+      td, th { padding: 0 } td[data-id] { padding: 16px 6px }
+      th[data-id] { padding: 6px 12px; border-bottom: 2px solid red; font: 500 12px Arial; color: green; text-transform: uppercase }
+      thead tr:first-child { background: silver }`
+    const view = await mount({ css, columns: { city: { collapse: 'always' } }, ...options })
+    const [th, ours] = ['th[data-id=name]', '[data-details-header-row] > td'].map(view.one)
+    const read = (box, ...names) => names.map((name) => getComputedStyle(box)[name])
+    const text = ['fontSize', 'fontWeight', 'color', 'textTransform']
+    expect([
+      read(ours, 'padding', 'borderBottom'),
+      read(view.one('[aria-live]'), ...text),
+      read(ours.parentElement, 'backgroundColor'),
+      ours.innerText,
+    ]).toEqual([
+      read(th, 'padding', 'borderBottom'),
+      read(th, ...text),
+      ['rgb(192, 192, 192)'],
+      'SORT BY OTHER COLUMNS',
+    ])
+  })
+
+  test("give way to the app's own colour for them", async () => {
+    const view = await mount({
+      css: 'th { color: green } [data-active] > td { color: rgb(1, 2, 3) }',
+    })
+    await view.step(() => view.table.setSorting([{ id: 'city', desc: true }]))
+    expect(getComputedStyle(view.one('[aria-live]')).color).toBe('rgb(1, 2, 3)')
+  })
+})
