@@ -1,4 +1,5 @@
-import { OWN_ROW } from '../grid/markers'
+import { OWN_ROW, PANEL, TOGGLE } from '../grid/markers'
+import { isDetailsRow } from '../grid/placeRows'
 import type { Grid } from '../grid/readGrid'
 import { isOurStyle, type Rule } from '../styles/createStyles'
 import type { CreatePart } from './part'
@@ -14,6 +15,28 @@ function spanFlexRows({ getDetailsRows, sample: [first] }: Grid): Rule[] {
     [rows, { display: 'flex', 'grid-column': '1/-1' }],
     [cells, { display: 'block', flex: '1', 'min-width': '0' }],
   ]
+}
+
+/** The data row that each details row was rendered under. */
+const owners = new WeakMap<Element, Element>()
+
+/**
+ * Whether details are under another record. `@dnd-kit/react` and SortableJS move a row's element
+ * during a drag, and the app renders the new order only on the drop.
+ */
+function isLeftBehind(details: HTMLElement): boolean {
+  let row = details.previousElementSibling
+  while (row && isDetailsRow(row)) row = row.previousElementSibling
+  const owner = owners.get(details)
+  if (owner?.isConnected) {
+    // A row with another number of cells is a note of the app's, and no record.
+    return row !== owner && (!row || row.childElementCount === owner.childElementCount)
+  }
+  // Details that the app renders further down, as after a rowspan, are where it wants them.
+  const rowId = row?.querySelector<HTMLElement>(TOGGLE)?.dataset.detailsToggle
+  const isOwn = !rowId || rowId === details.querySelector<HTMLElement>(PANEL)?.dataset.detailsPanel
+  if (row && isOwn) owners.set(details, row)
+  return false
 }
 
 /**
@@ -51,7 +74,11 @@ export const movedRows: CreatePart = ({ model, signal, getGrid, apply }) => {
           ]
         : []
     })
-    const rules = [...spanFlexRows(grid), ...moves]
+    // They keep their room, or the rows under the pointer would jump.
+    const strays = grid
+      .getDetailsRows()
+      .filter((row) => row.matches('[data-details-row]') && isLeftBehind(row))
+    const rules: Rule[] = [...spanFlexRows(grid), ...moves, [strays, { visibility: 'hidden' }]]
     // Details have their height only once they are in place.
     apply({ rules: [...rules, ...room] })
     room = pairs
