@@ -213,7 +213,8 @@ describe.each(adapters)('$name: nothing is out of reach', (ui) => {
       ['a unit', () => h('span', null, 'High (°C) 🔼'), 'High (°C)'],
       ['no words', icon, 'City'],
     ])('are the words of a header with %s', async (_, header, label) => {
-      const view = await mountPeople(ui, { width: 330, columns: { city: { header } } })
+      const css = '.sr-only { position: absolute; width: 1px; height: 1px; overflow: hidden }'
+      const view = await mountPeople(ui, { width: 330, css, columns: { city: { header } } })
       expect(view.table.getColumn('city').getDetailsLabel()).toBe(label)
       await view.open()
       expect(view.details().at(-1)[0]).toBe(label)

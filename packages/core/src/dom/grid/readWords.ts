@@ -1,10 +1,13 @@
+import { FIELD, findAll } from './markers'
+
 const CONTROL = 'button,[role=button]'
-/** Icons, what a control holds, and what is not on show. */
+/** Icons, the options of a field or menu, and markup that is never shown. */
 const NO_WORDS =
-  'svg,i[class],[role=img],[class*=material-icons],[class*=material-symbols],' +
+  'svg,i[class],[role=img],' +
   'select,textarea,datalist,[role=combobox],[role=listbox],[role=menu],[role=tooltip],[popover],' +
   '[aria-hidden=true],[hidden],style,script'
-const FOR_SCREEN_READERS = '.sr-only,.visually-hidden'
+/** In a font such as Material Icons, the text "arrow_upward" is drawn as an arrow. */
+const ICON_FONT = /^[^,]*(icons|symbols)/i
 /**
  * Arrows, triangles, grips, emoji and the private characters of icon fonts. They are escaped, since
  * a page that does not declare UTF-8 would make a syntax error of them.
@@ -12,14 +15,25 @@ const FOR_SCREEN_READERS = '.sr-only,.visually-hidden'
 const ICON_CHARACTERS =
   /[\u2190-\u21ff\u22ee\u22ef\u2303\u2304\u25a0-\u27ff\u2800-\u297f\u2b00-\u2bff\p{Co}\p{Emoji_Presentation}]|\ufe0f/gu
 
-/** A control that says only what it does names no column. */
-const BARE_VERB = /^(sort|filter)$/i
+/** Words such as "Sort" or "sorted descending" tell what a control does, and name no column. */
+const ACTION = /^(sort|filter)(ed\b.*)?$/i
 
+/** Text for screen readers is hidden in a box of 1 px, or far outside the page. */
 function isInSight(element: Element): boolean {
-  const { display, visibility, opacity } = getComputedStyle(element)
-  const isPainted = display !== 'none' && visibility !== 'hidden' && opacity !== '0'
-  return isPainted && !element.matches(FOR_SCREEN_READERS)
+  const style = getComputedStyle(element)
+  if (style.display === 'none' || style.visibility === 'hidden' || style.opacity === '0')
+    return false
+  // Reading a size has the page laid out, so only boxes that could hide their text are asked.
+  if (style.position !== 'absolute' && style.overflow === 'visible') return true
+  return !(
+    parseFloat(style.width) <= 1 ||
+    parseFloat(style.left) < -999 ||
+    style.clip.startsWith('rect')
+  )
 }
+
+const isIconFont = (element: Element): boolean =>
+  ICON_FONT.test(getComputedStyle(element).fontFamily)
 
 function readText(node: Node, isRead: (element: Element) => boolean): string {
   if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!
@@ -28,10 +42,15 @@ function readText(node: Node, isRead: (element: Element) => boolean): string {
   return (node as Element).matches('div,p,br,small') ? ` ${text} ` : text
 }
 
-/** With `isAll`, also what CSS hides. */
+/** The text in a box, less that of the elements that match `skipped`. With `isAll`, hidden text too. */
 const read = (box: Element, skipped: string, isAll = false): string =>
   [...box.childNodes]
-    .map((child) => readText(child, (each) => !each.matches(skipped) && (isAll || isInSight(each))))
+    .map((child) =>
+      readText(
+        child,
+        (each) => !each.matches(skipped) && !isIconFont(each) && (isAll || isInSight(each)),
+      ),
+    )
     .join('')
     .replace(ICON_CHARACTERS, '')
     .replace(/\s+/g, ' ')
@@ -40,15 +59,33 @@ const read = (box: Element, skipped: string, isAll = false): string =>
 /** Whether a box shows any letter or digit. */
 export const showsWords = (box: Element): boolean => /[\p{L}\p{N}]/u.test(read(box, NO_WORDS))
 
+/** What screen readers call the header and its icons. A field's name, such as "Select all", is left out. */
+function readNames(header: Element): string[] {
+  const named = findAll(
+    header,
+    `:is([aria-label],[alt],[title],[role=img]>title):not(${FIELD},[role=checkbox],[aria-hidden=true])`,
+  )
+  return [header, ...named]
+    .map(
+      (box) =>
+        box.ariaLabel ??
+        box.getAttribute('alt') ??
+        box.getAttribute('title') ??
+        (box.matches('title') ? box.textContent : ''),
+    )
+    .filter((name) => !/^(sort|filter) /i.test(name))
+}
+
 /** The words by which a rendered header names its column. */
 export function readWords(header: Element): string {
   const candidates = [
-    // Beside a name, buttons pin, hide or clear. With none, the first holds the name, and sorts.
+    // In `Price <button>Hide</button>` the name is outside the button, and else it is in one.
     read(header, `${NO_WORDS},${CONTROL}`),
     ...[...header.querySelectorAll(CONTROL)].map((button) => read(button, NO_WORDS)),
     read(header, NO_WORDS, true),
+    ...readNames(header),
   ]
   return (
-    candidates.find((words) => /[\p{L}#%]/u.test(words) && !BARE_VERB.test(words)) ?? candidates[0]!
+    candidates.find((words) => /[\p{L}#%]/u.test(words) && !ACTION.test(words)) ?? candidates[0]!
   )
 }
