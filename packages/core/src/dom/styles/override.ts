@@ -9,24 +9,61 @@ export interface Override {
   undo: Undo
 }
 
+/** The `style` of each element before and after we last forced ours on it. */
+const texts = new WeakMap<Element, { before: string; after: string }>()
+
+/** An element's inline style without ours. If the app has written to it since, ours are in it too. */
+export function readAppStyle(element: Element): string {
+  const text = element.getAttribute('style') ?? ''
+  const last = texts.get(element)
+  return text === last?.after ? last.before : text
+}
+
+function parseStyle(text: string): CSSStyleDeclaration {
+  const { style } = document.createElement('div')
+  style.cssText = text
+  return style
+}
+
+const copy = (name: string, from: CSSStyleDeclaration, to: CSSStyleDeclaration): void =>
+  to.setProperty(name, from.getPropertyValue(name), from.getPropertyPriority(name))
+
 export function override(element: HTMLElement, styles: Styles): Override {
   const { style } = element
-  const textBefore = style.cssText
-  const changes = Object.entries(styles).map(([name, value]) => {
-    const old = [style.getPropertyValue(name), style.getPropertyPriority(name)] as const
-    style.setProperty(name, value, 'important')
-    return { name, old, ours: style.getPropertyValue(name) }
-  })
-  const textAfter = style.cssText
-  const isOurs = ({ name, ours }: (typeof changes)[number]): boolean =>
-    style.getPropertyValue(name) === ours && !!style.getPropertyPriority(name)
+  const before = style.cssText
+  const names = Object.keys(styles)
+  for (const name of names) style.setProperty(name, styles[name]!, 'important')
+  const after = style.cssText
+  texts.set(element, { before, after })
+
+  /** The longhands that one of our properties sets, split by who wrote each last. */
+  function findWriters(name: string): { ours: string[]; apps: string[] } {
+    const set = parseStyle(`${name}:${styles[name]}`)
+    const ours = [...set].filter(
+      (it) =>
+        style.getPropertyPriority(it) && style.getPropertyValue(it) === set.getPropertyValue(it),
+    )
+    return { ours, apps: [...set].filter((it) => !ours.includes(it)) }
+  }
+
+  /** We set `overflow` and React then writes `overflow-x`, so only `overflow-y` is given back. */
+  function undoEach(): void {
+    const [old, latest] = [parseStyle(before), parseStyle(style.cssText)]
+    for (const name of names) {
+      const { ours, apps } = findWriters(name)
+      if (!ours.length) continue
+      // A shorthand that holds a `var()` has no longhands to read.
+      for (const it of old.getPropertyValue(name) ? [name] : ours) copy(it, old, style)
+      for (const it of apps) copy(it, latest, style)
+    }
+  }
 
   return {
-    isIntact: () => style.cssText === textAfter || changes.every(isOurs),
+    isIntact: () =>
+      style.cssText === after || names.every((name) => !findWriters(name).apps.length),
     undo() {
-      // Only the whole text brings back a shorthand that holds a `var()`.
-      if (style.cssText === textAfter) style.cssText = textBefore
-      else for (const { name, old } of changes.filter(isOurs)) style.setProperty(name, ...old)
+      if (style.cssText === after) style.cssText = before
+      else undoEach()
       if (!element.getAttribute('style')) element.removeAttribute('style')
     },
   }
