@@ -2,6 +2,7 @@
 export type { Observe } from './dom/observeOptions'
 export { observeContainer } from './dom/observeContainer'
 export { observeContainerWidth } from './dom/observeContainerWidth'
+export { noteTypedFields } from './dom/grid/readField'
 export type { Adapter, Model } from './model/createModel'
 export { getModel } from './model/getModel'
 export { getRenderedColumns } from './model/getRenderedColumns'

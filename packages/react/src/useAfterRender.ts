@@ -1,7 +1,6 @@
 import type { Model } from '@responsive-collapse/core/internal'
 import { useCallback, useReducer, useRef } from 'react'
 import { flushSync } from 'react-dom'
-import { keepColumns } from './keepColumns'
 import { useCommitEffect } from './useCommitEffect'
 
 /**
@@ -19,10 +18,6 @@ export function useAfterRender(model: Model): (change: () => void) => void {
   })
   return useCallback(
     (change: () => void): void => {
-      const isSomeInUse = !!model.getInputs().holds?.size
-      // What the app has pending goes first, with its own columns.
-      if (isSomeInUse) flushSync(() => {})
-      const stopKeeping = isSomeInUse ? keepColumns(model) : undefined
       isFlushing.current = true
       try {
         flushSync(() => {
@@ -33,7 +28,6 @@ export function useAfterRender(model: Model): (change: () => void) => void {
         flushSync(model.afterRender)
       } finally {
         isFlushing.current = false
-        stopKeeping?.()
       }
     },
     [model],

@@ -1,4 +1,4 @@
-import { getModel, type Observe } from '@responsive-collapse/core/internal'
+import { getModel, type Adapter, type Observe } from '@responsive-collapse/core/internal'
 import { useCallback, useEffect, useId, useRef, useSyncExternalStore } from 'react'
 import { createLayoutCache } from './createLayoutCache'
 import { useAfterRender } from './useAfterRender'
@@ -20,6 +20,7 @@ export function useObserver(
   observe: Observe,
   table: object,
   { container }: UseResponsiveCollapseOptions = {},
+  wouldRemount?: Adapter['wouldRemount'],
 ): UseResponsiveCollapseResult {
   const model = getModel(table)
   const isHydrated = useRef(false)
@@ -33,6 +34,7 @@ export function useObserver(
     idPrefix: useId(),
     isClientRendered: !isHydrated.current,
     cache: createLayoutCache(model),
+    wouldRemount,
   })
   useQuietResets(model)
   const flush = useAfterRender(model)

@@ -2,22 +2,37 @@ import type { Model } from '@responsive-collapse/core/internal'
 import { useRef } from 'react'
 import { useCommitEffect } from './useCommitEffect'
 
-/** v8's resets, each with the state that it sets. v9 skips those that would change nothing itself. */
-const RESETS = { resetPageIndex: 'pagination', resetExpanded: 'expanded' } as const
+type State = { pagination?: { pageIndex: number }; expanded?: unknown }
+type Reset = keyof typeof RESETS
+type V8Table = Record<Reset, (...args: unknown[]) => void> & {
+  getState: () => State
+  initialState: State
+}
 
-/** Has the table skip a reset while its state is the initial one. Returns a function that stops. */
-function skipIdleResets({ table, getState }: Model): () => void {
-  const methods = table as unknown as Record<string, (...args: unknown[]) => void>
-  const initial = table.initialState as unknown as Record<string, unknown>
-  const originals = Object.entries(RESETS).map(([name, key]) => {
-    const reset = methods[name]!
-    methods[name] = (...args) => {
-      if (args.length || JSON.stringify(getState(key)) !== JSON.stringify(initial[key]))
+/** v8's resets, each with how to read the state that it sets. v9 skips those that would change nothing. */
+const RESETS = {
+  resetPageIndex: (state: State) => state.pagination?.pageIndex,
+  resetExpanded: (state: State) => JSON.stringify(state.expanded),
+}
+
+/** Has the table skip a reset that would change nothing. Returns a function that stops. */
+export function skipIdleResets({ table }: Model): () => void {
+  if ('atoms' in table) return () => {}
+  const v8 = table as unknown as V8Table
+  let isSkipping = true
+  const stops = (Object.keys(RESETS) as Reset[]).map((name) => {
+    const [reset, read] = [v8[name], RESETS[name]]
+    const quiet = (v8[name] = (...args) => {
+      if (!isSkipping || args.length || read(v8.getState()) !== read(v8.initialState))
         reset(...args)
-    }
-    return [name, reset]
+    })
+    // Another call may have wrapped this one since.
+    return () => v8[name] === quiet && (v8[name] = reset)
   })
-  return () => Object.assign(table, Object.fromEntries(originals))
+  return () => {
+    isSkipping = false
+    for (const stop of stops) stop()
+  }
 }
 
 /**
@@ -33,6 +48,6 @@ export function useQuietResets(model: Model): void {
     const own = [model.getLayout().key, model.getState('detailsExpanded')]
     last.current = { data, own }
     const isOurs = before && before.data !== data && own.some((it, i) => it !== before.own[i])
-    if (isOurs && !('atoms' in model.table)) return skipIdleResets(model)
+    if (isOurs) return skipIdleResets(model)
   })
 }

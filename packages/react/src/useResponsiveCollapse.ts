@@ -1,9 +1,10 @@
-import { observeContainer } from '@responsive-collapse/core/internal'
+import { getModel, observeContainer } from '@responsive-collapse/core/internal'
 import {
   useObserver,
   type UseResponsiveCollapseOptions,
   type UseResponsiveCollapseResult,
 } from './useObserver'
+import { useWouldRemount } from './useWouldRemount'
 
 /**
  * Keeps a table fitted to the element that gets `containerRef`. The table must have the feature.
@@ -16,5 +17,5 @@ export function useResponsiveCollapse(
   table: object,
   options?: UseResponsiveCollapseOptions,
 ): UseResponsiveCollapseResult {
-  return useObserver(observeContainer, table, options)
+  return useObserver(observeContainer, table, options, useWouldRemount(getModel(table)))
 }

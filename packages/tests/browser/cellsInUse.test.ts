@@ -3,6 +3,7 @@ import { createPortal } from 'react-dom'
 import { describe, expect, test, vi } from 'vitest'
 import { commands } from 'vitest/browser'
 import { Teleport, h as vueH } from 'vue'
+import { getState } from '#version'
 import { adapters, defineTable, inspect } from '../harness/defineTable'
 import { onCleanUp } from '../harness/lifecycle'
 import { renderHeaders } from '../harness/markup'
@@ -61,15 +62,17 @@ describe.each(adapters)('$name: cells in use', (ui) => {
       expect([await view.turn(), save.mock.calls]).toEqual([['city'], []])
     })
 
-    test('by a field that has focus and no more, which moves', async () => {
+    test('by a field that has the caret and no more, which moves once it is left', async () => {
       const save = vi.fn()
       const view = await mountWith(({ row }) => h('input', { name: row.id, onBlur: save }))
       view.inCell('input').focus()
       expect([await view.turn(), document.activeElement.name, save.mock.calls]).toEqual([
-        ['city'],
+        ['email'],
         '0',
         [],
       ])
+      await view.step(() => document.activeElement.blur())
+      expect([collapsedIds(view.table), save.mock.calls.length]).toEqual([['city'], 1])
     })
 
     test.each([
@@ -313,8 +316,7 @@ describe.each(adapters)('$name: cells in use', (ui) => {
 
       await view.step(() => document.querySelector('[role=dialog] button').click())
       await until(() => !field.isConnected)
-      expect(view.shown().includes('city')).toBe(before)
-      await view.resize(to - 1)
+      await view.paint()
       expect(view.shown().includes('city')).toBe(!before)
     })
   })
@@ -367,7 +369,7 @@ describe.each(adapters)('$name: cells in use', (ui) => {
       expect(await view.turn()).toEqual(['city'])
     })
 
-    test('once it is as it was, though its column waits for the next change of width', async () => {
+    test('once it is as it was, and its column moves at once', async () => {
       const cell = local(false, (isOn, set) =>
         h('button', { style: WIDE, onClick: () => set(!isOn) }, `${isOn}`),
       )
@@ -376,19 +378,24 @@ describe.each(adapters)('$name: cells in use', (ui) => {
       await view.turn()
       await mouse.click(view.inCell('button'))
       await view.paint()
-      expect(collapsedIds(view.table)).toEqual(['email'])
-      await view.resize(379)
       expect(collapsedIds(view.table)).toEqual(['city'])
     })
 
-    test('though its column does not move because a row is opened', async () => {
+    test('though its column does not move while a pointer is down on a toggle', async () => {
       const view = await mountWith(() => h('input'), { width: 380 })
       await view.open()
       await view.step(() => enterText(view.inCell('input'), 'A'))
       await view.resize(900)
+      await mouse.hover(view.toggles()[1])
+      await mouse.down()
       await view.step(() => enterText(view.inCell('input'), ''))
-      await view.open(1)
-      expect(view.openRows()).toEqual(['0', '1'])
+      expect(collapsedIds(view.table)).toEqual(['city'])
+      await mouse.up()
+      await view.paint()
+      expect([getState(view.table).detailsExpanded, view.shown()]).toEqual([
+        { 0: true, 1: true },
+        PEOPLE,
+      ])
     })
 
     test('once the app has unmounted it, at that change of rows', async () => {

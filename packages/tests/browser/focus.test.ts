@@ -24,7 +24,7 @@ describe.each(adapters)('$name: focus', (ui) => {
       return h(
         'span',
         { style: { whiteSpace: 'nowrap' } },
-        h('button', null, 'x'),
+        h('button', { name: `clear${row.index}` }, 'x'),
         h('input', { name: `notes${row.index}`, value: getValue(), [ui.onInput]: onInput }),
       )
     }
@@ -57,41 +57,48 @@ describe.each(adapters)('$name: focus', (ui) => {
     ['details always open', { detailsMode: 'always' }],
     ['cards', { stackBelow: 750 }],
     ['measured widths', { measured: true }],
-  ])('follows a cell into details and back, with its caret, given %s', async (_, options) => {
-    const view = await mountEditable(options)
-    view.one('[name=notes1]').focus()
-    focused().setSelectionRange(2, 4)
-    const describeFocus = () => [
-      focused().name,
-      placeOf(focused()),
-      focused().selectionStart,
-      focused().selectionEnd,
-    ]
-    await view.resize(550)
-    expect(describeFocus()).toEqual(['notes1', 'details', 2, 4])
-    await view.resize(900)
-    expect(describeFocus()).toEqual(['notes1', 'grid', 2, 4])
-  })
+  ])(
+    'follows a button into details and back, while a caret stays put, given %s',
+    async (_, options) => {
+      const view = await mountEditable(options)
+      view.one('[name=clear1]').focus()
+      await view.resize(550)
+      expect([focused().name, placeOf(focused())]).toEqual(['clear1', 'details'])
+      await view.resize(900)
+      expect([focused().name, placeOf(focused())]).toEqual(['clear1', 'grid'])
+
+      const input = view.one('[name=notes1]')
+      input.focus()
+      input.setSelectionRange(2, 4)
+      await view.resize(550)
+      expect([focused(), placeOf(input), input.selectionStart, input.selectionEnd]).toEqual([
+        input,
+        'grid',
+        2,
+        4,
+      ])
+    },
+  )
 
   test('follows a cell that hiding another column brings back', async () => {
     const view = await mountEditable({ width: 700 })
     await view.open()
-    view.one('[name=notes0]').focus()
+    view.one('[name=clear0]').focus()
     await view.step(() => view.table.getColumn('email').toggleVisibility(false))
-    expect([focused().name, placeOf(focused())]).toEqual(['notes0', 'grid'])
+    expect([focused().name, placeOf(focused())]).toEqual(['clear0', 'grid'])
   })
 
   test('waits on the toggle for state that is controlled from afar', async () => {
     const onDetailsExpandedChange = vi.fn()
     const view = await mountEditable({ state: { detailsExpanded: {} }, onDetailsExpandedChange })
-    view.one('[name=notes2]').focus()
+    view.one('[name=clear2]').focus()
     await view.resize(700)
     expect([focused() === view.toggles()[2], onDetailsExpandedChange.mock.calls.length]).toEqual([
       true,
       1,
     ])
     await view.update({ state: { detailsExpanded: { 2: true } } })
-    expect([focused().name, placeOf(focused())]).toEqual(['notes2', 'details'])
+    expect([focused().name, placeOf(focused())]).toEqual(['clear2', 'details'])
   })
 
   test('follows a cell into a dialog and back', async () => {
@@ -108,11 +115,11 @@ describe.each(adapters)('$name: focus', (ui) => {
       )
     }
     const view = await mountEditable({ render, detailsMode: 'single' })
-    view.one('[name=notes1]').focus()
+    view.one('[name=clear1]').focus()
     await view.resize(700)
-    expect([focused().name, placeOf(focused())]).toEqual(['notes1', 'details'])
+    expect([focused().name, placeOf(focused())]).toEqual(['clear1', 'details'])
     await view.resize(900)
-    expect([focused().name, placeOf(focused())]).toEqual(['notes1', 'grid'])
+    expect([focused().name, placeOf(focused())]).toEqual(['clear1', 'grid'])
   })
 
   test('stays in its row when the toggle disappears', async () => {

@@ -126,8 +126,7 @@ describe.each(adapters)('$name: forms', (ui) => {
     expect([view.openRows(), focused().name]).toEqual([['4'], 'city4'])
   })
 
-  // A known failure: a hidden field ignores `focus()`, and with no click or submit nothing tells of the call.
-  test('a call to focus() opens the row of a field', { fails: true }, async () => {
+  test('a call to focus() opens the row of a field', async () => {
     const view = await mountForm()
     await view.step(() => view.field(4).focus())
     expect([view.openRows(), focused().name]).toEqual([['4'], 'city4'])
@@ -270,7 +269,7 @@ describe.each(adapters)('$name: forms', (ui) => {
       expect(view.field(1).value).toBe('Kept')
     })
 
-    test('survives renderers that are new on every render', async () => {
+    test('survives renderers that are new on every render, for which the fit waits in React', async () => {
       const eachRender = () => ({
         columns: [
           ui.detailsToggleColumn(),
@@ -278,11 +277,18 @@ describe.each(adapters)('$name: forms', (ui) => {
           { accessorKey: 'email' },
         ],
       })
-      const view = await mountForm({ width: 900, setup: { eachRender } })
+      const view = await mountForm({ width: 900, setup: { eachRender }, mayScroll: true })
       view.field(1).focus()
       await commands.press('a', 'b')
       await view.resize(250)
-      expect([view.shown(), focused().name, focused().value]).toEqual([['name'], 'city1', 'ab'])
+      expect([view.shown(), focused().name, focused().value]).toEqual([
+        ui.name === 'React' ? ['name', 'email'] : ['name'],
+        'city1',
+        'ab',
+      ])
+      await commands.press('Backspace', 'Backspace')
+      await view.step(() => focused().blur())
+      expect(view.shown()).toEqual(['name'])
     })
 
     test('is not carried to another record with getRowId', async () => {

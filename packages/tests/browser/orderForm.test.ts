@@ -98,6 +98,9 @@ async function fillIn(turn) {
   await turn(375, 667)
   await expectFocus('lamp.price')
   await type('4.95')
+  document.activeElement.blur()
+  await nextPaint()
+  await nextPaint()
   expect(readSent()).toBeUndefined()
 
   await expect.poll(() => one('tfoot').innerText).toContain('€336.55')
@@ -146,7 +149,8 @@ describe.each(Object.entries(MOUNTS))('%s: the order form example', (_, mount) =
       await resize(width, height)
       isPriceInGrid.push(shownColumns().includes('price'))
     })
-    expect(isPriceInGrid).toEqual([false, true, false])
+    // At the second turn the price has the caret, and so stays.
+    expect(isPriceInGrid).toEqual([false, true, true])
     expect(fromPhone).toEqual(fromDesktop)
   })
 

@@ -99,7 +99,10 @@ const BEHAVIOURS = {
     return Math.abs(readTop() - top) < 1
   },
   async followFocus() {
-    const view = await mount({ width: 900, ...withField() })
+    const view = await mount({
+      width: 900,
+      ...withField({}, () => ({ type: 'button', value: 'Open the map of it' })),
+    })
     view.one('input').focus()
     await view.resize(330)
     return document.activeElement.name === 'city'

@@ -83,13 +83,16 @@ describe.each(adapters)('$name: nothing is out of reach', (ui) => {
 
   describe('the header row', () => {
     test('says what sorts and filters the table out of sight, and changes it by keyboard', async () => {
+      const header = (context) => h('span', null, filterInput(context), h('i', { tabIndex: -1 }))
       const view = await mountWithRows({
-        columns: { city: { header: filterInput, enableSorting: false } },
+        columns: { city: { header, enableSorting: false } },
       })
       expect(view.summary()).toBe(undefined)
       await view.step(() => view.table.setSorting([{ id: 'email', desc: true }]))
       view.one('th input').focus()
       await commands.press('l')
+      // With the caret in it, the column would stay.
+      view.one('th i').focus()
       await view.resize(250)
       expect([view.summary(), focused().matches('[data-details-summary]')]).toEqual([
         'Sorted by Email, descending · Filtered by City',
@@ -109,6 +112,7 @@ describe.each(adapters)('$name: nothing is out of reach', (ui) => {
           .violations,
       ).toEqual([])
 
+      view.one('[data-details-header] i').focus()
       await view.resize(900)
       expect([view.summary(), focused().closest('th')?.dataset.id]).toEqual([undefined, 'city'])
     })

@@ -159,11 +159,10 @@ describe.each(adapters)('$name: the same form', (ui) => {
     view.form.requestSubmit()
     expect(view.form.getBoundingClientRect().height).toBe(height)
     await vi.waitFor(() => expect(view.openRows()).toEqual(['2']))
-    expect([
-      onFocus.mock.calls.length,
-      focused().name,
-      view.all('input').some((it) => Object.hasOwn(it, 'focus')),
-    ]).toEqual([1, 'city2', false])
+    expect([onFocus.mock.calls.length, focused().name]).toEqual([1, 'city2'])
+    const fields = view.all(`input, ${name}`)
+    await view.step(view.unmount)
+    expect(fields.some((it) => Object.hasOwn(it, 'focus'))).toBe(false)
   })
 
   test('still gives empty text a placeholder, or leaves it out', async () => {

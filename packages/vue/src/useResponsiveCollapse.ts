@@ -1,5 +1,5 @@
-import { observeContainer } from '@responsive-collapse/core/internal'
-import type { MaybeRefOrGetter } from 'vue'
+import { noteTypedFields, observeContainer } from '@responsive-collapse/core/internal'
+import { getCurrentInstance, type MaybeRefOrGetter } from 'vue'
 import {
   useObserver,
   type UseResponsiveCollapseOptions,
@@ -18,5 +18,8 @@ export function useResponsiveCollapse(
   table: MaybeRefOrGetter<object | null | undefined>,
   options?: UseResponsiveCollapseOptions,
 ): UseResponsiveCollapseResult {
+  // Only while it hydrates does a component have an element before it has rendered.
+  const serverMarkup = (getCurrentInstance()?.vnode.el as Node | undefined)?.parentNode
+  if (serverMarkup) noteTypedFields(serverMarkup)
   return useObserver(observeContainer, table, options)
 }

@@ -176,7 +176,10 @@ export function observeContainer(
   }
 
   const detach = model.attach({
-    refit: () => note('data'),
+    refit() {
+      parts.tellOfAppRender()
+      note('data')
+    },
     remeasure: () => note(...CHANGES),
   })
 

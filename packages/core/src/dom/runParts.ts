@@ -21,6 +21,7 @@ export interface Surroundings {
 export interface Parts {
   /** Asks those whom the changes concern. Their styles are set at once, and the rest waits for `show`. */
   ask: (stage: Stage, changes: ReadonlySet<Change>) => void
+  tellOfAppRender: () => void
   /** What they want, and has yet to be done. */
   wanted: Result & { inputs: LayoutInputs }
   /** Does that, and what they then make of it. Tells whether it took a render. */
@@ -105,5 +106,7 @@ export function runParts(list: CreatePart[], surroundings: Surroundings): Parts 
     return round > 0
   }
 
-  return { ask, wanted, show, render }
+  const tellOfAppRender = (): void => parts.forEach(({ part }) => part.onAppRender?.())
+
+  return { tellOfAppRender, ask, wanted, show, render }
 }

@@ -48,6 +48,8 @@ export function schedulePasses(
   let frameTime: unknown
   let frameRequest = 0
   let lastWidth = 0
+  /** What the last pass was to fit. The model lacks it while the fit waits for a cell in use. */
+  let lastTarget = 0
   let isWidthNew = false
 
   const size = watchSize(container, () => request('resize'))
@@ -77,12 +79,13 @@ export function schedulePasses(
     const seen = [lastWidth]
     while (seen.length <= MAX_FITS && !signal.aborted) {
       const width = size.readWidth()
-      const fitted = model.getInputs().width ?? width
+      const fitted = lastTarget || width
       // Back at a width that this pass has left, the scrollbar would come and go for ever.
       const target =
         width === lastWidth ? fitted : seen.includes(width) ? Math.min(width, fitted) : width
       isWidthNew = lastWidth > 0 && width !== lastWidth
       lastWidth = width
+      lastTarget = target
       seen.push(width)
       await steps.pass(width && target, running === 'resize')
       page.holdIfMoved()

@@ -11,6 +11,8 @@ export interface Adapter {
   idPrefix?: string
   /** Whether the table was first rendered in this browser, and so not painted before its first fit. */
   isClientRendered?: boolean
+  /** Whether any render of the table would mount these columns' cells anew. */
+  wouldRemount?: (columnIds: string[]) => boolean
   /** A cache over `readLayout`, from a framework that knows when the table has changed. */
   cache?: { get: () => Layout; clear?: () => void }
 }

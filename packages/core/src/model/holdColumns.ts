@@ -1,11 +1,8 @@
-import type { FitColumn } from '../fit/types'
+import { fitColumns } from '../fit/fitColumns'
+import type { FitColumn, FitSpace } from '../fit/types'
 import type { LayoutInputs } from './types/layout'
 
-/** Keeps each column that is in use where it is, and has those whose fields share a name move as one. */
-export function holdColumns(
-  columns: FitColumn[],
-  { holds, ties, grownId }: LayoutInputs,
-): FitColumn[] {
+function applyHolds(columns: FitColumn[], { holds, ties, grownId }: LayoutInputs): FitColumn[] {
   return columns.map((column) => {
     const tie = column.collapseBelow < Infinity && ties?.find((ids) => ids.includes(column.id))
     const tied = tie ? columns.filter(({ id }) => tie.includes(id)) : [column]
@@ -19,4 +16,18 @@ export function holdColumns(
       foldsInto: home === 'details' || tie ? undefined : column.foldsInto,
     }
   })
+}
+
+/** Keeps each column that is in use where it is, and has those whose fields share a name move as one. */
+export function holdColumns(
+  columns: FitColumn[],
+  inputs: LayoutInputs,
+  space: FitSpace,
+): FitColumn[] {
+  const free = applyHolds(columns, { ...inputs, holds: undefined })
+  if (!inputs.holds?.size) return free
+  // Holding a column that stays anyway would change which is next to leave, and so could move another.
+  const leaving = fitColumns(free, space)
+  const isNeeded = [...inputs.holds].some(([id, home]) => home !== 'grid' || leaving.has(id))
+  return isNeeded ? applyHolds(columns, inputs) : free
 }

@@ -99,17 +99,13 @@ export function toFitTable(
       measurement?.inlineToggle ?? 0,
     )
 
-  return {
-    columns: holdColumns(columns, inputs),
-    space: {
-      width,
-      overhead: measurement?.overhead ?? 0,
-      toggleWidth: isAlwaysOpen ? 0 : toggleWidth,
-      maxColumns: isStacked ? 0 : resolveMaxColumns(table, width),
-      isAllOrNothing,
-      minWidths,
-    },
-    isStacked,
-    isAlwaysOpen,
+  const space = {
+    width,
+    overhead: measurement?.overhead ?? 0,
+    toggleWidth: isAlwaysOpen ? 0 : toggleWidth,
+    maxColumns: isStacked ? 0 : resolveMaxColumns(table, width),
+    isAllOrNothing,
+    minWidths,
   }
+  return { columns: holdColumns(columns, inputs, space), space, isStacked, isAlwaysOpen }
 }

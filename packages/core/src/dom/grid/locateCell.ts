@@ -57,6 +57,14 @@ export function findDataRow(grid: Grid, { row, rowId }: CellSpot): HTMLElement |
   return (toggle && ancestors(toggle).find(isPlaced)) ?? [above].find(isPlaced)
 }
 
+const rowIndexes = new WeakMap<Grid, Map<Element | null, number>>()
+
+function findRowIndex(grid: Grid, row: Element | null): number {
+  if (!rowIndexes.has(grid))
+    rowIndexes.set(grid, new Map(grid.getDataRows().map((it, i) => [it.row, i])))
+  return rowIndexes.get(grid)!.get(row) ?? -1
+}
+
 /** Rows carry no id, so it comes from their toggle or details or, failing both, their position. */
 export function findRecord(
   table: HostTable,
@@ -69,9 +77,8 @@ export function findRecord(
     readRowId(row?.querySelector<HTMLElement>(TOGGLE)) ??
     readRowId(row?.nextElementSibling?.querySelector<HTMLElement>(ANY_PANEL))
   if (id !== undefined) return rowsById[id] ?? table.getCoreRowModel().rowsById[id]
-  const dataRows = grid.getDataRows()
   // Virtualizers number their rows.
-  return dataRows.length === rows.length
-    ? rows[dataRows.findIndex((placed) => placed.row === row)]
+  return grid.getDataRows().length === rows.length
+    ? rows[findRowIndex(grid, row)]
     : rows[Number(row?.dataset.index)]
 }

@@ -14,6 +14,8 @@ export const DETAILS_HEADER = '[data-details-header],[data-details-footer]'
 export const OWN_ROW = '[data-details-row],[data-details-header-row],[data-details-footer-row]'
 export const FIELD =
   'input,select,textarea,[contenteditable]:not([contenteditable=false],[contenteditable] *)'
+/** How form libraries mark a field that they reject. */
+export const ERROR = '[aria-invalid=true],[role=alert]:not(:empty)'
 export const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[tabindex],[contenteditable]'
 
 export const findAll = (parent: ParentNode, selector: string): HTMLElement[] => [

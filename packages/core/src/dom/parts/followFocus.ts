@@ -85,19 +85,11 @@ function focusHeader(grid: Grid, from: FocusSpot): HTMLElement {
   return focusInside(summary ?? (from.row?.isConnected ? from.row : grid.element))
 }
 
-function copySelection(from: Partial<HTMLInputElement>, to: Partial<HTMLInputElement>): void {
-  if (from.selectionStart != null && to.selectionStart != null) {
-    to.setSelectionRange?.(from.selectionStart, from.selectionEnd!)
-  }
-}
-
 /** If the focused cell has moved, or a toggle or details have gone, puts focus where it belongs. */
 export const followFocus: CreatePart = ({ model, container, signal, getGrid, request }) => {
   let spot: FocusSpot | undefined
   /** Where focus was, while its row is rendered open. A dialog that opens takes focus itself. */
   let opening: FocusSpot | undefined
-  /** Whether a render is under way that moves the focused cell. */
-  let isMoving = false
 
   container.addEventListener(
     'focusin',
@@ -118,14 +110,6 @@ export const followFocus: CreatePart = ({ model, container, signal, getGrid, req
     { signal },
   )
 
-  // Chromium blurs an element that is removed. The user has not left it, so the app must not hear so.
-  for (const type of ['blur', 'focusout']) {
-    container.addEventListener(type, (event) => isMoving && event.stopPropagation(), {
-      capture: true,
-      signal,
-    })
-  }
-
   function focusInBody(grid: Grid, from: FocusSpot, dataRow: HTMLElement): Result | void {
     const isInDetails = grid.layout.details.some(({ id }) => id === from.columnId)
     const record =
@@ -141,7 +125,6 @@ export const followFocus: CreatePart = ({ model, container, signal, getGrid, req
     const cell = findShown(grid, from, [dataRow]).find((it) => findDataRow(grid, it) === dataRow)
     const toggleIndex = findAll(dataRow, FOCUSABLE).findIndex((it) => it.matches(TOGGLE))
     const target = cell ? focusInside(cell.box, from.index) : focusInside(dataRow, toggleIndex)
-    if (cell) copySelection(from.element, target)
     spot = mustOpen ? { ...from, standIn: target } : locateFocus(grid, target)
   }
 
@@ -152,13 +135,7 @@ export const followFocus: CreatePart = ({ model, container, signal, getGrid, req
       // Focus may have been there before the table was observed.
       const focused = container.querySelector<HTMLElement>(':focus')
       spot ??= focused ? locateFocus(grid, focused) : undefined
-      if (!spot || !hasFocus(spot.element)) return
-      spot.isOurs = true
-      isMoving = findHome(model.getLayout(), spot.columnId) !== spot.home
-    },
-
-    afterRender() {
-      isMoving = false
+      if (spot && hasFocus(spot.element)) spot.isOurs = true
     },
 
     afterFit(grid) {
@@ -169,9 +146,7 @@ export const followFocus: CreatePart = ({ model, container, signal, getGrid, req
       if (!isOpening && !isAdrift(grid, from)) {
         spot = hasFocus(from.element) ? { ...from, isOurs: false, wasUnseen: false } : undefined
       } else if (from.place === 'header' || from.box.matches('[data-details-header-row]>*')) {
-        const target = focusHeader(grid, from)
-        copySelection(from.element, target)
-        spot = locateFocus(grid, target)
+        spot = locateFocus(grid, focusHeader(grid, from))
       } else if (from.dataRow?.isConnected) {
         return focusInBody(grid, from, from.dataRow)
       } else {

@@ -1,90 +1,71 @@
 import { findRecord, locateCell } from '../grid/locateCell'
-import { ancestors, findAll, FOCUSABLE, KEPT, PANEL, UNSEEN } from '../grid/markers'
-import type { Grid } from '../grid/readGrid'
-import type { Rule } from '../styles/createStyles'
+import { ancestors, ERROR, findAll, FOCUSABLE, PANEL, UNSEEN } from '../grid/markers'
+import { listen } from '../watch/listen'
 import type { CreatePart } from './part'
 
-/** How form libraries mark a field that they reject. */
-const ERROR = '[aria-invalid=true],[role=alert]:not(:empty)'
-/** A button that may run a script of the app's, and is not there to open or switch something. */
-const ACTION = ':is(button,[type=submit],[type=button]):not([role],[aria-expanded])'
-
-/** For how long after each event a field may be focused. Libraries may validate on a server. */
-const FOCUSABLE_MS = { invalid: 0, click: 50, submit: 1000 }
-
-/** Styles under which fields out of sight take no room and are not painted, but can take focus. */
-function makeFocusable({ container, find }: Grid): Rule[] {
-  const boxes = find(UNSEEN).filter((box) => box.querySelector(FOCUSABLE))
-  const around = boxes.flatMap((box) =>
-    ancestors(box, container).filter((it) => it.closest('[hidden]')),
-  )
-  const flat = { height: '0', 'min-height': '0', padding: '0', border: '0' }
-  return [
-    [around, flat],
-    [around.filter(({ hidden }) => hidden), { display: 'revert', visibility: 'collapse' }],
-    [boxes, { ...flat, display: 'flow-root', overflow: 'clip', visibility: 'visible' }],
-    [boxes.filter((box) => !box.matches(KEPT)), { position: 'absolute' }],
-  ]
-}
+/** A custom element may have only a name to tell that it is a field. */
+const HIDDEN_FIELD = `:is(${UNSEEN}) :is(${FOCUSABLE},[name])`
 
 /**
- * Shows a field that is out of sight once the browser or a form library focuses it, or marks it as
- * invalid. A hidden field ignores `focus()` and tells nobody, so for a moment after what may lead to
- * such a call, none is hidden. Focus itself is never moved here.
+ * Shows a field that we hide once a script or the browser's validation focuses it, or a form library
+ * marks it as invalid. Focus itself is never moved here.
  */
-export const invalidFields: CreatePart = ({
-  model,
-  container,
-  signal,
-  getGrid,
-  apply,
-  request,
-}) => {
-  let revealed: { type: string; until: number } | undefined
+export const invalidFields: CreatePart = ({ model, container, signal, apply, request }) => {
+  /** The fields whose `focus` we have wrapped, each with the method that it had as its own, if any. */
+  const wrapped = new Map<HTMLElement, PropertyDescriptor | undefined>()
+  let isRevealing = false
   let focused: Element | undefined
   /** The errors that have been dealt with. Unset until the form is submitted. */
   let errors: HTMLElement[] | undefined
   const observer = new MutationObserver(request)
-  signal.addEventListener('abort', () => observer.disconnect())
 
-  function hide(): void {
-    if (revealed && performance.now() < revealed.until) return void requestAnimationFrame(hide)
-    revealed = undefined
+  /** Lets fields take focus at once, since their row takes a render to open. No frame shows this. */
+  function reveal(fields: HTMLElement[]): void {
+    const hidden = fields
+      .flatMap((field) => ancestors(field, container))
+      .filter((box) => box.hidden)
+    apply({ rules: [[hidden, { display: 'revert' }]] })
+    isRevealing = true
+    requestAnimationFrame(stopRevealing)
+  }
+
+  function stopRevealing(): void {
+    isRevealing = false
     apply({ rules: [] })
   }
 
-  function reveal(type: keyof typeof FOCUSABLE_MS): void {
-    const grid = getGrid()
-    // The browser tells of each invalid field, all in one go.
-    if (!grid.find(UNSEEN).length || (type === 'invalid' && revealed?.type === type)) return
-    // A render since the last event may have hidden them again.
-    apply({ rules: makeFocusable(grid) })
-    if (!revealed) requestAnimationFrame(hide)
-    revealed = {
-      type,
-      until: Math.max(revealed?.until ?? 0, performance.now() + FOCUSABLE_MS[type]),
+  /** A hidden field ignores `focus()` and tells nobody, so only its method can know of the call. */
+  function wrap(field: HTMLElement): void {
+    const { focus } = field
+    wrapped.set(field, Object.getOwnPropertyDescriptor(field, 'focus'))
+    field.focus = (...args) => {
+      if (field.closest(UNSEEN)) reveal([field])
+      focus.apply(field, args)
     }
   }
 
-  /** Tab must not lead there, and a row that opens must show. */
-  function stopRevealing(): void {
-    if (!revealed) return
-    revealed = undefined
-    hide()
+  function wrapOnly(fields: Set<HTMLElement>): void {
+    for (const [field, own] of wrapped) {
+      if (fields.has(field)) continue
+      if (own) Object.defineProperty(field, 'focus', own)
+      else Reflect.deleteProperty(field, 'focus')
+      wrapped.delete(field)
+    }
+    for (const field of fields) if (!wrapped.has(field)) wrap(field)
   }
 
-  const root = container.getRootNode()
-  const on = (target: Node, type: string, listener: (target: Element) => void): void =>
-    target.addEventListener(type, (event) => listener(event.target as Element), {
-      capture: true,
-      signal,
-    })
-  on(container, 'invalid', () => reveal('invalid'))
-  on(root, 'keydown', stopRevealing)
-  on(root, 'click', (target) => (target.closest?.(ACTION) ? reveal('click') : stopRevealing()))
-  on(root, 'submit', (form) => {
-    if (!form.contains(container) && !container.contains(form)) return
-    reveal('submit')
+  function wrapHiddenFields(): void {
+    const isSomeKept = model.getLayout().kept.length || model.getInputs().heldCells?.size
+    const fields = isSomeKept ? findAll(container, HIDDEN_FIELD) : []
+    wrapOnly(new Set(fields.filter((field) => field.closest('[data-collapse]') === container)))
+  }
+
+  // The browser tells of every invalid field, and then focuses the first that it can.
+  listen(container, ['invalid'], signal, () => {
+    if (!isRevealing) reveal(findAll(container, `${HIDDEN_FIELD}:invalid`))
+  })
+  listen(container.getRootNode(), ['submit'], signal, ({ target: form }) => {
+    if (form !== container.closest('form') && !container.contains(form as Node)) return
     errors = []
     observer.observe(container, {
       attributeFilter: ['aria-invalid'],
@@ -93,19 +74,24 @@ export const invalidFields: CreatePart = ({
     })
     request()
   })
-  on(container, 'focusin', (target) => {
-    if (!target.closest(UNSEEN)) return
-    focused = target
+  listen(container, ['focusin'], signal, ({ target }) => {
+    if (!(target as Element).closest(UNSEEN)) return
+    focused = target as Element
     request()
+  })
+  signal.addEventListener('abort', () => {
+    observer.disconnect()
+    wrapOnly(new Set())
   })
 
   return {
-    concerns: ['details', 'data'],
+    concerns: ['details', 'data', 'rows', 'layout'],
+    // `useFieldArray` focuses a new row's field in an effect, which runs before any pass.
+    onAppRender: wrapHiddenFields,
     beforeRender: stopRevealing,
+    afterFit: wrapHiddenFields,
 
     beforeFit(grid) {
-      // The app may have opened a row itself.
-      if (revealed) apply({ rules: makeFocusable(grid) })
       const old = errors
       errors &&= findAll(container, ERROR)
       // The first that is new, or the next in line once the one before it is mended.

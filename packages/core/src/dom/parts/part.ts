@@ -25,6 +25,8 @@ export interface Part extends Partial<
 > {
   /** It is asked before and after a fit only if one of these has happened. A render always counts. */
   concerns: readonly Change[]
+  /** As soon as the app has rendered the table, for what cannot wait for the pass that follows. */
+  onAppRender?: () => void
 }
 
 export interface PartContext {

@@ -1,103 +1,168 @@
-import { readColumnKey } from '../../../model/settings'
-import type { Home, LayoutInputs } from '../../../model/types/layout'
-import type { Grid } from '../../grid/readGrid'
+import { explainHolds } from '../../../model/explainHolds'
+import { canRemount, toHolds } from '../../../model/toHolds'
+import { findCaret } from '../../grid/focusInside'
+import { locateCell, type CellSpot } from '../../grid/locateCell'
+import { FIELD, TOGGLE } from '../../grid/markers'
+import { CHANGES } from '../../watch/change'
+import { listen } from '../../watch/listen'
 import type { CreatePart } from '../part'
-import { isTyping } from './isTyping'
-import { getUse } from './trackUse'
+import { readOwnValue, type OwnValue, type Watcher } from './readOwnValue'
+import { readMarkup, watchCell } from './watchCell'
+import { watchField } from './watchField'
+import { watchPopups } from './watchPopups'
 
-const ACTIONS = [
-  'pointerdown',
-  'click',
-  'dblclick',
-  'contextmenu',
-  'keydown',
-  'input',
-  'change',
-  'drop',
-  'play',
-]
+/** By cell, or by field. A field in a shadow root has the custom element around it as its `host`. */
+type Watchers = Map<HTMLElement, [host: HTMLElement, isInUse: Watcher]>
+/** The cells that may have opened a popup. */
+type Openers = Map<HTMLElement, () => boolean>
 
-/**
- * Keeps each cell that is in use where it is, since only its framework could give it its state again.
- * A column is held as soon as one of its cells is, and let go at the next change of width or rows.
- */
-export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, apply }) => {
-  const use = getUse(model)
-  /** From an action in the table until the app has answered it. */
-  let isActing = false
-  let isPointerDown = false
-  let lastRows: unknown
-  let timers: ReturnType<typeof setTimeout>[] = []
+/** By table, so that it outlives an observer that `Activity` or `KeepAlive` stops. */
+const uses = new WeakMap<object, [cells: Watchers, fields: Watchers, openers: Openers]>()
 
-  function findHolds(grid: Grid, mayLetGo: boolean): LayoutInputs {
-    const { visible, details, collapsed, folded } = grid.layout
-    const old = model.getInputs()
-    const holds = new Map<string, Home>(mayLetGo ? [] : old.holds)
-    const heldCells = new Map(mayLetGo ? [] : old.heldCells)
+const isPlaying = (media: HTMLMediaElement): boolean =>
+  !media.paused && !media.ended && !(media.autoplay && media.muted)
 
-    for (const { columnId, place, rowId } of use.findCellsInUse(grid, isActing)) {
-      // Content of the app's own may be any of the collapsed columns'.
-      const isUnmarked = columnId === undefined && rowId !== undefined
-      for (const column of isUnmarked ? details : visible.filter(({ id }) => id === columnId)) {
-        const { id } = column
-        if (readColumnKey(model.table, column, 'enableRemount')) continue
-        const hostId = folded.get(id)
-        holds.set(id, hostId ? 'folded' : collapsed.includes(column) ? 'details' : 'grid')
-        if (hostId) holds.set(hostId, 'grid')
-        if (place === 'details' && rowId !== undefined) {
-          heldCells.set(rowId, [...new Set(heldCells.get(rowId)).add(id)])
-        }
+/** Keeps each cell that is in use where it is, since a cell that moves is mounted anew. */
+export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, apply, request }) => {
+  if (!uses.has(model)) uses.set(model, [new Map(), new Map(), new Map()])
+  const [cells, fields, openers] = uses.get(model)!
+  const onArrival = new WeakMap<HTMLElement, string>()
+  const page = container.ownerDocument
+  /** Set while a pointer is down anywhere in the page. `newCell` had never been worked in before. */
+  let press: { newCell?: HTMLElement; delaysMove?: boolean } | undefined
+  /** Set from an event until the next frame, so that a field's blur moves no field that Tab leads to. */
+  let frame: number | undefined
+  let openCount = 0
+
+  const locate = (element?: Element): CellSpot | undefined => locateCell(getGrid(), element ?? null)
+  const readOwn = (box: Element): OwnValue => readOwnValue(model.table, getGrid(), box)
+  const findOpeners = (): HTMLElement[] => [...openers.keys()].filter((box) => openers.get(box)!())
+
+  function compareSoon(): void {
+    frame ??= requestAnimationFrame(() => {
+      frame = undefined
+      request()
+    })
+  }
+
+  function watchFields(list: HTMLElement[], host?: HTMLElement): void {
+    const fresh = list.filter((field) => !fields.has(field))
+    if (!fresh.length) return
+    // An effect that fills a field in is part of mounting it, and may run just after the next paint.
+    const mounted = new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
+    for (const field of fresh) {
+      const box = locate(host ?? field)?.box ?? field
+      fields.set(field, [host ?? field, watchField(field, box, readOwn(box), mounted)])
+    }
+  }
+
+  /** The cells that have state to lose. */
+  function findChanged(): CellSpot[] {
+    watchFields(getGrid().find(FIELD))
+    const found = findOpeners()
+    openCount = found.length
+    for (const watchers of [cells, fields]) {
+      for (const [key, [host, isInUse]] of watchers) {
+        if (!container.contains(host)) watchers.delete(key)
+        else if (isInUse(readOwn)) found.push(host)
       }
     }
-    const isSame =
-      `${[...holds, ...heldCells]}` === `${[...(old.holds ?? []), ...(old.heldCells ?? [])]}`
-    return isSame ? {} : { holds, heldCells }
+    return [...found, ...(getGrid().find('video,audio') as HTMLMediaElement[]).filter(isPlaying)]
+      .flatMap((element) => locate(element) ?? [])
+      .filter((spot) => !canRemount(model.table, spot))
   }
 
-  function hold(): void {
-    if (!signal.aborted) apply({ inputs: findHolds(getGrid(), false) })
+  /** At once, since the app may answer this very event by closing a row or hiding a column. */
+  function hold(spots: CellSpot[]): void {
+    apply({ inputs: toHolds(model, getGrid().layout, spots, true) })
+    compareSoon()
   }
 
-  function onAction(event: Event): void {
-    // What came of the last action, before this one has the app move or close anything.
-    if (!isTyping(event)) hold()
-    const delay = use.noteAction(getGrid(), event)
-    isActing = delay !== undefined || event.composedPath().includes(container)
-    isPointerDown = isActing && event.type === 'pointerdown'
-    if (!isActing) return
-    timers.forEach(clearTimeout)
-    timers = (delay && !isTyping(event) ? [0, delay] : [0]).map((ms) =>
-      setTimeout(() => {
-        hold()
-        isActing = false
-      }, ms),
+  function onAction(event: Event & { key?: string }): void {
+    const path = event.composedPath() as HTMLElement[]
+    const [inner, target] = [path[0]!, path.find((it) => it.nodeType && container.contains(it))]
+    // Radix and Reka tell a form of a new value by events on a hidden input.
+    if (event.key === 'Tab' || event.key === 'Shift' || target?.matches('input[aria-hidden]'))
+      return
+    if (event.type === 'pointerdown') press = {}
+    const spot = target?.closest(TOGGLE) ? undefined : target && locate(target)
+    const box = spot?.box
+    for (const [other, isOpen] of openers) if (other !== box && !isOpen()) openers.delete(other)
+    if (!box) return target && hold(findChanged())
+
+    if (!openers.has(box)) openers.set(box, watchPopups(container))
+    // A custom element keeps its field in a shadow root, or is one itself.
+    const field = [inner, target!].find((it) => 'value' in it || 'checked' in it)
+    if (field && inner !== target) watchFields([field], target)
+    fields.get(field ?? inner)?.[1](readOwn, event)
+    // A header's buttons set the table's state, and a link leads elsewhere.
+    if (spot.place !== 'header' && !target!.closest('a[href]:not([role=button])')) {
+      if (!cells.has(box)) {
+        cells.set(box, [box, watchCell(box, onArrival.get(box))])
+        if (press) press.newCell = box
+      }
+      cells.get(box)![1](readOwn, event)
+    }
+    hold([spot])
+    watchPage()
+  }
+
+  // Not `change`: Chromium sends that as it removes an edited input, after the data has taken it.
+  listen(page, ['pointerdown', 'click', 'keydown', 'input', 'drop'], signal, onAction)
+  listen(container, ['focusout', 'change', 'play', 'pause', 'toggle'], signal, compareSoon)
+  listen(container, ['pointerover', 'focus'], signal, (event) => {
+    const spot = locate(event.target as Element)
+    if (!spot) return
+    const { box } = spot
+    if (!box.contains((event as FocusEvent).relatedTarget as Node))
+      onArrival.set(box, readMarkup(box, readOwn(box).text))
+    if (event.type === 'focus' && findCaret(container)) hold([spot])
+  })
+  // A context menu or a select's list may swallow `pointerup`, and the next move then tells.
+  listen(page, ['pointerup', 'pointercancel', 'pointerover'], signal, (event) => {
+    if (!press || (event as PointerEvent).buttons) return
+    // A finger that comes down on a cell and then scrolls the page has done nothing in it.
+    if (event.type === 'pointercancel') cells.delete(press.newCell!)
+    if (press.delaysMove) compareSoon()
+    press = undefined
+  })
+
+  const observer = new MutationObserver((records) => {
+    const isInCell = [...cells.keys()].some((box) =>
+      records.some(({ target }) => box.contains(target)),
     )
+    const isOutside = records.some(({ target }) => !container.contains(target))
+    if (isInCell || (isOutside && findOpeners().length !== openCount)) compareSoon()
+  })
+  function watchPage(): void {
+    // The container may be in a shadow root.
+    for (const root of [page, container]) {
+      observer.observe(root, {
+        subtree: true,
+        childList: true,
+        attributes: true,
+        characterData: true,
+      })
+    }
   }
-
-  const options = { capture: true, passive: true, signal }
-  const { ownerDocument } = container
-  for (const type of ACTIONS) ownerDocument.addEventListener(type, onAction, options)
-  for (const type of ['pointerup', 'pointercancel']) {
-    ownerDocument.addEventListener(type, () => (isPointerDown = false), options)
-  }
+  if (cells.size || openers.size) watchPage()
+  signal.addEventListener('abort', () => observer.disconnect())
 
   return {
-    concerns: ['width', 'layout', 'data', 'rows', 'cells', 'text', 'details'],
+    concerns: CHANGES,
 
-    beforeFit(grid, changes) {
-      const hasNewElements = changes.has('rows') || changes.has('cells') || changes.has('details')
-      if (hasNewElements) use.noteMarkup(container)
-      const { rows } = model.table.getRowModel()
-      // Live data is no reason to move a column under the user's hand.
-      const haveRowsChanged =
-        changes.has('rows') ||
-        changes.has('layout') ||
-        (rows !== lastRows && !container.matches(':hover,:focus-within'))
-      lastRows = rows
-      const mayLetGo = !isPointerDown && (changes.has('width') || (haveRowsChanged && !isActing))
-      return { inputs: findHolds(grid, mayLetGo) }
+    beforeFit({ layout }) {
+      if (press && model.getInputs().holds?.size) press.delaysMove = true
+      const spots = findChanged().concat(locate(findCaret(container)) ?? [])
+      const inputs = toHolds(model, layout, spots, !!(press ?? frame))
+      return { inputs, endsFit: model.getAdapter()?.wouldRemount?.([...inputs.holds.keys()]) }
     },
 
-    afterRender: () => use.noteMarkup(container, true),
+    afterRender: (grid) => watchFields(grid.find(FIELD)),
+
+    afterFit(_, changes) {
+      if (process.env.NODE_ENV !== 'production' && changes.has('width'))
+        explainHolds(model, findChanged)
+    },
   }
 }
