@@ -67,21 +67,23 @@ describe.each(adapters)('$name: the fit, with nothing set', (ui) => {
     expect([view.shown().includes('title'), text.scrollWidth - text.clientWidth]).toEqual([true, 0])
   })
 
-  test('controls give up wide padding before a column leaves, and only then', async () => {
+  test('controls give up wide padding while columns are collapsed, and only then', async () => {
     const css = '[data-id=select], [data-id=menu] { padding: 8px 24px }'
     const view = await mountTasks(ui, {
-      width: 430,
+      width: 700,
       css,
       changes: { title: { cell: () => box(ui, 150) } },
     })
-    const { detailsToggle, select, menu } = readWidths(view)
-    expect([detailsToggle, select >= 60, menu]).toEqual([40, true, 72])
+    const { select, menu } = readWidths(view)
+    expect([select >= 60, menu >= 72]).toEqual([true, true])
+    await view.resize(430)
+    expect(readWidths(view)).toMatchObject({ detailsToggle: 40, menu: 40 })
     await view.resize(375)
     expect([view.shown(), readWidths(view).menu]).toEqual([['select', 'key', 'title', 'menu'], 40])
   })
 
   test('cut text gives way no further than half of wrapWidth', async () => {
-    const view = await mountTasks(ui, { width: 358 })
+    const view = await mountTasks(ui, { width: 358, changes: { key: { responsivePriority: 1 } } })
     const others = 358 - readWidths(view).title
     await view.resize(Math.ceil(others) + 121)
     expect(view.shown()).toContain('title')

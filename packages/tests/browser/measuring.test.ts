@@ -150,7 +150,7 @@ describe.each(adapters)('$name: measuring', (ui) => {
   test.each([
     ['a change of width', (view) => view.resize(901)],
     ['remeasureColumns()', (view) => view.step(() => view.table.remeasureColumns())],
-  ])('lets no column jump back in on paging, until %s', async (_, tighten) => {
+  ])('lets no column jump back in for a live value, until %s', async (_, tighten) => {
     const view = await mountMeasured({ data: withFirst({ email: LONG_EMAIL }) })
     await view.update({ data: makeData() })
     expect(view.shown()).toEqual(['name', 'status'])

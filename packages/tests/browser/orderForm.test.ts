@@ -95,7 +95,7 @@ async function fillIn(turn) {
 
   await enter('lamp.price')
   await type('2')
-  await turn(375, 667)
+  await turn(320, 667)
   await expectFocus('lamp.price')
   await type('4.95')
   document.activeElement.blur()
@@ -143,7 +143,7 @@ describe.each(Object.entries(MOUNTS))('%s: the order form example', (_, mount) =
     expect(fromDesktop).toEqual(SUBMISSION)
     await cleanUp()
 
-    await open(375, 667)
+    await open(320, 667)
     const isPriceInGrid = [shownColumns().includes('price')]
     const fromPhone = await fillIn(async (width, height) => {
       await resize(width, height)
@@ -155,7 +155,7 @@ describe.each(Object.entries(MOUNTS))('%s: the order form example', (_, mount) =
   })
 
   test('opens a closed row to ask for its required field', async () => {
-    await open(375, 667)
+    await open(320, 667)
     await enter('pens.quantity')
     await type('1')
     expect(isShown(field('lamp.price'))).toBe(false)

@@ -29,6 +29,8 @@ const events = fc.array(
   { minLength: 1, maxLength: 6 },
 )
 
+const toNeed = (width) => ({ usual: width, tight: width, empty: Math.min(width, 10) })
+
 /** With `isRestless`, cells change their widths on every render. */
 function createFake(list, { isRestless = false } = {}) {
   const columns = list.map((spec, i) => ({
@@ -50,14 +52,14 @@ function createFake(list, { isRestless = false } = {}) {
   let rendered = ideal(0)
   let state
 
-  function fit(width, sizes = []) {
+  function fit(width, sizes = [], cause = 'content') {
     const changed = ids.filter((id, i) => sizes[i] && (find(id).size = sizes[i]))
     const loading = new Set(changed.filter((id) => find(id).suspends))
     const log = { renders: 0, probed: [] }
     const begin = (newValues) =>
       beginFit(state, {
         width,
-        isRoomChanged: width !== state?.changes.width,
+        cause: width === state?.changes.width ? cause : 'room',
         declared: new Map(),
         reset: state ? [] : ids,
         newValues,
@@ -86,7 +88,7 @@ function createFake(list, { isRestless = false } = {}) {
       if (step.type === 'stop') return { ...log, rendered, ideal: ideal(width) }
       if (step.type === 'measure') {
         expect(rendered).toEqual(expect.arrayContaining(step.ids))
-        state = afterMeasuring(state, new Map(step.ids.map((id) => [id, find(id).size])))
+        state = afterMeasuring(state, new Map(step.ids.map((id) => [id, toNeed(find(id).size)])))
       } else if (step.type === 'probe') {
         log.probed.push(...step.ids)
         render(ids.filter((id) => rendered.includes(id) || step.ids.includes(id)))
@@ -103,7 +105,7 @@ function createFake(list, { isRestless = false } = {}) {
   return { fit, columns }
 }
 
-/** Gives every event a width of its own, since paging alone need not be tight. */
+/** Gives every event a width of its own, since live values alone need not leave it tight. */
 const distinct = (list) => list.map((event, i) => ({ ...event, width: event.width + i / 8 }))
 
 test('every fit of n columns ends within 3n + 2 renders, whatever its cells do', () =>
@@ -129,7 +131,21 @@ test('a change of width settles tight', () =>
     RUNS,
   ))
 
-test('new values alone bring no column back, probe none, and leave no overflow', () =>
+test.each(['rows', 'edit'])('at the same width, a change of %s settles tight too', (cause) =>
+  fc.assert(
+    fc.property(specs, events, (list, [{ width }, ...pages]) => {
+      const { fit } = createFake(list)
+      fit(width)
+      for (const { sizes } of pages) {
+        const { rendered, ideal } = fit(width, sizes, cause)
+        expect(rendered).toEqual(ideal)
+      }
+    }),
+    RUNS,
+  ),
+)
+
+test('live values alone bring no column back, probe none, and leave no overflow', () =>
   fc.assert(
     fc.property(specs, events, (list, [{ width }, ...pages]) => {
       const { fit } = createFake(list)

@@ -25,6 +25,7 @@ import { schedulePasses } from './schedulePasses'
 import { getFit } from './trackFit'
 import { CHANGES, type Change } from './watch/change'
 import { findBoxesToWatch } from './watch/findBoxesToWatch'
+import { watchActions } from './watch/watchActions'
 import { watchFonts } from './watch/watchFonts'
 import { watchMarkup } from './watch/watchMarkup'
 import { watchTheme } from './watch/watchTheme'
@@ -76,6 +77,10 @@ export function observeContainer(
   const markup = watchMarkup(model, container, signal, note)
   const { getGrid } = markup
   widenToggles(model.table, container, signal)
+  watchActions(container.ownerDocument, signal, {
+    onAction: fit.edits.noteAction,
+    onPause: () => fit.edits.getIsWaiting() && note('data'),
+  })
   watchTheme(container.ownerDocument, signal, note)
   const lookForFonts = watchFonts(container.ownerDocument, signal, () => note('fonts'))
   const list = process.env.NODE_ENV === 'production' ? PARTS : [...PARTS, warnings]
@@ -105,7 +110,7 @@ export function observeContainer(
     // A pass that nothing is known to have caused is for a size, or a frame.
     parts.ask('beforeFit', changes.size ? changes : new Set(['sizes']))
 
-    const mustFit = width > 0 && !wanted.endsFit && fit.begin({ grid, width, changes })
+    const mustFit = width > 0 && !wanted.endsFit && fit.begin({ grid, width, changes }, page)
     const fills = !!readOption(model.table, 'fillContainer')
     if (mustFit || (width > 0 && fills !== page.styles.has('fill')))
       page.fill(fills ? grid : undefined, isResize)

@@ -6,22 +6,29 @@ import type { FitState } from '../fit/fitState'
 import { nextStep, type Step } from '../fit/nextStep'
 import type { FitTable } from '../fit/types'
 import type { Model } from '../model/createModel'
-import { readOption } from '../model/settings'
 import { isToggleColumn, toFitTable } from '../model/toFitTable'
 import type { LayoutInputs } from '../model/types/layout'
 import type { Grid } from './grid/readGrid'
-import { measureColumns } from './measure/measureColumns'
+import { areAsKnown } from './measure/areAsKnown'
+import {
+  getControlIds,
+  getKnownNeeds,
+  measureColumns,
+  type Measured,
+} from './measure/measureColumns'
 import { readOverflow } from './measure/readOverflow'
 import { trackSizes } from './measure/trackSizes'
 import type { Page } from './styles/createPage'
 import { trackChanges, type Occasion } from './watch/trackChanges'
+import { trackEdits, type Edits } from './watch/trackEdits'
 
 /** What is known of one table's widths in one container, and the steps that add to it. */
 export interface Fit {
   getIsNew: () => boolean
   getIsSomeTemporary: () => boolean
   /** Tells whether there is anything to do. */
-  begin: (occasion: Occasion) => boolean
+  begin: (occasion: Occasion, page: Page) => boolean
+  edits: Edits
   /** `pending` are inputs that the model has yet to be given. */
   nextStep: (pending: LayoutInputs) => Step
   measure: (grid: Grid, page: Page, ids: string[], isRestyled: (box: Element) => boolean) => void
@@ -39,17 +46,9 @@ export interface Fit {
 /** A column that has never been measured is taken to be about this wide, in choosing what to probe. */
 const USUAL_WIDTH = 100
 
-/** The toggle's column, and those of other controls. */
-function getNarrowIds({ table, getLayout, getInputs }: Model): string[] {
-  // The fit must agree with a server's first paint.
-  if (readOption(table, 'enableCollapseStyles')) return []
-  const { visible } = getLayout()
-  const toggleIds = visible.filter(isToggleColumn).map(({ id }) => id)
-  return [...toggleIds, ...(getInputs().controlIds ?? [])]
-}
-
 function trackFit(model: Model): Fit {
-  const changes = trackChanges(model)
+  const edits = trackEdits()
+  const changes = trackChanges(model, edits)
   const sizes = trackSizes()
   let state: FitState
   let width: number
@@ -58,11 +57,17 @@ function trackFit(model: Model): Fit {
   /** Columns measured on a sample of the rows. They need at least that, and are measured on return. */
   const sampled = new Set<string>()
 
-  /** What the controls that stay can spare for the other columns. */
-  function getSparePadding(): number {
+  /** Controls that stay give up their spare width before another column leaves. */
+  function getNeeds(): Map<string, { width: number }> {
+    const controlIds = getControlIds(model)
     const staying = model.getLayout().visible.filter((column) => !column.getCanCollapse())
-    return sizes.getSparePadding(
-      staying.map(({ id }) => id).filter((id) => model.getInputs().controlIds?.includes(id)),
+    const isStayingControl = (id: string): boolean =>
+      controlIds.includes(id) && staying.some((column) => column.id === id)
+    return new Map(
+      [...state.needs].map(([id, { width }]) => [
+        id,
+        { width: width - (isStayingControl(id) ? sizes.getSpareWidth(id) : 0) },
+      ]),
     )
   }
 
@@ -72,13 +77,13 @@ function trackFit(model: Model): Fit {
       overhead === undefined
         ? undefined
         : {
-            needs: state.needs,
+            needs: getNeeds(),
             cuttable: sizes.getCuttable(),
-            overhead: overhead - getSparePadding(),
+            overhead,
             inlineToggle: inlineToggle ?? 0,
           },
     minWidths: state.minWidths,
-    grownId: state.held?.id,
+    grownId: state.grown?.id,
   })
   const getFitTable = (pending?: LayoutInputs): FitTable =>
     toFitTable(
@@ -95,24 +100,34 @@ function trackFit(model: Model): Fit {
     getIsSomeTemporary: () => isSomeTemporary(state),
     settle: changes.settle,
 
-    begin(occasion) {
+    edits,
+
+    begin(occasion, page) {
       width = occasion.width
       const latest = changes.take(occasion, state)
       const disturbed = [...latest.disturbed, ...sizes.begin(occasion.grid, latest)]
       const wasSettled = state?.page === 'settled'
-      state = beginFit(state, { ...latest, disturbed })
-      if (wasSettled && latest.isIdle && !state.outdated.size) state = { ...state, page: 'settled' }
+      const isUntouched =
+        !occasion.grid.layout.isShortOfRoom &&
+        !page.styles.has('widths') &&
+        !page.styles.has('narrow')
+      state = beginFit(state, { ...latest, disturbed, isUntouched })
+      if (wasSettled && latest.isIdle && !state.toMeasure.size)
+        state = { ...state, page: 'settled' }
       return state.page !== 'settled'
     },
 
     nextStep: (pending) => nextStep(state, getFitTable(pending), getRenderedIds()),
 
     measure(grid, page, ids, isRestyled) {
-      // The table as it is laid out can confirm what a sample has found, but not how far text cuttable way.
+      // The table as it is laid out can confirm what a sample has found, but not how far text can be cut.
       const cuttable = sizes.getCuttable()
-      const reset = state.changes.reset.filter((id) => !sampled.has(id) || cuttable.get(id))
-      const known = { ...state, changes: { ...state.changes, reset } }
-      const measured = measureColumns(model, grid, page, ids, known, isRestyled)
+      const isUnknown = (id: string): boolean =>
+        state.changes.reset.includes(id) && (!sampled.has(id) || !!cuttable.get(id))
+      const isAsKnown = !ids.some(isUnknown) && areAsKnown(grid, page, sizes.getMaxContents())
+      const measured: Measured = isAsKnown
+        ? { widths: getKnownNeeds(state, ids) }
+        : measureColumns(model, grid, page, ids, state, isRestyled)
       sizes.learn(measured)
       overhead = measured.overhead ?? overhead
       inlineToggle = measured.inlineToggle ?? inlineToggle
@@ -125,10 +140,10 @@ function trackFit(model: Model): Fit {
 
     check(grid, page) {
       const unknownIds = sizes
-        .apply(grid, page, state.changes, getNarrowIds(model))
+        .apply(grid, page, state, getControlIds(model))
         .filter((id) => !state.measured.has(id))
       state = unknownIds.length
-        ? { ...state, outdated: new Set([...state.outdated, ...unknownIds]) }
+        ? { ...state, toMeasure: new Set([...state.toMeasure, ...unknownIds]) }
         : afterChecking(state, getFitTable(), readOverflow(grid, page))
     },
 

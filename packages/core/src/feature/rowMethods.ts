@@ -1,5 +1,6 @@
 import type { Model } from '../model/createModel'
 import { getExpandedState, hasDetails, isOpenIn, toExpandedState } from '../model/openRows'
+import { readSafely } from '../model/readSafely'
 import type { HostCell, HostRow } from '../model/types/host'
 import type { ResponsiveCollapseRow } from '../model/types/methods'
 
@@ -15,7 +16,7 @@ export function createRowMethods(
 
   function getToggleLabel(row: HostRow): string {
     const columnId = row.groupingColumnId ?? getLayout().titleId
-    const value = columnId && row.getValue(columnId)
+    const value = columnId && readSafely(() => row.getValue(columnId))
     const isText = typeof value === 'number' || (typeof value === 'string' && value.trim())
     const name = `${isText ? value : row.index + 1}`
     const label = table.options.detailsStrings?.toggle ?? `Details for ${name}`

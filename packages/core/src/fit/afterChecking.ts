@@ -20,11 +20,11 @@ export function afterChecking(
   // When the room changes, measured columns are brought up to date before they are rendered.
   const suspects = shown.filter(
     ({ id, declaredWidth }) =>
-      !state.measured.has(id) && (!state.changes.isRoomChanged || declaredWidth !== undefined),
+      !state.measured.has(id) && (state.changes.cause !== 'room' || declaredWidth !== undefined),
   )
   if (suspects.length) {
     const ids = suspects.map(({ id }) => id)
-    return { ...state, outdated: new Set([...state.outdated, ...ids]) }
+    return { ...state, toMeasure: new Set([...state.toMeasure, ...ids]) }
   }
 
   const minWidths = new Map(state.minWidths).set(keyOf(shown), takenWidth)

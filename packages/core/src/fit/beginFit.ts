@@ -1,4 +1,4 @@
-import type { Changes, FitState, Need } from './fitState'
+import { CAUSES, type Changes, type FitState, type Grown, type Need } from './fitState'
 
 /** A change of width this small is a scrollbar that has come or gone, and none of the user's. */
 const SCROLLBAR_WIDTH = 20
@@ -6,41 +6,74 @@ const SCROLLBAR_WIDTH = 20
 /** A fit is cut short when its table is hidden, as by Suspense. The next one takes up its work. */
 function addUnfinished(changes: Changes, last: FitState | undefined): Changes {
   if (!last || last.page === 'settled') return changes
+  const { cause, reset, newValues } = last.changes
   return {
     ...changes,
-    isRoomChanged: changes.isRoomChanged || last.changes.isRoomChanged,
-    reset: [...changes.reset, ...last.changes.reset.filter((id) => !last.measured.has(id))],
-    newValues: [...changes.newValues, ...last.changes.newValues.filter((id) => last.stale.has(id))],
+    cause: CAUSES.find((each) => each === changes.cause || each === cause)!,
+    isUntouched: false,
+    reset: [...changes.reset, ...reset.filter((id) => !last.measured.has(id))],
+    newValues: [
+      ...changes.newValues,
+      ...newValues.filter((id) => last.changedSinceMeasured.has(id)),
+    ],
   }
 }
+
+/** The least that a column can need after these changes. */
+function getAtLeast(id: string, need: Need, changes: Changes): number {
+  const { reset, newHeaders, newValues, notShrunk, newContent, disturbed } = changes
+  if (reset.includes(id) || newHeaders?.includes(id)) return 0
+  const mayHaveShrunk =
+    (newValues.includes(id) && !notShrunk?.includes(id)) ||
+    newContent.includes(id) ||
+    disturbed.includes(id)
+  return mayHaveShrunk ? Math.min(need.atLeast, need.empty) : need.atLeast
+}
+
+function inheritNeed(id: string, need: Need, changes: Changes): Need {
+  // A column keeps a tight width only from page to page. In other room, the table is as if new.
+  const usual = changes.cause === 'room' ? need.usual : 0
+  return {
+    ...need,
+    width: Math.max(need.width, usual),
+    lasting: need.width < usual ? usual : need.lasting,
+    atLeast: getAtLeast(id, need, changes),
+  }
+}
+
+const isStillGrown = (grown: Grown, { width, cause }: Changes): boolean =>
+  Math.abs(grown.width - width) <= SCROLLBAR_WIDTH && (grown.wasDragged || cause !== 'rows')
 
 /** The state that a fit starts in: what the last one knew, less what has changed since. */
 export function beginFit(last: FitState | undefined, latest: Changes): FitState {
   const changes = addUnfinished(latest, last)
-  const { reset, newValues, newContent, disturbed, declared, isRoomChanged, width } = changes
-  const needs = last?.needs ?? new Map<string, Need>()
-  const stale = new Set([...(last?.stale ?? []), ...reset, ...newValues, ...newContent])
-  const shorter = newValues.filter((id) => !changes.notShrunk?.includes(id))
-  // Paging alone brings no column back, so that they do not jump in and out.
-  const due = isRoomChanged ? stale : reset
-  // A declared width is believed until an overflow shows it to be too small.
-  const isMeasured = (id: string): boolean => (needs.get(id)?.width ?? 0) > (declared.get(id) ?? -1)
+  const { cause, reset, newValues, newHeaders = [], newContent, disturbed, declared } = changes
+  const needs = new Map(
+    [...(last?.needs ?? [])].map(([id, need]) => [id, inheritNeed(id, need, changes)]),
+  )
+  const newlyChanged = [...newValues, ...newHeaders, ...newContent]
+  const changed = new Set([...(last?.changedSinceMeasured ?? []), ...reset, ...newlyChanged])
 
-  const areMinWidthsStale = !!last?.areMinWidthsStale || newValues.length + newContent.length > 0
-  const keepsMinWidths = last && !reset.length && !(isRoomChanged && areMinWidthsStale)
+  // Live values bring no column back, or it would come and go with every update.
+  const mayBringBack = cause === 'room' || (cause !== 'content' && !changes.isUntouched)
+  // A declared width is believed until an overflow shows it to be too small.
+  const goesByMeasuring = (id: string): boolean =>
+    (needs.get(id)?.width ?? 0) > (declared.get(id) ?? -1)
+  const toMeasure = [...(mayBringBack ? changed : reset), ...disturbed].filter(goesByMeasuring)
+
+  const areMinWidthsStale = !!last?.areMinWidthsStale || newlyChanged.length > 0
+  const keepsMinWidths = last && !reset.length && !(mayBringBack && areMinWidthsStale)
   const minWidths = keepsMinWidths ? last.minWidths : new Map<string, number>()
-  const keepsHeld = last?.held && Math.abs(last.held.width - width) <= SCROLLBAR_WIDTH
 
   return {
     changes,
     needs,
     minWidths,
     areMinWidthsStale: areMinWidthsStale && minWidths.size > 0,
-    held: keepsHeld ? last.held : undefined,
+    grown: last?.grown && isStillGrown(last.grown, changes) ? last.grown : undefined,
     flicker: last?.flicker ?? { count: 0, time: 0 },
-    stale,
-    shrunk: new Set([...(last?.shrunk ?? []), ...reset, ...shorter, ...newContent, ...disturbed]),
-    outdated: new Set([...due, ...disturbed].filter(isMeasured)),
+    changedSinceMeasured: changed,
+    toMeasure: new Set(toMeasure),
     measured: new Set(),
     page: 'behind',
   }

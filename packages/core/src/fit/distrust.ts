@@ -5,7 +5,7 @@ export function distrust(state: FitState, ids: string[]): FitState {
   return {
     ...state,
     changes: { ...state.changes, reset: [...state.changes.reset, ...ids] },
-    outdated: new Set([...state.outdated, ...ids]),
+    toMeasure: new Set([...state.toMeasure, ...ids]),
     measured: new Set([...state.measured].filter((id) => !ids.includes(id))),
   }
 }

@@ -43,8 +43,9 @@ export function fitColumns(columns: FitColumn[], space: FitSpace): Set<string> {
 
   for (const unit of queue) {
     if (!isForcedOut(unit) && fits(unit)) break
-    // The last data column stays, whatever the width.
-    if (countData(unit) === dataLeft) continue
+    // The title stays, and so does the last data column, whatever the width.
+    const holdsTitle = !isForcedOut(unit) && unit.some(({ isTitle }) => isTitle)
+    if (holdsTitle || countData(unit) === dataLeft) continue
     dataLeft -= countData(unit)
     columnsLeft -= unit.length
     for (const column of unit) {

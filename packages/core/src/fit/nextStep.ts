@@ -15,22 +15,24 @@ export type Step =
   | { type: 'stop' }
 
 /**
- * The outdated columns that could be the next to return: those that fit by their last widths, and
+ * Of the columns to measure, those that could be the next to return: those that fit by their last widths, and
  * the first that does not but would if it had shrunk.
  */
-function findContenders({ outdated, shrunk }: FitState, { columns, space }: FitTable): string[] {
-  const atTheirLeast = columns.map((column) =>
-    outdated.has(column.id) && shrunk.has(column.id)
-      ? { ...column, width: column.declaredWidth ?? 0 }
-      : column,
-  )
+function findContenders({ toMeasure, needs }: FitState, { columns, space }: FitTable): string[] {
+  const atTheirLeast = columns.map((column) => {
+    const { id, width, declaredWidth = 0, cuttable = 0 } = column
+    const atLeast = Math.max(declaredWidth, needs.get(id)?.atLeast ?? 0)
+    return toMeasure.has(id) && atLeast < width
+      ? { ...column, width: atLeast, cuttable: Math.max(0, cuttable - (width - atLeast)) }
+      : column
+  })
   const hopeless = fitColumns(atTheirLeast, space)
   const doubtful = fitColumns(columns, space)
-  const likely = columns.filter(({ id }) => outdated.has(id) && !doubtful.has(id))
+  const likely = columns.filter(({ id }) => toMeasure.has(id) && !doubtful.has(id))
   const queue = collapseOrder(columns)
     .reverse()
     .filter((unit) => unit.some(({ id }) => doubtful.has(id) && !hopeless.has(id)))
-    .map((unit) => unit.filter(({ id }) => outdated.has(id)))
+    .map((unit) => unit.filter(({ id }) => toMeasure.has(id)))
   // One further back counts only as the last that could let the toggle go, and the rest in with it.
   const next = likely.length ? queue[0] : queue.find((unit) => unit.length)
   return [...likely, ...(next ?? [])].map(({ id }) => id)
@@ -44,7 +46,7 @@ function findContenders({ outdated, shrunk }: FitState, { columns, space }: FitT
  * the cells do. Most take one or none.
  */
 export function nextStep(state: FitState, table: FitTable, rendered: string[]): Step {
-  const ids = rendered.filter((id) => state.outdated.has(id))
+  const ids = rendered.filter((id) => state.toMeasure.has(id))
   if (ids.length) return { type: 'measure', ids }
   const contenders = findContenders(state, table)
   if (contenders.length) return { type: 'probe', ids: contenders }

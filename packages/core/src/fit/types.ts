@@ -10,6 +10,8 @@ export interface FitColumn {
   /** Lower stays longer. */
   priority: number
   canCollapse: boolean
+  /** It names the rows, and so stays with all that share its unit. */
+  isTitle?: boolean
   /** It stays collapsed even where it fits, and no other column takes its room. */
   isHeldOut?: boolean
   /** It is collapsed in any container narrower than this. `Infinity` means always. */

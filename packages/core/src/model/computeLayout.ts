@@ -8,7 +8,7 @@ import type { Layout, LayoutInputs } from './types/layout'
 export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
   const { probedIds = [], unlabelledIds = [], fieldIds = [], labels, isPrinting = false } = inputs
   const visible = table.getAllLeafColumns().filter((column) => column.getIsVisible())
-  const { columns, space, ...mode } = toFitTable(table, visible, inputs)
+  const { columns, space, titleId, ...mode } = toFitTable(table, visible, inputs)
   const isOn = isEnabled(table)
   const isPending = isOn && !space.width && !!readOption(table, 'enableCollapseStyles')
   const stuck = isOn ? inputs.stuck : undefined
@@ -57,7 +57,7 @@ export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
         labels?.get(id),
         parent && labels?.get(parent.id),
       ]),
-      [hasToggle, hasSpareToggle, isStacked, isPending, isPrinting, pins],
+      [hasToggle, hasSpareToggle, isStacked, isPending, isPrinting, pins, titleId],
       [inputs.neededIds, [...(inputs.leftOut ?? [])].join()],
     ]),
     visible,
@@ -72,7 +72,7 @@ export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
     absent: new Set(absent.map(({ id }) => id)),
     rendered: new Set(visible.filter((column) => !absent.includes(column))),
     isSomePinned: pins.some(Boolean),
-    titleId: columns.filter(({ isData }) => isData).sort((a, b) => a.priority - b.priority)[0]?.id,
+    titleId,
     hasToggle,
     hasSpareToggle,
     isAlwaysOpen: isAlwaysOpen || isPrinting,

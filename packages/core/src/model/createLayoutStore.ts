@@ -35,6 +35,8 @@ export function createLayoutStore(table: HostTable, binding: Binding): LayoutSto
         binding.getState('columnVisibility'),
         binding.getState('columnPinning'),
         binding.getState('columnSizing'),
+        // The values decide which column names a row.
+        options.data,
         options.enableResponsiveCollapse,
         options.enableCollapseStyles,
         options.containerWidth,

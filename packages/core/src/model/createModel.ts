@@ -72,8 +72,8 @@ export function createModel(table: HostTable, binding: Binding): Model {
   let adapter: Adapter | undefined
   let observer: Observer | undefined
   let reportedKey = '[]'
-  /** What the last render showed. */
-  let rendered: { sources: unknown[]; data: unknown } | undefined
+  /** The options and state of the last render. */
+  let rendered: unknown[] | undefined
   let emitted: unknown[] = []
   let isExpecting = false
 
@@ -104,7 +104,7 @@ export function createModel(table: HostTable, binding: Binding): Model {
   }
 
   function afterRender(): void {
-    rendered = { sources: getSources(), data: table.options.data }
+    rendered = getSources()
     // For its warning, which a wide screen would otherwise never show.
     if (process.env.NODE_ENV !== 'production') toExpandedState(table, getState('detailsExpanded'))
     autoReset()
@@ -162,7 +162,7 @@ export function createModel(table: HostTable, binding: Binding): Model {
 
     expectRender() {
       if (adapter || isExpecting) return
-      if (rendered?.sources === getSources() && rendered.data === table.options.data) return
+      if (rendered === getSources()) return
       // The first call only notes which rows there are.
       if (!rendered) autoReset()
       isExpecting = true

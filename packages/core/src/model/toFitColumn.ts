@@ -4,7 +4,7 @@ import type { HostColumn, HostTable } from './types/host'
 import type { LayoutInputs } from './types/layout'
 
 /** As in DataTables Responsive, so that priorities carry over. */
-const DEFAULT_PRIORITY = 10000
+export const DEFAULT_PRIORITY = 10000
 
 /** The outermost group that keeps this column together with others. */
 function findUnit(table: HostTable, group: HostColumn | undefined): string | undefined {

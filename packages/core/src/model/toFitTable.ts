@@ -1,5 +1,6 @@
 import type { FitColumn, FitTable } from '../fit/types'
 import { holdColumns } from './holdColumns'
+import { markTitle } from './markTitle'
 import { checked, readColumnKey, readOption } from './settings'
 import { toFitColumn } from './toFitColumn'
 import type { HostColumn, HostTable } from './types/host'
@@ -59,7 +60,7 @@ export function toFitTable(
   visible: HostColumn[],
   inputs: LayoutInputs,
   unmeasuredWidth = UNMEASURED_WIDTH,
-): FitTable & { isStacked: boolean; isAlwaysOpen: boolean } {
+): FitTable & { titleId: string | undefined; isStacked: boolean; isAlwaysOpen: boolean } {
   const { measurement, minWidths, isFoldingMissing } = inputs
   const width = resolveWidth(table, inputs.width)
   const { stackBelow } = table.options
@@ -107,5 +108,6 @@ export function toFitTable(
     isAllOrNothing,
     minWidths,
   }
-  return { columns: holdColumns(columns, inputs, space), space, isStacked, isAlwaysOpen }
+  const { columns: marked, titleId } = markTitle(table, visible, columns)
+  return { columns: holdColumns(marked, inputs, space), space, titleId, isStacked, isAlwaysOpen }
 }

@@ -7,6 +7,8 @@ export const KEPT = '[data-details-kept]'
 export const ANY_PANEL = '[data-details-panel],[data-details-kept]'
 /** What we keep mounted and out of sight: that, or one entry of an open row. */
 export const UNSEEN = '[data-details-kept],[data-details-list]>[hidden]'
+/** The values that have folded into a cell. */
+export const FOLDED = '[data-folded-cells]'
 export const DETAILS_CELL = '[data-details-cell]'
 /** A collapsed column's header or footer. */
 export const DETAILS_HEADER = '[data-details-header],[data-details-footer]'

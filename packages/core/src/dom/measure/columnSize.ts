@@ -4,6 +4,10 @@ import type { ShrinkingContent } from './findShrinkingContent'
 export interface ColumnSize {
   /** The width that it gets for as long as it is in the grid. */
   need: number
+  /** What it can do with after a page turn: no value takes more than two lines. */
+  tightNeed: number
+  /** What it needs with any rows: its header. */
+  emptyNeed: number
   /** With nothing wrapped or cut. Less than the need for a progress bar, whose width is declared. */
   maxContent: number
   /** Below this, its content would spill. Where that was not worth a layout, it is `maxContent`. */
@@ -19,6 +23,12 @@ export interface ColumnSize {
   /** Whether it has one that the browser shrinks when short of room, as in a `width: 100%` table. */
   hasShrinkableWidth: boolean
   shrinkingContent?: ShrinkingContent
+  /** For a control that the app gives a wide column: its width without that. */
+  bareWidth?: number
+  /** Whether it names the rows, and so wraps before the table scrolls. */
+  isTitle: boolean
+  /** Whether that takes styles of ours, because the app's CSS has `nowrap`. */
+  isForcedToWrap: boolean
 }
 
 /** A column in the grid that has been measured. */
@@ -27,5 +37,13 @@ export interface SizedColumn extends ColumnSize {
   /** Its place among the grid's columns. */
   index: number
   head: HTMLElement
-  isControl: boolean
+}
+
+/** What setting the columns' widths must know of the whole table. */
+export interface TableFacts {
+  isFixed: boolean
+  hasPercentages: boolean
+  containerWidth: number
+  /** What other columns take: narrowed controls, and those whose declared width is believed. */
+  takenWidth: number
 }

@@ -2,8 +2,10 @@ import { hasFixedLayout, readCss } from '../grid/box'
 import { ancestors, FIELD, findAll, PANEL } from '../grid/markers'
 import { findCells, type Grid } from '../grid/readGrid'
 import type { Rule } from '../styles/createStyles'
+import { hasEllipsis, takeLongest } from './findShrinkingContent'
 import { hasPixelWidth } from './hasPixelWidth'
 import type { Restyle } from './tryStyles'
+import { isKeptOnOneLine, wrapTitle } from './wrapTitle'
 
 /** Styles under which a cell asks for no width. */
 export const NO_WIDTH = { width: 'auto', 'min-width': '0', 'max-width': '0' }
@@ -17,6 +19,10 @@ export interface Subject {
   declaredWidth: number | undefined
   /** Whether the user has given it a width. */
   isDragged: boolean
+  /** Whether it names the rows, and may be wrapped for that. */
+  isTitle: boolean
+  /** Whether it holds only a control, and may lose the width that the app gives it. */
+  isControl: boolean
 }
 
 /** Lays the live table out by its content alone, whatever its own CSS says of room. */
@@ -28,6 +34,8 @@ export interface Ruler {
   /** By column index: the width in pixels that the app gives its header, if any. */
   ownWidths: (number | undefined)[]
   hasShrinkableWidth: (subject: Subject) => boolean
+  /** Whether the title is laid out as if the app's CSS let it wrap. */
+  isTitleForcedToWrap: boolean
   /** By column index: whether its cells have `max-width: 0`, the usual way to an ellipsis. */
   hasZeroMaxWidth: boolean[]
   /** Whether some column takes a percentage of the table. */
@@ -67,12 +75,16 @@ function wrapFields({ headerRows }: Grid): Rule[] {
 }
 
 /** Values in details are shown, even in closed rows, and set as they would be in the grid. */
-function showValues({ element }: Grid, values: HTMLElement[], cell?: HTMLElement): Rule[] {
-  const hidden = values.flatMap((value) => ancestors(value, element).filter((box) => box.hidden))
-  const font = cell && { 'font-size': getComputedStyle(cell).fontSize }
+function showValues(grid: Grid, { index, values }: Subject): Rule[] {
+  const [cell] = values.length ? findCells(grid, index, grid.sample) : []
+  if (!cell) return []
+  const { fontSize, whiteSpace } = getComputedStyle(cell)
+  const hidden = values.flatMap((value) =>
+    ancestors(value, grid.element).filter((box) => box.hidden),
+  )
   return [
     [hidden, { display: 'revert' }],
-    [values, { 'overflow-wrap': 'normal', ...font }],
+    [values, { 'overflow-wrap': 'normal', 'font-size': fontSize, 'white-space': whiteSpace }],
   ]
 }
 
@@ -95,6 +107,13 @@ function findWithMinWidth(grid: Grid, index: number): HTMLElement[] {
   return hasMinWidth ? [head, ...findCells(grid, index)] : []
 }
 
+/** Text with an ellipsis is meant to be cut, so that is left as it is. */
+function forceWrapping(grid: Grid, title: Subject | undefined): Rule[] {
+  const cells = title ? findCells(grid, title.index) : []
+  const longest = takeLongest(cells, 2)
+  return isKeptOnOneLine(longest) && !hasEllipsis(cells) ? wrapTitle(cells) : []
+}
+
 export function createRuler(grid: Grid, subjects: Subject[], restyle: Restyle): Ruler {
   const { element, heads } = grid
   const { display, tableLayout } = getComputedStyle(element)
@@ -110,6 +129,10 @@ export function createRuler(grid: Grid, subjects: Subject[], restyle: Restyle): 
     (cell) => !!cell && parseFloat(getComputedStyle(cell).maxWidth) <= 1,
   )
 
+  const titleRules = forceWrapping(
+    grid,
+    subjects.find(({ isTitle }) => isTitle),
+  )
   const byContent: Rule[] = [
     // A percentage is a share of the room, not a need.
     [boxes.filter((box) => !sized.includes(box)), { width: 'auto' }],
@@ -122,7 +145,8 @@ export function createRuler(grid: Grid, subjects: Subject[], restyle: Restyle): 
     ]),
     ...wrapFields(grid),
     [grid.find('caption,[colspan]:not([colspan="1"])').filter(isNote), NO_WIDTH],
-    ...showValues(grid, values, firstCells.at(-1)),
+    ...subjects.flatMap((subject) => showValues(grid, subject)),
+    ...titleRules,
   ]
   const shrinkable = new Map(
     subjects.map(({ index, isDragged }) => [
@@ -152,6 +176,7 @@ export function createRuler(grid: Grid, subjects: Subject[], restyle: Restyle): 
       sized.includes(head) ? parseFloat(cssWidths[i]!) : undefined,
     ),
     hasShrinkableWidth: ({ index }) => shrinkable.get(index)!.length > 0,
+    isTitleForcedToWrap: titleRules.length > 0,
     hasZeroMaxWidth,
     hasPercentages: firstCells.some(hasPercentage) || cssWidths.some((it) => it.endsWith('%')),
     isFixed,

@@ -1,17 +1,10 @@
-import { isOverflowing, takenWidth } from '../grid/box'
+import { isOverflowing, outerWidth, takenWidth } from '../grid/box'
 import type { Grid } from '../grid/readGrid'
 import type { Page } from '../styles/createPage'
 import type { Rule } from '../styles/createStyles'
-import type { SizedColumn } from './columnSize'
-import { giveNeededWidths, isSqueezed } from './giveNeededWidths'
-
-export interface TableFacts {
-  isFixed: boolean
-  hasPercentages: boolean
-  containerWidth: number
-  /** What the columns take that have a declared width, and have not been measured. */
-  unmeasuredWidth: number
-}
+import type { SizedColumn, TableFacts } from './columnSize'
+import { giveNeededWidths, isSqueezed, letTitleWrap } from './giveNeededWidths'
+import { readRoom, shareRoom } from './shareRoom'
 
 /** Sets widths on the columns, unless the app's own layout fits and gives each its need. */
 export interface WidthSetter {
@@ -33,11 +26,26 @@ function readFailingWidth(grid: Grid, columns: SizedColumn[], table: TableFacts)
 }
 
 /** A fixed layout shares the room evenly, so widening one column may squeeze the next. */
-function widenSqueezed(columns: SizedColumn[], widenedIds: Set<string>, page: Page): void {
+function widenSqueezed(
+  grid: Grid,
+  page: Page,
+  measured: SizedColumn[],
+  table: TableFacts,
+  widenedIds: Set<string>,
+): void {
+  const shares = shareRoom(measured, readRoom(grid, table))
+  const columns = measured.map((column, i) =>
+    column.isTitle && shares ? { ...column, need: shares[i]! } : column,
+  )
   const toRules = (): Rule[] =>
-    columns
-      .filter(({ id }) => widenedIds.has(id))
-      .map(({ head, need, frame }) => [[head], { width: `${need - frame}px` }])
+    columns.flatMap((column): Rule[] => {
+      const { id, head, need, maxContent, frame, hasFirmWidth } = column
+      const width = widenedIds.has(id) ? need : outerWidth(head)
+      return [
+        [widenedIds.has(id) ? [head] : [], { width: `${need - frame}px` }],
+        ...(width < maxContent - 1 && !hasFirmWidth ? letTitleWrap(grid, column, width) : []),
+      ]
+    })
   page.restyle('widths', toRules())
   do {
     for (const column of columns)
@@ -66,11 +74,8 @@ export function createWidthSetter(): WidthSetter {
 
       const fitsAsItIs = (): boolean =>
         mayFit && !page.styles.has('widths') && !isOverflowing(grid) && !columns.some(isSqueezed)
-      if (table.isFixed) widenSqueezed(columns, widenedIds, page)
-      else if (!fitsAsItIs()) {
-        const { unmeasuredWidth, hasPercentages } = table
-        page.restyle('widths', giveNeededWidths(grid, columns, unmeasuredWidth, hasPercentages))
-      }
+      if (table.isFixed) widenSqueezed(grid, page, columns, table, widenedIds)
+      else if (!fitsAsItIs()) page.restyle('widths', giveNeededWidths(grid, columns, table))
       const hasFailed = page.styles.has('widths')
       trial.failsUpTo = hasFailed ? Math.max(table.containerWidth, trial.failsUpTo) : 0
     },

@@ -24,6 +24,9 @@ export function isCut(box: HTMLElement): boolean {
   return textOverflow === 'ellipsis' && overflowX !== 'visible' && !box.matches('input,select')
 }
 
+export const hasEllipsis = (cells: HTMLElement[]): boolean =>
+  takeLongest(cells, SAMPLE_CELLS).some((cell) => [cell, ...findAll(cell, '*')].some(isCut))
+
 /**
  * Styles under which these cells take what their column is given, and their text is cut to that. With
  * `isStacked`, the text goes under a badge that stands before it.
@@ -52,9 +55,8 @@ export function findShrinkingContent(
   declaredWidth: number | undefined,
   isRestyled: (box: Element) => boolean,
 ): ShrinkingContent | undefined {
-  const sample = takeLongest(cells, SAMPLE_CELLS)
-  const boxes = sample.flatMap((cell) => findAll(cell, '*'))
-  if ([...sample, ...boxes].some(isCut)) return 'ellipsis'
+  if (hasEllipsis(cells)) return 'ellipsis'
+  const boxes = takeLongest(cells, SAMPLE_CELLS).flatMap((cell) => findAll(cell, '*'))
   // Nothing but a declared width says how narrow a chart may be.
   const isChart = (box: HTMLElement): boolean =>
     (box.matches('canvas,svg') || (isRestyled(box) && box.style.width.endsWith('px'))) &&

@@ -1,31 +1,33 @@
 import { sum } from '../../fit/sum'
-import { outerWidth, roomFor } from '../grid/box'
+import { outerWidth } from '../grid/box'
 import { findCells, type Grid } from '../grid/readGrid'
 import type { Rule } from '../styles/createStyles'
-import type { ColumnSize, SizedColumn } from './columnSize'
+import type { SizedColumn, TableFacts } from './columnSize'
 import { squeeze } from './findShrinkingContent'
-import { shareRoom } from './shareRoom'
+import { MIN_TITLE_WIDTH, readRoom, shareRoom } from './shareRoom'
+import { wrapTitle } from './wrapTitle'
 
 /** Beside a badge, text needs this much to be read. With less it goes under the badge. */
 const MIN_TEXT_WIDTH = 96
-/** A control's column can do with this much padding on each side. */
-const MIN_PADDING = 8
-
-/** The padding that a control's column gives up before another column leaves. */
-export const getSparePadding = ({ paddings, hasFirmWidth }: ColumnSize): number =>
-  hasFirmWidth ? 0 : sum(paddings.map((side) => Math.max(0, side - MIN_PADDING)))
 
 export const isSqueezed = ({ head, need }: SizedColumn): boolean => outerWidth(head) < need - 1
 
-function trimPadding(grid: Grid, { head, index, paddings }: SizedColumn): Rule[] {
-  const [left, right] = paddings.map((side) => `${Math.min(side, MIN_PADDING)}px`)
-  return [[[head, ...findCells(grid, index)], { 'padding-left': left!, 'padding-right': right! }]]
+/** The styles under which the title can be as narrow as `width`. */
+export function letTitleWrap(grid: Grid, column: SizedColumn, width = Infinity): Rule[] {
+  const { index, isTitle, isForcedToWrap, minContent } = column
+  if (!isTitle) return []
+  const cells = findCells(grid, index)
+  return [
+    ...(isForcedToWrap ? wrapTitle(cells) : []),
+    [width < minContent - 1 ? cells : [], { 'overflow-wrap': 'anywhere' }],
+  ]
 }
 
 /** The styles that hold a column at `width` or more. With no width, it is as narrow as it can be. */
 function guarantee(grid: Grid, column: SizedColumn, width?: number, isCut = false): Rule[] {
   const { index, head, need, minContent, frame, shrinkingContent } = column
-  const minWidth = width ?? (shrinkingContent && minContent)
+  const titleWidth = column.isTitle ? Math.min(need, MIN_TITLE_WIDTH) : undefined
+  const minWidth = width ?? titleWidth ?? (shrinkingContent && minContent)
   const rules: Rule[] = minWidth ? [[[head], { 'min-width': `${minWidth - frame}px` }]] : []
   if (shrinkingContent === 'chart')
     return [...rules, [findCells(grid, index), { 'max-width': '0', overflow: 'hidden' }]]
@@ -49,36 +51,28 @@ function offerSpareRoom(columns: SizedColumn[], cut: SizedColumn[], hostIds: Set
 /**
  * Styles that have an automatic layout give each column its need. Left alone, it narrows a column of
  * cities to feed a column of long notes, and lets text with an ellipsis widen the table.
- * `unmeasured` is the width of the grid's other columns.
  */
-export function giveNeededWidths(
-  grid: Grid,
-  columns: SizedColumn[],
-  unmeasured: number,
-  hasPercentages: boolean,
-): Rule[] {
+export function giveNeededWidths(grid: Grid, columns: SizedColumn[], table: TableFacts): Rule[] {
   const hostIds = new Set(grid.layout.folded.values())
-  const padded = columns.filter((column) => column.isControl && getSparePadding(column))
-  const isSomeAtRisk = columns.some(
-    (it) => it.shrinkingContent || it.hasShrinkableWidth || it.need !== it.maxContent,
-  )
-  if (!isSomeAtRisk && !hasPercentages && !hostIds.size && !padded.length) return []
-
-  const spacing = outerWidth(grid.element) - sum(grid.heads.map(outerWidth))
-  const room = roomFor(grid) - spacing - unmeasured
-  const trimmed = sum(columns.map(({ need }) => need)) > room + 1 ? padded : []
-  const widths = shareRoom(columns, room + sum(trimmed.map(getSparePadding)))
+  const room = readRoom(grid, table)
   const isCramped = sum(columns.map(({ maxContent }) => maxContent)) > room
+  const isAtRisk = (column: SizedColumn): boolean =>
+    !!column.shrinkingContent ||
+    column.hasShrinkableWidth ||
+    column.need !== column.maxContent ||
+    (column.isTitle && isCramped)
+  if (!columns.some(isAtRisk) && !table.hasPercentages && !hostIds.size) return []
+
+  const widths = shareRoom(columns, room)
   const cut = columns.filter(
     ({ shrinkingContent, maxContent, minContent }, i) =>
       shrinkingContent === 'ellipsis' && isCramped && maxContent > (widths?.[i] ?? minContent),
   )
   return [
-    ...columns.flatMap((column, i) =>
-      trimmed.includes(column)
-        ? trimPadding(grid, column)
-        : guarantee(grid, column, widths?.[i], cut.includes(column)),
-    ),
-    ...(hasPercentages ? [] : offerSpareRoom(columns, cut, widths ? hostIds : new Set())),
+    ...columns.flatMap((column, i) => [
+      ...guarantee(grid, column, widths?.[i], cut.includes(column)),
+      ...(isCramped ? letTitleWrap(grid, column, widths?.[i]) : []),
+    ]),
+    ...(table.hasPercentages ? [] : offerSpareRoom(columns, cut, widths ? hostIds : new Set())),
   ]
 }

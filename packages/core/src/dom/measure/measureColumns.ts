@@ -1,13 +1,13 @@
-import type { FitState } from '../../fit/fitState'
+import type { FitState, MeasuredNeed } from '../../fit/fitState'
 import type { Model } from '../../model/createModel'
 import { readColumnKey, readOption } from '../../model/settings'
 import { isToggleColumn } from '../../model/toFitTable'
+import type { HostColumn } from '../../model/types/host'
 import { outerWidth } from '../grid/box'
 import { locateCell } from '../grid/locateCell'
 import { DETAILS_CELL, PANEL, TOGGLE } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
 import type { Page } from '../styles/createPage'
-import { areAsKnown } from './areAsKnown'
 import type { ColumnSize } from './columnSize'
 import type { Subject } from './createRuler'
 import { readNaturalWidths } from './readNaturalWidths'
@@ -17,7 +17,7 @@ import { tryStyles } from './tryStyles'
 const DEFAULT_WRAP_WIDTH = 240
 
 export interface Measured {
-  widths: Map<string, number>
+  widths: Map<string, MeasuredNeed>
   /** All that follows is there only if the table was laid out to be measured. */
   sizes?: Map<string, ColumnSize>
   overhead?: number
@@ -26,38 +26,66 @@ export interface Measured {
   inlineToggle?: number
 }
 
+/** The toggle's column, and those of other controls. */
+export function getControlIds({ table, getLayout, getInputs }: Model): string[] {
+  // The fit must agree with a server's first paint.
+  if (readOption(table, 'enableCollapseStyles')) return []
+  const toggleIds = getLayout()
+    .visible.filter(isToggleColumn)
+    .map(({ id }) => id)
+  return [...toggleIds, ...(getInputs().controlIds ?? [])]
+}
+
+/** Whether another pinned column is placed by this one's size, and would overlap if that were not kept. */
+function setsPinOffsets({ columns }: Grid, column: HostColumn): boolean {
+  const side = column.getIsPinned?.()
+  const pinned = columns.filter((each) => side && each.getIsPinned?.() === side)
+  const innermost = side === 'left' || side === 'start' ? pinned.at(-1) : pinned[0]
+  return !!innermost && innermost !== column
+}
+
+export const getKnownNeeds = ({ needs }: FitState, ids: string[]): Map<string, MeasuredNeed> =>
+  new Map(ids.map((id) => [id, needs.get(id) ?? { usual: 0, tight: 0, empty: 0 }]))
+
 /** Measures some of the columns in the grid. One that cannot be found keeps the need that it had. */
 export function measureColumns(
   model: Model,
   grid: Grid,
   page: Page,
   ids: string[],
-  { needs, changes }: FitState,
+  state: FitState,
   isRestyled: (box: Element) => boolean,
 ): Measured {
   const { table } = model
+  const { changes } = state
   const { probed, details, kept, folded, hasToggle } = grid.layout
-  const getKnown = (id: string): number => needs.get(id)?.width ?? 0
-  const widths = new Map(ids.map((id) => [id, getKnown(id)]))
+  const widths = getKnownNeeds(state, ids)
   if (!grid.heads.length) return { widths }
-  const mayBeAsKnown =
-    !probed.length && !page.styles.has('widths') && !ids.some((id) => changes.reset.includes(id))
-  if (mayBeAsKnown && areAsKnown(grid, needs)) return { widths }
 
   // Cells that are in details, or folded, are measured where they are.
   const elsewhere = probed.length ? grid.find(DETAILS_CELL) : []
   const columns = grid.columns.filter(({ id }) => widths.has(id))
+  const wrapLines = readOption(table, 'wrapLines')
+  // Only in a real table can we see to it that the title gets its need.
+  const mayWrapTitle = wrapLines === undefined && getComputedStyle(grid.element).display === 'table'
+  const isDragged = (id: string): boolean => model.getState('columnSizing')?.[id] !== undefined
   const subjects = columns.map((column): Subject => ({
     index: grid.columns.indexOf(column),
     values: readColumnKey(table, column, 'detailsCell')
       ? []
       : elsewhere.filter((cell) => cell.dataset.detailsCell === column.id),
     declaredWidth: changes.declared.get(column.id),
-    isDragged: model.getState('columnSizing')?.[column.id] !== undefined,
+    isDragged: isDragged(column.id),
+    isTitle: mayWrapTitle && column.id === grid.layout.titleId,
+    isControl:
+      getControlIds(model).includes(column.id) &&
+      !changes.declared.has(column.id) &&
+      !isDragged(column.id) &&
+      !setsPinOffsets(grid, column),
   }))
   const policy = {
     wrapWidth: readOption(table, 'wrapWidth') ?? DEFAULT_WRAP_WIDTH,
-    wrapLines: readOption(table, 'wrapLines') ?? 1,
+    wrapLines,
     isRestyled,
   }
 
@@ -74,14 +102,17 @@ export function measureColumns(
   columns.forEach((column, i) => {
     const { id } = column
     // A toggle inside a cell was measured as part of its column, but goes when the details do.
-    const width = sizes[i]!.need + spacing - (id === toggleColumnId ? toggleWidth : 0)
+    const extra = spacing - (id === toggleColumnId ? toggleWidth : 0)
+    const { need, tightNeed, emptyNeed, cuttable } = sizes[i]!
     // What a row would put in the grid is unknown if its details show something else.
     const hasStandIns =
       kept.includes(column) || folded.has(id) || (isSomeOpen && details.includes(column))
-    widths.set(
-      id,
-      hasStandIns && !subjects[i]!.values.length ? Math.max(width, getKnown(id)) : width,
-    )
+    const known = hasStandIns && !subjects[i]!.values.length ? widths.get(id) : undefined
+    widths.set(id, {
+      usual: Math.max(need + extra, known?.usual ?? 0),
+      tight: Math.max(tightNeed + extra, known?.tight ?? 0),
+      empty: Math.min(emptyNeed, tightNeed - cuttable) + extra,
+    })
   })
   return {
     widths,

@@ -6,7 +6,8 @@ import { findShrinkingContent } from './findShrinkingContent'
 
 export interface Policy {
   wrapWidth: number
-  wrapLines: number
+  /** Without it, a column needs the usual width of its values. */
+  wrapLines: number | undefined
   isRestyled: (box: Element) => boolean
 }
 
@@ -19,6 +20,8 @@ export interface Reading extends Subject, ColumnSize {
   limit: number
   /** The width down to which an ellipsis may cut its text. */
   cutLimit: number
+  /** Like `maxContent`, but with any width in pixels that the app gives it. */
+  widthAsSized: number
 }
 
 /** A column's width in the table as it is laid out now, with room for its values in details. */
@@ -65,6 +68,8 @@ export function readMaxContent(
       limit,
       cutLimit,
       need: maxContent,
+      tightNeed: maxContent,
+      emptyNeed: 0,
       maxContent,
       minContent: maxContent,
       cuttable: 0,
@@ -73,6 +78,9 @@ export function readMaxContent(
       hasFirmWidth,
       hasShrinkableWidth,
       shrinkingContent,
+      isTitle: subject.isTitle && !shrinkingContent,
+      isForcedToWrap: subject.isTitle && ruler.isTitleForcedToWrap,
+      widthAsSized: hasShrinkableWidth ? caps[i]! : maxContent,
     }
   })
 }

@@ -1,5 +1,7 @@
+import type { Grid } from '../grid/readGrid'
 import type { Ruler } from './createRuler'
 import { squeeze } from './findShrinkingContent'
+import { findColumnBoxes, NARROW_ENOUGH } from './narrowControls'
 import { readWidth, type Reading } from './readMaxContent'
 
 /** How wide a squeezed cell would have to be for nothing to stick out. Content may reach into its padding. */
@@ -11,32 +13,49 @@ function readSpill(cell: HTMLElement): number {
 
 /** Whether a column may need less than `maxContent`. If none does, a layout is saved. */
 function mayNeedLess(column: Reading): boolean {
-  const { maxContent, hasFirmWidth, shrinkingContent, limit, cutLimit } = column
-  return shrinkingContent ? maxContent > cutLimit : maxContent > limit && !hasFirmWidth
+  const { maxContent, tightNeed, hasFirmWidth, shrinkingContent, limit, cutLimit } = column
+  if (shrinkingContent) return maxContent > cutLimit
+  return Math.min(limit, tightNeed) < maxContent && !hasFirmWidth
+}
+
+const isOversizedControl = ({ isControl, widthAsSized }: Reading): boolean =>
+  isControl && widthAsSized > NARROW_ENOUGH
+
+/** Call it while the table is as narrow as it can be. */
+function limitNeed(column: Reading, ruler: Ruler): Reading {
+  const { index, head, values, cells, maxContent, shrinkingContent } = column
+  const spills = shrinkingContent === 'ellipsis' ? cells.map(readSpill) : []
+  const minContent = spills.reduce((a, b) => Math.max(a, b), readWidth(head, values))
+  const firmWidth = column.hasFirmWidth ? ruler.ownWidths[index]! + column.frame : undefined
+  const clamp = (width: number): number =>
+    Math.min(maxContent, Math.max(Math.min(width, firmWidth ?? column.limit), minContent))
+  const need = clamp(column.need)
+  const cutWidth = shrinkingContent ? Math.max(firmWidth ?? column.cutLimit, minContent) : need
+  const cuttable = Math.max(0, need - cutWidth)
+  return { ...column, minContent, need, tightNeed: clamp(column.tightNeed), cuttable }
 }
 
 /**
- * Lays the table out as narrow as it can be. Each need then comes down to the column's limit, but
- * not below its longest word. `isWrapped` tells of further columns whose longest word must be known.
+ * Lays the table out as narrow as it can be. Each need is then kept under the column's limit, and over
+ * its longest word. `isWrapped` tells of further columns whose longest word must be known.
  */
 export function readMinContent(
+  grid: Grid,
   columns: Reading[],
   ruler: Ruler,
   isWrapped: (column: Reading) => boolean,
 ): Reading[] {
+  const controls = columns.filter(isOversizedControl)
   const narrowing = columns.filter((column) => isWrapped(column) || mayNeedLess(column))
-  if (!narrowing.length) return columns
+  if (!narrowing.length && !controls.length) return columns
   const shrinking = narrowing.flatMap((column) => (column.shrinkingContent ? column.cells : []))
-  ruler.layOut('min-content', ...squeeze(shrinking, true))
+  ruler.layOut('min-content', ...squeeze(shrinking, true), [
+    controls.flatMap(({ index }) => findColumnBoxes(grid, index)),
+    { width: 'auto', 'min-width': '0' },
+  ])
 
   return columns.map((column) => {
-    if (!narrowing.includes(column)) return column
-    const { index, head, values, cells, maxContent, shrinkingContent } = column
-    const spills = shrinkingContent === 'ellipsis' ? cells.map(readSpill) : []
-    const minContent = spills.reduce((a, b) => Math.max(a, b), readWidth(head, values))
-    const firmWidth = column.hasFirmWidth ? ruler.ownWidths[index]! + column.frame : undefined
-    const need = Math.min(maxContent, Math.max(firmWidth ?? column.limit, minContent))
-    const cutWidth = shrinkingContent ? Math.max(firmWidth ?? column.cutLimit, minContent) : need
-    return { ...column, minContent, need, cuttable: Math.max(0, need - cutWidth) }
+    if (controls.includes(column)) return { ...column, bareWidth: readWidth(column.head, []) }
+    return narrowing.includes(column) ? limitNeed(column, ruler) : column
   })
 }

@@ -5,6 +5,7 @@ import { createRuler, type Ruler, type Subject } from './createRuler'
 import { isFluid } from './findShrinkingContent'
 import { readMaxContent, type Policy, type Reading } from './readMaxContent'
 import { readMinContent } from './readMinContent'
+import { readEmptyWidths, readUsualWidths } from './readUsualWidths'
 import { createLineTests, readWrappedWidths } from './readWrappedWidths'
 import type { Restyle } from './tryStyles'
 
@@ -28,7 +29,9 @@ function widenBar(grid: Grid, column: Reading, spacing: number): Reading {
   const { index, declaredWidth = 0, maxContent } = column
   const isBar =
     maxContent < declaredWidth && findCells(grid, index, grid.sample.slice(0, 1)).some(isFluid)
-  return isBar ? { ...column, need: declaredWidth - spacing } : column
+  return isBar
+    ? { ...column, need: declaredWidth - spacing, tightNeed: declaredWidth - spacing }
+    : column
 }
 
 /** At no width, a fixed layout has room only for the columns that have a width of their own. */
@@ -38,7 +41,13 @@ function readFixedWidths(grid: Grid, columns: Reading[], ruler: Ruler): Reading[
   return columns.map((column) => {
     const hasFirmWidth = column.head.clientWidth > padding(column.head) + 1
     const width = outerWidth(column.head)
-    const firm = hasFirmWidth && { need: width, maxContent: width, minContent: width }
+    const firm = hasFirmWidth && {
+      need: width,
+      tightNeed: width,
+      emptyNeed: width,
+      maxContent: width,
+      minContent: width,
+    }
     return { ...column, hasFirmWidth, ...firm }
   })
 }
@@ -60,8 +69,10 @@ export function readNaturalWidths(
     (rest, head) => rest - outerWidth(head) - spacing,
     takenWidth(grid),
   )
-  const lineTests = createLineTests(widest, policy.wrapLines)
-  const limited = readMinContent(widest, ruler, ({ index }) => lineTests.has(index))
+  const withHeaders = readEmptyWidths(grid, widest)
+  const usual = policy.wrapLines === undefined ? readUsualWidths(grid, withHeaders) : withHeaders
+  const lineTests = createLineTests(usual, policy.wrapLines)
+  const limited = readMinContent(grid, usual, ruler, ({ index }) => lineTests.has(index))
   const wrapped = readWrappedWidths(limited, ruler, lineTests)
   const sizes = readFixedWidths(grid, wrapped, ruler)
   return { sizes, spacing, overhead, hasPercentages: ruler.hasPercentages }

@@ -4,6 +4,7 @@ import type { Rule } from '../styles/createStyles'
 import type { Ruler } from './createRuler'
 import { takeLongest } from './findShrinkingContent'
 import type { Reading } from './readMaxContent'
+import { isSizedByText } from './readUsualWidths'
 
 /** How many of a column's cells are followed. The longest need the most room. */
 const SAMPLE_CELLS = 30
@@ -31,13 +32,9 @@ function createLineTest(cells: HTMLElement[], lines: number): () => boolean {
 }
 
 /** Call it while nothing wraps. Only columns of plain text get a test. */
-export function createLineTests(columns: Reading[], lines: number): LineTests {
+export function createLineTests(columns: Reading[], lines = 1): LineTests {
   const texts = (lines >= 2 ? columns : []).filter(
-    ({ declaredWidth, hasFirmWidth, shrinkingContent, cells }) =>
-      declaredWidth === undefined &&
-      !hasFirmWidth &&
-      !shrinkingContent &&
-      !cells.some((cell) => cell.querySelector(FLUID)),
+    (column) => isSizedByText(column) && !column.cells.some((cell) => cell.querySelector(FLUID)),
   )
   return new Map(
     texts.map(({ index, head, cells }) => [index, createLineTest([head, ...cells], lines)]),
@@ -63,6 +60,8 @@ export function readWrappedWidths(columns: Reading[], ruler: Ruler, tests: LineT
   }
   return columns.map((column) => {
     const range = ranges.find((each) => each.column === column)
-    return range ? { ...column, need: Math.max(range.passes, column.minContent) } : column
+    if (!range) return column
+    const need = Math.max(range.passes, column.minContent)
+    return { ...column, need, tightNeed: need, emptyNeed: 0 }
   })
 }

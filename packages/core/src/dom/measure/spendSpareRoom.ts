@@ -1,8 +1,9 @@
 import { contentWidth, margins, takenWidth } from '../grid/box'
 import { findCells, type Grid } from '../grid/readGrid'
 import { isOurStyle, type Rule } from '../styles/createStyles'
+import type { SizedColumn, TableFacts } from './columnSize'
 import { hasPixelWidth } from './hasPixelWidth'
-import type { SizedColumn } from './columnSize'
+import { getNarrowWidth } from './narrowControls'
 
 /** Up to this width, details are better off with all of the container. */
 const SMALL_SCREEN = 640
@@ -18,41 +19,39 @@ export function stretch(grid: Grid): Rule[] {
     : []
 }
 
-/** While columns are collapsed, no spare room goes to the table's controls. */
+/** If every column has a width, a browser shares the spare room among them all. So the widest gets none. */
+function freeWidest(grid: Grid, data: SizedColumn[]): Rule[] {
+  const [widest] = [...data].sort((a, b) => b.maxContent - a.maxContent)
+  if (!widest || !data.every((it) => it.hasFirmWidth || it.hasShrinkableWidth)) return []
+  const { head, index, hasFirmWidth, need, frame } = widest
+  const col = grid.find('col')[grid.positions[index]!]
+  return [
+    [[head, ...findCells(grid, index), ...(col ? [col] : [])], { width: 'auto' }],
+    [hasFirmWidth ? [head] : [], { 'min-width': `${need - frame}px` }],
+  ]
+}
+
+/** Keeps spare room from the columns of `controlIds`. Those of `narrowed` have lost their own widths. */
 export function spendSpareRoom(
   grid: Grid,
   measured: SizedColumn[],
-  narrowIds: readonly string[],
-  { isFixed, hasPercentages }: { isFixed: boolean; hasPercentages: boolean },
+  controlIds: readonly string[],
+  narrowed: SizedColumn[],
+  { isFixed, hasPercentages }: TableFacts,
 ): Rule[] {
-  const { columns, heads, layout } = grid
-  if (!layout.collapsed.length) return []
-  const rules: Rule[] = []
-  const isNarrow = columns.map(
-    ({ id, columnDef }) =>
-      narrowIds.includes(id) && (layout.isShortOfRoom || !!columnDef.isDetailsToggle),
-  )
-  heads.forEach((head, index) => {
-    if (!isNarrow[index] || hasPixelWidth(head)) return
-    const size = measured.find((column) => column.index === index)
+  if (!controlIds.length) return []
+  const rules = grid.columns.flatMap(({ id }, index): Rule[] => {
+    const head = grid.heads[index]!
+    const column = measured.find((each) => each.id === id)
+    const isNarrowed = !!column && narrowed.includes(column)
+    const hasLostWidth = isNarrowed && column.bareWidth !== undefined
+    if (!controlIds.includes(id) || (hasPixelWidth(head) && !hasLostWidth)) return []
     // An automatic layout gives a column its content's width, however little it asks for.
-    if (!isFixed) rules.push([[head], { width: hasPercentages ? '.1%' : '1px' }])
-    else if (size && !size.hasFirmWidth)
-      rules.push([[head], { width: `${size.need - size.frame}px` }])
+    if (!isFixed) return [[[head], { width: hasPercentages ? '.1%' : '1px' }]]
+    if (!column || (column.hasFirmWidth && !hasLostWidth)) return []
+    const width = isNarrowed ? getNarrowWidth(column) : column.need
+    return [[[head], { width: `${width}px`, 'box-sizing': 'border-box' }]]
   })
-
-  // If every column has a width, a browser shares the spare room among them all.
-  const data = measured
-    .filter(({ index }) => !isNarrow[index])
-    .sort((a, b) => b.maxContent - a.maxContent)
-  const isEachSized =
-    data.length > 0 &&
-    data.every(({ hasFirmWidth, hasShrinkableWidth }) => hasFirmWidth || hasShrinkableWidth)
-  if (isEachSized && isNarrow.includes(true) && !hasPixelWidth(grid.element)) {
-    const [{ head, index, hasFirmWidth, need, frame }] = data as [SizedColumn]
-    const col = grid.find('col')[grid.positions[index]!]
-    rules.push([[head, ...findCells(grid, index), ...(col ? [col] : [])], { width: 'auto' }])
-    if (hasFirmWidth) rules.push([[head], { 'min-width': `${need - frame}px` }])
-  }
-  return rules
+  const data = measured.filter(({ id }) => !controlIds.includes(id))
+  return hasPixelWidth(grid.element) ? rules : [...rules, ...freeWidest(grid, data)]
 }

@@ -1,13 +1,14 @@
-import type { Changes } from '../../fit/fitState'
+import type { Changes, FitState } from '../../fit/fitState'
 import { sum } from '../../fit/sum'
 import { hasFixedLayout, isShown, outerWidth } from '../grid/box'
 import type { Grid } from '../grid/readGrid'
 import type { Page } from '../styles/createPage'
 import { isOurStyle } from '../styles/createStyles'
-import type { ColumnSize } from './columnSize'
+import type { ColumnSize, SizedColumn, TableFacts } from './columnSize'
 import { createWidthSetter } from './createWidthSetter'
-import { getSparePadding } from './giveNeededWidths'
 import type { Measured } from './measureColumns'
+import { getNarrowWidth, getSpareWidth, narrowControl } from './narrowControls'
+import { readRoom } from './shareRoom'
 import { spendSpareRoom, stretch } from './spendSpareRoom'
 
 /** Remembers each column's sizes from one fit to the next, and styles the columns by them. */
@@ -17,19 +18,36 @@ export interface Sizes {
   learn: (measured: Measured) => void
   /** By column id: how much of its need an ellipsis can take off. */
   getCuttable: () => Map<string, number>
-  /** The padding that these columns of controls can give up. */
-  getSparePadding: (ids: string[]) => number
-  /** Styles the columns, of which `narrowIds` take no spare room. Gives those that must be measured first. */
-  apply: (grid: Grid, page: Page, changes: Changes, narrowIds: readonly string[]) => string[]
+  /** By column id, for those that were measured on these rows. */
+  getMaxContents: () => ReadonlyMap<string, number>
+  /** What the column of a control gives up before another column leaves. */
+  getSpareWidth: (id: string) => number
+  /** Styles the columns. Gives those that must be measured first. */
+  apply: (grid: Grid, page: Page, state: FitState, controlIds: readonly string[]) => string[]
+}
+
+/** Whether controls must take no more than they have to: while columns are collapsed, or so that none is. */
+function mustNarrow(
+  grid: Grid,
+  measured: SizedColumn[],
+  controls: SizedColumn[],
+  table: TableFacts,
+): boolean {
+  if (grid.layout.isShortOfRoom) return true
+  const needed = sum(measured.map(({ need }) => need))
+  return controls.some(getSpareWidth) && needed > readRoom(grid, table) + 1
 }
 
 export function trackSizes(): Sizes {
   const byId = new Map<string, ColumnSize>()
+  const maxContents = new Map<string, number>()
   const widths = createWidthSetter()
   let hasPercentages = false
 
   return {
-    begin({ columns }, { newValues, reset, disturbed, declared }) {
+    begin({ columns }, { cause, newValues, reset, disturbed, declared }) {
+      // Other values may have the same longest one, and yet another usual width.
+      if (cause === 'rows' || cause === 'edit') maxContents.clear()
       // Text that is cut neither overflows nor wraps when it gets longer.
       const cutIds = columns
         .map(({ id }) => id)
@@ -42,39 +60,61 @@ export function trackSizes(): Sizes {
     },
 
     learn(measured) {
-      measured.sizes?.forEach((size, id) => byId.set(id, size))
+      for (const [id, size] of measured.sizes ?? []) {
+        byId.set(id, size)
+        maxContents.set(id, size.maxContent)
+      }
       if (measured.sizes) widths.forgetTrial()
       hasPercentages = measured.hasPercentages ?? hasPercentages
     },
 
-    getSparePadding: (ids) =>
-      sum(ids.map((id) => (byId.has(id) ? getSparePadding(byId.get(id)!) : 0))),
+    getMaxContents: () => maxContents,
+
+    getSpareWidth: (id) => (byId.has(id) ? getSpareWidth(byId.get(id)!) : 0),
 
     getCuttable: () => new Map([...byId].map(([id, { cuttable }]) => [id, cuttable])),
 
-    apply(grid, page, { declared, width }, narrowIds) {
+    apply(grid, page, { changes, needs }, controlIds) {
+      const { declared, width } = changes
       const { element, heads } = grid
       if (getComputedStyle(element).display !== 'table' || !heads.length || !isShown(element))
         return []
-      const all = grid.columns.map(({ id, columnDef }, index) => ({
-        id,
-        index,
-        head: heads[index]!,
-        isControl: narrowIds.includes(id) && !columnDef.isDetailsToggle,
-      }))
-      const columns = all.flatMap((it) => (byId.has(it.id) ? { ...byId.get(it.id)!, ...it } : []))
+      const all = grid.columns.map(({ id }, index) => ({ id, index, head: heads[index]! }))
+      const measured = all.flatMap((column): SizedColumn[] => {
+        const [size, need] = [byId.get(column.id), needs.get(column.id)]
+        // After a page turn, a column may keep less than its usual width.
+        const saved = need ? Math.max(0, need.usual - need.width) : 0
+        return size ? [{ ...size, ...column, need: size.need - saved }] : []
+      })
       const unmeasured = all.filter(({ id }) => declared.has(id) && !byId.has(id))
       const table = {
         isFixed: hasFixedLayout(element),
         hasPercentages,
         containerWidth: width,
-        unmeasuredWidth: sum(unmeasured.map(({ id }) => declared.get(id)!)),
+        takenWidth: sum(unmeasured.map(({ id }) => declared.get(id)!)),
       }
 
-      page.restyle('narrow', spendSpareRoom(grid, columns, narrowIds, table))
+      const controls = measured.filter(({ id }) => controlIds.includes(id))
+      const isShort = mustNarrow(grid, measured, controls, table)
+      const narrowed = isShort ? controls : []
+      // The toggle's column is ours, so it never takes spare room.
+      const narrowIds = grid.columns
+        .filter(
+          ({ id, columnDef }) => controlIds.includes(id) && (isShort || columnDef.isDetailsToggle),
+        )
+        .map(({ id }) => id)
+      page.restyle('narrow', [
+        ...narrowed.flatMap((column) => narrowControl(grid, column)),
+        ...spendSpareRoom(grid, measured, narrowIds, narrowed, table),
+      ])
       // Only now is any size read, which saves a layout.
       page.restyle('stretch', stretch(grid))
-      widths.set(grid, page, columns, table)
+      widths.set(
+        grid,
+        page,
+        measured.filter((column) => !narrowed.includes(column)),
+        { ...table, takenWidth: table.takenWidth + sum(narrowed.map(getNarrowWidth)) },
+      )
 
       // A column that gets less than was declared may be squeezed, or may just hold less.
       const isSomeShort = unmeasured.some(

@@ -8,6 +8,8 @@ export const CHANGES = [
   'data',
   /** Other rows, or a picture in one has loaded. */
   'rows',
+  /** The latter. */
+  'picture',
   /** Other elements in the grid's cells, which may pass. */
   'cells',
   /** Only other text in them. */

@@ -81,7 +81,7 @@ export function watchMarkup(
   })
   signal.addEventListener('abort', () => observer.disconnect())
   // An image's `load` does not bubble.
-  container.addEventListener('load', () => onChange('rows'), { capture: true, signal })
+  container.addEventListener('load', () => onChange('rows', 'picture'), { capture: true, signal })
 
   return {
     isRestyled: (box) => restyled.has(box),

@@ -1,0 +1,34 @@
+import { readPixels } from '../grid/box'
+import { ancestors, FOLDED } from '../grid/markers'
+import type { Rule } from '../styles/createStyles'
+import { canWrap } from './readCellWidth'
+
+/** The boxes around a cell's longest text, out to the cell. A badge beside that is left as it is. */
+function findBoxesAroundTitle(cell: HTMLElement): HTMLElement[] {
+  const walker = cell.ownerDocument.createTreeWalker(cell, NodeFilter.SHOW_TEXT)
+  let longest: Text | undefined
+  while (walker.nextNode()) {
+    const text = walker.currentNode as Text
+    if (text.length > (longest?.length ?? 0) && !text.parentElement!.closest(FOLDED)) longest = text
+  }
+  const box = longest?.parentElement
+  return box && box !== cell ? [box, ...ancestors(box, cell), cell] : [cell]
+}
+
+/** Whether the app's CSS keeps the text in some of these cells on one line. */
+export const isKeptOnOneLine = (cells: HTMLElement[]): boolean =>
+  !cells.flatMap(findBoxesAroundTitle).every(canWrap)
+
+/** Styles under which the text of these cells wraps, even in a `nowrap` button of fixed height. */
+export function wrapTitle(cells: HTMLElement[]): Rule[] {
+  const inner = cells.flatMap((cell) => findBoxesAroundTitle(cell).slice(0, -1))
+  const buttons = inner.filter((box) => box.matches('button'))
+  const withHeight = inner.filter((box) => readPixels(box, 'height') !== undefined)
+  return [
+    // Unlike `white-space: normal`, this keeps the line breaks of `pre`.
+    [[...cells, ...inner], { 'text-wrap': 'wrap' }],
+    [inner, { 'flex-shrink': '1' }],
+    [buttons, { 'text-align': 'inherit' }],
+    [[...buttons, ...withHeight], { 'min-height': 'min-content' }],
+  ]
+}
