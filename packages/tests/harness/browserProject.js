@@ -10,17 +10,24 @@ async function press({ page }, ...keys) {
 /** A real mouse: `move` takes a point in the top window, and `down` and `up` take nothing. */
 const mouse = ({ page }, action, ...point) => page.mouse[action](...point)
 
-/** A real touch at a point in the top window. The other browsers' drivers have only the mouse. */
-async function tap({ page }, x, y) {
-  const session = await page.context?.().newCDPSession(page)
-  if (!session) {
-    await page.mouse.move(x, y)
-    await page.mouse.down()
-    return page.mouse.up()
+const touchSessions = new WeakMap()
+
+/** A real finger, which `down` and `move` give a point. The other browsers' drivers have only the mouse. */
+async function touch({ page }, action, x, y) {
+  if (!page.context) {
+    if (action !== 'up') await page.mouse.move(x, y)
+    return action !== 'move' && page.mouse[action]()
   }
-  await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] })
-  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })
-  await session.detach()
+  if (!touchSessions.has(page)) touchSessions.set(page, await page.context().newCDPSession(page))
+  await touchSessions.get(page).send('Input.dispatchTouchEvent', {
+    type: { down: 'touchStart', move: 'touchMove', up: 'touchEnd' }[action],
+    touchPoints: action === 'up' ? [] : [{ x, y }],
+  })
+}
+
+async function tap(context, x, y) {
+  await touch(context, 'down', x, y)
+  await touch(context, 'up')
 }
 
 /** The browser tests, for one version of TanStack Table in one browser. */
@@ -39,7 +46,7 @@ export function browserProject(version, browser, options) {
         enabled: true,
         screenshotFailures: false,
         viewport: { width: 1400, height: 700 },
-        commands: { press, mouse, tap },
+        commands: { press, mouse, tap, touch },
         instances: [{ browser }],
         ...options,
       },

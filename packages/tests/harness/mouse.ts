@@ -32,3 +32,15 @@ export const mouse = {
     await mouse.up()
   },
 }
+
+function touchAt(action, element, below = 0) {
+  const { x, y, width, height } = element.getBoundingClientRect()
+  return commands.touch(action, ...toTopWindow(x + width / 2, y + height / 2 + below))
+}
+
+export const finger = {
+  down: (element) => touchAt('down', element),
+  /** To a point some pixels below an element's middle. */
+  move: (element, below) => touchAt('move', element, below),
+  up: () => commands.touch('up'),
+}
