@@ -1,45 +1,50 @@
 import type { ComponentType } from 'react'
 import { listWays, START_WIDTH } from '../shared/gallery/ways'
+import { getSourceUrl } from '../shared/getSourceUrl'
 import { ExamplePage } from '../shared/react/ExamplePage'
 import { mount } from '../shared/react/mount'
 import { WidthControl } from '../shared/react/WidthControl'
 import '../shared/gallery/gallery.css'
 
 const modules = import.meta.glob<Record<string, ComponentType>>('./ways/*.tsx', { eager: true })
-const sources = import.meta.glob<string>('./ways/*.tsx', {
-  eager: true,
-  query: '?raw',
-  import: 'default',
-})
+
+/** The browser looked for a link's demo before React had rendered it. */
+function scrollToLinked(section: HTMLElement | null): void {
+  if (section && location.hash === `#${section.id}`) section.scrollIntoView()
+}
 
 mount(
   <ExamplePage
     title="Details in React"
-    lead="The same four rows, with each way to show the columns that do not fit. Every demo has its own width, and its source below it."
+    lead="The same four rows, with each way to show the columns that do not fit. Every demo has its own width."
     data="countries"
   >
-    {listWays().map(([name, { title, text, start = START_WIDTH }]) => {
-      const path = `./ways/${name}.tsx`
-      const Demo = modules[path]![name]!
-      return (
-        <section key={name} className="way" aria-label={title}>
-          <header>
-            <h2>{title}</h2>
-            <p>{text}</p>
-          </header>
-          <div>
-            <WidthControl start={start}>
-              <Demo />
-            </WidthControl>
-            <details className="source">
-              <summary>{name}.tsx</summary>
-              <pre className="card">
-                <code>{sources[path]}</code>
-              </pre>
-            </details>
-          </div>
-        </section>
-      )
-    })}
+    <div className="gallery">
+      <nav id="demos" aria-label="Demos">
+        {listWays().map(([name, { title }]) => (
+          <a key={name} href={`#${name}`}>
+            {title}
+          </a>
+        ))}
+      </nav>
+      <div>
+        {listWays().map(([name, { title, text, start = START_WIDTH }]) => {
+          const Demo = modules[`./ways/${name}.tsx`]![name]!
+          return (
+            <section key={name} id={name} ref={scrollToLinked} className="way" aria-label={title}>
+              <h2>{title}</h2>
+              <p>{text}</p>
+              <WidthControl start={start}>
+                <Demo />
+              </WidthControl>
+              <footer>
+                <a href={getSourceUrl(`ways/${name}.tsx`)}>{name}.tsx</a>
+                <a href="#demos">All demos</a>
+              </footer>
+            </section>
+          )
+        })}
+      </div>
+    </div>
   </ExamplePage>,
 )

@@ -7,23 +7,70 @@ const toggle = (scope: Locator, country: string) => button(scope, `Details for $
 /** The last column, so the first to collapse: one value for each open row. */
 const currencies = (scope: Locator) => scope.locator('[data-details-cell=currencies]')
 
+/** Canada is open from the start. */
+const CAD = 'Canadian dollar'
+
 for (const example of ['react-details', 'vue-details']) {
   test.describe(example, () => {
     test.beforeEach(({ page }) => page.goto(`/${example}/`))
 
-    test('every demo starts collapsed, fits a phone and is accessible', async ({ page }) => {
+    test('every demo starts collapsed with a row open, fits a phone and is accessible', async ({
+      page,
+    }) => {
       test.slow()
-      await expect(page.getByRole('region')).toHaveCount(14)
-      await expect(page.locator('[data-collapse=some], [data-collapse=stacked]')).toHaveCount(14)
-      for (const name of ['Toggle in the last column', 'Custom content', 'Divs and CSS grid']) {
-        await toggle(demo(page, name), 'Peru').click()
-      }
-      await demo(page, 'Custom content').locator('summary').click()
-      await expect(demo(page, 'Custom content').locator('pre')).toContainText('<DetailsCell')
+      await expect(page.getByRole('region')).toHaveCount(16)
+      await expect(page.locator('[data-collapse=some], [data-collapse=stacked]')).toHaveCount(16)
+      const closed = page
+        .getByRole('region')
+        .filter({ hasNot: page.locator('[data-details-cell]:visible') })
+      await expect(closed.getByRole('heading')).toHaveText(['In a dialog'])
       await page.setViewportSize({ width: 320, height: 700 })
       await expect(page.locator('th[data-column-id=area]')).toHaveCount(0)
       await expectNoOverflow(page)
       await expectAccessible(page)
+    })
+
+    test('the index leads to each demo, and a demo to its source', async ({ page }) => {
+      const links = page.getByRole('navigation', { name: 'Demos' }).getByRole('link')
+      await expect(links).toHaveCount(16)
+      await expect(page.locator('.way > h2')).toHaveText(await links.allTextContents())
+      const way = demo(page, 'Custom content')
+      await links.getByText('Custom content').click()
+      await expect(way.getByRole('heading')).toBeInViewport()
+      await way.getByRole('link', { name: 'CustomContent' }).click()
+      await expect(page.locator('pre').first()).toContainText('<DetailsCell')
+
+      await page.setViewportSize({ width: 375, height: 700 })
+      await page.goto(`/${example}/#OwnCells`)
+      await expect(demo(page, 'Your own cells').getByRole('heading')).toBeInViewport()
+    })
+
+    test('the app’s own cells show in details as they do in the grid', async ({ page }) => {
+      const way = demo(page, 'Your own cells')
+      await expect(way.locator('[data-details-cell=languages] .tags > *')).toHaveText([
+        'English',
+        'French',
+      ])
+      await button(way, 'Full').click()
+      await expect(way.locator('td[data-column-id=languages] .tags').first()).toHaveText(
+        'EnglishFrench',
+      )
+    })
+
+    test('a cell with state of its own keeps its column in place until it is as it was', async ({
+      page,
+    }) => {
+      const way = demo(page, 'A cell with state of its own')
+      const stepper = way.getByRole('group', { name: 'Nights in Canada' })
+      const header = way.getByRole('columnheader', { name: 'Nights' })
+      await button(stepper, 'More').click()
+      await button(way, 'Full').click()
+      await expect(way.getByRole('columnheader', { name: 'Area' })).toBeVisible()
+      await expect(header).toHaveCount(0)
+      await expect(stepper.getByRole('status')).toHaveText('1')
+      await button(stepper, 'Fewer').click()
+      await button(way, 'Tablet').click()
+      await expect(header).toBeVisible()
     })
 
     test('a toggle works at either end and in a cell, and goes when all fits', async ({ page }) => {
@@ -36,7 +83,7 @@ for (const example of ['react-details', 'vue-details']) {
         const way = demo(page, name)
         await toggle(way.locator(cell), 'Japan').click()
         await toggle(way.locator(cell), 'Peru').press('Enter')
-        await expect(currencies(way)).toHaveText(['Japanese yen', 'Peruvian sol'])
+        await expect(currencies(way)).toHaveText([CAD, 'Japanese yen', 'Peruvian sol'])
         await button(way, 'Full').click()
         await expect(way.locator('[data-details-toggle], [data-details-row]')).toHaveCount(0)
       }
@@ -46,9 +93,9 @@ for (const example of ['react-details', 'vue-details']) {
       const byClick = demo(page, 'Click on the row')
       await byClick.getByRole('checkbox', { name: 'Save Japan' }).check()
       await byClick.getByRole('cell', { name: 'Nairobi' }).click()
-      await expect(currencies(byClick)).toHaveText(['Kenyan shilling'])
+      await expect(currencies(byClick)).toHaveText([CAD, 'Kenyan shilling'])
       await toggle(byClick, 'Kenya').click()
-      await expect(currencies(byClick)).toHaveCount(0)
+      await expect(currencies(byClick)).toHaveText([CAD])
 
       const single = demo(page, 'One at a time')
       await toggle(single, 'Japan').click()
@@ -60,9 +107,9 @@ for (const example of ['react-details', 'vue-details']) {
       await expect(always.getByRole('table').getByRole('button')).toHaveCount(0)
 
       const all = demo(page, 'All at once')
-      await button(all, 'Open all').click()
+      await button(all, 'Details for all rows').click()
       await expect(currencies(all)).toHaveCount(4)
-      await button(all, 'Close all').click()
+      await button(all, 'Details for all rows').click()
       await expect(currencies(all)).toHaveCount(0)
     })
 
@@ -87,12 +134,12 @@ for (const example of ['react-details', 'vue-details']) {
 
       const custom = demo(page, 'Custom content')
       await toggle(custom, 'Kenya').click()
-      await expect(custom.locator('.tiles')).toContainText('Dial +254 to call Kenya.')
-      await expect(currencies(custom)).toHaveText(['Kenyan shilling'])
+      await expect(custom.locator('.tiles').last()).toContainText('Dial +254 to call Kenya.')
+      await expect(currencies(custom)).toHaveText([CAD, 'Kenyan shilling'])
 
       const grid = demo(page, 'Divs and CSS grid')
       await toggle(grid, 'Kenya').click()
-      await expect(currencies(grid)).toHaveText(['Kenyan shilling'])
+      await expect(currencies(grid)).toHaveText([CAD, 'Kenyan shilling'])
       const [head, value] = await Promise.all(
         ['Capital', 'Lima'].map((text) => grid.getByText(text, { exact: true }).boundingBox()),
       )
@@ -130,6 +177,10 @@ for (const example of ['react-details', 'vue-details']) {
       await page.setViewportSize({ width: 1000, height: 700 })
       await expect(dialog).toHaveCount(0)
       await expect(way.locator('tr:focus-within')).toContainText('Japan')
+
+      await page.setViewportSize({ width: 400, height: 700 })
+      await expect(toggle(way, 'Japan')).toHaveAttribute('aria-expanded', 'false')
+      await expect(dialog).toHaveCount(0)
     })
 
     test("printing opens no dialog, and has every row's details once", async ({ page }) => {

@@ -50,7 +50,6 @@ export function EditableCells(): ReactElement {
     ...sample,
     data,
     columns,
-    initialState: { detailsExpanded: { CAN: true } },
   })
   return <PlainTable table={table} />
 }

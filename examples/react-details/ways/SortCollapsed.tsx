@@ -19,7 +19,7 @@ export function SortCollapsed(): ReactElement {
     enableSorting: true,
     enableSortingRemoval: false,
     getSortedRowModel: getSortedRowModel(),
-    initialState: { sorting: [{ id: 'area', desc: true }] },
+    initialState: { ...sample.initialState, sorting: [{ id: 'area', desc: true }] },
   })
   return <PlainTable table={table} lastInHead={<DetailsHeaderRow table={table} />} />
 }

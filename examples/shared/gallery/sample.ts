@@ -18,10 +18,11 @@ export const factColumns: ColumnDef<Country>[] = [
   { accessorKey: 'currencies', header: 'Currencies' },
 ]
 
-/** Four rows, and the plain TanStack options that every demo has. */
+/** Four rows with the first open, and the plain TanStack options that every demo has. */
 export const sample = {
   data: countries.filter(({ code }) => ['CAN', 'JPN', 'KEN', 'PER'].includes(code)),
   getRowId: (country) => country.code,
+  initialState: { detailsExpanded: { CAN: true } },
   enableSorting: false,
   getCoreRowModel: getCoreRowModel(),
 } satisfies Partial<TableOptions<Country>>

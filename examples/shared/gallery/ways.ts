@@ -34,7 +34,7 @@ export const ways = {
     title: 'Always open',
     text: 'Whatever does not fit shows under its row, with no toggle.',
   },
-  AllAtOnce: { title: 'All at once', text: 'One button opens or closes every row.' },
+  AllAtOnce: { title: 'All at once', text: 'A toggle in the header opens or closes every row.' },
   PhoneCards: {
     title: 'Cards on a phone',
     text: 'Below 480 px each row is a card. To a screen reader it is still a table.',
@@ -53,9 +53,17 @@ export const ways = {
     title: 'Custom content',
     text: 'Your own markup around the collapsed cells, with anything else from the record.',
   },
+  OwnCells: {
+    title: 'Your own cells',
+    text: 'If your markup draws the values, and not your columns, hand it to the details too: renderCell in React, the cell slot in Vue.',
+  },
   EditableCells: {
     title: 'Editable cells',
-    text: 'Write a note, then widen the table. The field moves into the grid with its text.',
+    text: 'Write a note, then widen the table. The note is in the data, so the field moves into the grid with its text.',
+  },
+  OwnState: {
+    title: 'A cell with state of its own',
+    text: 'Add a night, then change the width. Only the cell knows its count, and a cell that moves starts afresh, so this column stays where it is. Go back to 0, and it moves again.',
   },
   SortCollapsed: {
     title: 'Sort by a collapsed column',

@@ -1,25 +1,20 @@
 <script setup lang="ts">
-import { detailsToggleColumn, ResponsiveCollapse } from '@responsive-collapse/vue'
+import { DetailsToggleAll, detailsToggleColumn, ResponsiveCollapse } from '@responsive-collapse/vue'
 import { useVueTable } from '@tanstack/vue-table'
+import { h } from 'vue'
 import type { Country } from '../../shared/countries/Country'
 import { factColumns, nameColumn, sample } from '../../shared/gallery/sample'
 import PlainTable from '../PlainTable.vue'
 
-const columns = [detailsToggleColumn<Country>(), nameColumn, ...factColumns]
+const columns = [
+  detailsToggleColumn<Country>({ header: ({ table }) => h(DetailsToggleAll, { table }) }),
+  nameColumn,
+  ...factColumns,
+]
 
 const table = useVueTable({ _features: [ResponsiveCollapse], ...sample, columns })
 </script>
 
 <template>
-  <div class="toolbar">
-    <button
-      type="button"
-      class="button"
-      :disabled="!table.getCanSomeDetailsExpand()"
-      @click="table.toggleAllDetailsExpanded()"
-    >
-      {{ table.getIsAllDetailsExpanded() ? 'Close all' : 'Open all' }}
-    </button>
-  </div>
   <PlainTable :table="table" />
 </template>

@@ -20,6 +20,12 @@ const table = useVueTable({
   ...sample,
   columns,
   detailsMode: 'single',
+  // The dialog waits for a tap.
+  initialState: {},
+  // Once every column fits, the dialog goes. Its row must close, or it would come back by itself.
+  onCollapsedColumnsChange: (ids) => {
+    if (ids.length === 0) table.resetDetailsExpanded(true)
+  },
 })
 const { containerRef } = useResponsiveCollapse(table)
 const openRow = computed(() => {

@@ -51,7 +51,6 @@ const table = useVueTable({
     return data.value
   },
   columns,
-  initialState: { detailsExpanded: { CAN: true } },
 })
 </script>
 

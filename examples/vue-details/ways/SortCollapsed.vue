@@ -14,7 +14,7 @@ const table = useVueTable({
   enableSorting: true,
   enableSortingRemoval: false,
   getSortedRowModel: getSortedRowModel(),
-  initialState: { sorting: [{ id: 'area', desc: true }] },
+  initialState: { ...sample.initialState, sorting: [{ id: 'area', desc: true }] },
 })
 </script>
 
