@@ -3,6 +3,7 @@ import react from '@vitejs/plugin-react'
 import vue from '@vitejs/plugin-vue'
 import { existsSync, readdirSync } from 'node:fs'
 import { defineConfig } from 'vite'
+import { snippetsPlugin } from './front-page/snippetsPlugin.ts'
 import { countriesPlugin } from './shared/countries/countriesPlugin.ts'
 
 /** The index, and every folder that has a page and no Vite build of its own. */
@@ -22,6 +23,7 @@ export default defineConfig({
     vue({ template: { compilerOptions: { isCustomElement: (tag) => tag === 'width-control' } } }),
     tailwindcss(),
     countriesPlugin(),
+    snippetsPlugin(),
   ],
   build: { rolldownOptions: { input: pages } },
 })

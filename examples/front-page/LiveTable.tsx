@@ -4,14 +4,10 @@ import {
   ResponsiveCollapse,
   useResponsiveCollapse,
 } from '@responsive-collapse/react'
-import { useReactTable, type ColumnDef } from '@tanstack/react-table'
+import { flexRender, getCoreRowModel, useReactTable, type ColumnDef } from '@tanstack/react-table'
 import { Fragment, type ReactElement } from 'react'
-import { DataRow } from '../react-details/DataRow'
-import type { Country } from '../shared/countries/Country'
-import { TableHead } from '../shared/react/TableHead'
-import { options } from './options'
 
-const columns: ColumnDef<Country>[] = [
+const columns: ColumnDef<object>[] = [
   detailsToggleColumn(),
   { accessorKey: 'name', header: 'Country' },
   { accessorKey: 'capital', header: 'Capital' },
@@ -21,21 +17,33 @@ const columns: ColumnDef<Country>[] = [
   { accessorKey: 'officialName', header: 'Official name' },
 ]
 
-export function LiveTable(): ReactElement {
+export function LiveTable({ data }: { data: object[] }): ReactElement {
   const table = useReactTable({
     _features: [ResponsiveCollapse],
+    initialState: { detailsExpanded: { 0: true } },
+    data,
     columns,
-    ...options,
+    getCoreRowModel: getCoreRowModel(),
   })
   const { containerRef } = useResponsiveCollapse(table)
   return (
     <div ref={containerRef}>
       <table className="table">
-        <TableHead table={table} />
+        <thead>
+          <tr>
+            {table.getFlatHeaders().map(({ id, column, getContext }) => (
+              <th key={id}>{flexRender(column.columnDef.header, getContext())}</th>
+            ))}
+          </tr>
+        </thead>
         <tbody>
           {table.getRowModel().rows.map((row) => (
             <Fragment key={row.id}>
-              <DataRow row={row} />
+              <tr>
+                {row.getVisibleCells().map(({ id, column, getContext }) => (
+                  <td key={id}>{flexRender(column.columnDef.cell, getContext())}</td>
+                ))}
+              </tr>
               <DetailsRow row={row} />
             </Fragment>
           ))}

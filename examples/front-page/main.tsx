@@ -1,13 +1,13 @@
+import countries from 'virtual:countries'
+import '../shared/copyButtons'
 import { mount } from '../shared/react/mount'
 import { WidthControl } from '../shared/react/WidthControl'
-import { LiveSource } from './LiveSource'
 import { LiveTable } from './LiveTable'
 
+const CODES = ['BRA', 'CAN', 'ISL', 'JPN', 'KEN', 'NPL', 'PRT', 'VNM']
+
 mount(
-  <>
-    <WidthControl>
-      <LiveTable />
-    </WidthControl>
-    <LiveSource />
-  </>,
+  <WidthControl>
+    <LiveTable data={countries.filter(({ code }) => CODES.includes(code))} />
+  </WidthControl>,
 )

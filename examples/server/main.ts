@@ -2,6 +2,7 @@ import { serve } from '@hono/node-server'
 import { Hono } from 'hono'
 import { openDatabase } from './cities/openDatabase'
 import { createApi } from './createApi'
+import { createManual } from './createManual'
 import { createSite } from './createSite'
 
 const HOST = '127.0.0.1'
@@ -18,7 +19,10 @@ if (!/^\d+$/.test(port) || Number(port) > MAX_PORT) {
 }
 
 const database = await openDatabase().catch((error: Error) => fail(error.message))
-const app = new Hono().route('/api', createApi(database)).route('/', createSite('./dist'))
+const app = new Hono()
+  .route('/api', createApi(database))
+  .route('/', createManual('./dist'))
+  .route('/', createSite('./dist'))
 
 serve({ fetch: app.fetch, hostname: HOST, port: Number(port) }, (address) => {
   console.log(`Examples: http://${HOST}:${address.port}/`)

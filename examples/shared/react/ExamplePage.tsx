@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react'
 import { credits, type DataSet } from '../credits'
+import { getSourceUrl } from '../getSourceUrl'
 import '../theme.css'
 
 interface ExamplePageProps {
@@ -15,12 +16,19 @@ export function ExamplePage({ title, lead, data, children }: ExamplePageProps): 
   return (
     <>
       <header className="site-header">
-        <span className="brand">Responsive Collapse</span>
-        <a href="/">All examples</a>
+        <a className="brand" href="/">
+          Responsive Collapse
+        </a>
+        <nav aria-label="Site">
+          <a href="/#examples">Examples</a>
+          <a href="/manual/">Manual</a>
+        </nav>
       </header>
       <main className="page">
         <h1>{title}</h1>
-        <p className="lead">{lead}</p>
+        <p className="lead">
+          {lead} <a href={getSourceUrl()}>View the source</a>
+        </p>
         {children}
       </main>
       <footer className="site-footer">

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { credits, type DataSet } from '../credits'
+import { getSourceUrl } from '../getSourceUrl'
 import '../theme.css'
 
 defineProps<{
@@ -12,12 +13,12 @@ defineProps<{
 
 <template>
   <header class="site-header">
-    <span class="brand">Responsive Collapse</span>
-    <a href="/">All examples</a>
+    <a class="brand" href="/">Responsive Collapse</a>
+    <nav aria-label="Site"><a href="/#examples">Examples</a> <a href="/manual/">Manual</a></nav>
   </header>
   <main class="page">
     <h1>{{ title }}</h1>
-    <p class="lead">{{ lead }}</p>
+    <p class="lead">{{ lead }} <a :href="getSourceUrl()">View the source</a></p>
     <slot />
   </main>
   <footer class="site-footer">

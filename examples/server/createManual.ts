@@ -1,0 +1,83 @@
+import { Hono } from 'hono'
+import { html, raw } from 'hono/html'
+import { readFileSync } from 'node:fs'
+import { join, posix } from 'node:path'
+import { listPages } from './manual/listPages'
+import { listSource } from './manual/listSource'
+import { parseMarkdown } from './manual/parseMarkdown'
+import { renderCode } from './manual/renderCode'
+import { renderMarkdown } from './manual/renderMarkdown'
+import { getKind, readBytes, readText, toUrl } from './manual/repository'
+import { searchManual } from './manual/searchManual'
+import {
+  manualMenu,
+  MAX_SEARCH_LENGTH,
+  searchResults,
+  sourceFiles,
+  sourceMenu,
+  type Markup,
+  type SourceFile,
+} from './manual/views'
+
+const colourFile = async (path: string): Promise<SourceFile> => ({
+  path,
+  code: await renderCode(readText(path), { language: posix.extname(path).slice(1), caption: path }),
+})
+
+/**
+ * The manual under /manual, and the repository's code under /source. Both are rendered from their
+ * files on request, so the build and the start take no longer. `root` has the built pages.
+ */
+export function createManual(root: string): Hono {
+  /** Fills the gaps in manual/index.html. */
+  async function toPage(title: string, menu: Markup, content: Markup): Promise<string> {
+    const parts: Record<string, unknown> = {
+      title: await html`${title}`,
+      menu: await menu,
+      content: await content,
+    }
+    const template = readFileSync(join(root, 'manual/index.html'), 'utf8')
+    return template.replace(/\{(title|menu|content)\}/g, (_, name: string) => String(parts[name]))
+  }
+
+  async function showMarkdown(path: string): Promise<string> {
+    const page = parseMarkdown(path)
+    const content = html`${raw(await renderMarkdown(page, path))}`
+    return toPage(page.title, manualMenu(listPages(), toUrl(path)), content)
+  }
+
+  async function showSource(path: string): Promise<string> {
+    const files = await Promise.all(listSource(path).map(colourFile))
+    const [top, folder] = path.split('/')
+    const isExample = top === 'examples' && getKind(`examples/${folder}/index.html`) === 'text'
+    const base = getKind(path) === 'folder' ? path : posix.dirname(path)
+    const name = path.replace(/^examples\//, '')
+    return toPage(
+      name,
+      sourceMenu(base, files),
+      sourceFiles(name, files, isExample ? `/${folder}/` : undefined),
+    )
+  }
+
+  return new Hono()
+    .get('/manual/', async (c) => c.html(await showMarkdown('README.md')))
+    .get('/manual/index.html', (c) => c.redirect('/manual/'))
+    .get('/manual/search', async (c) => {
+      const search = (c.req.query('q') ?? '').trim().slice(0, MAX_SEARCH_LENGTH)
+      const pages = listPages()
+      const results = searchResults(search, searchManual(pages, search))
+      return c.html(await toPage('Search', manualMenu(pages, '', search), results))
+    })
+    .get('/manual/:name', async (c, next) => {
+      const path = `docs/${c.req.param('name')}.md`
+      return getKind(path) === 'text' ? c.html(await showMarkdown(path)) : next()
+    })
+    .get('/source/:path{.+}', async (c, next) => {
+      const path = c.req.param('path').replace(/\/$/, '')
+      const kind = getKind(path)
+      // A whole top folder, such as packages/, is too much for one page.
+      if (!kind || !path.includes('/')) return next()
+      if (kind === 'picture') return c.body(readBytes(path), 200, { 'Content-Type': 'image/png' })
+      return c.html(await (path.endsWith('.md') ? showMarkdown(path) : showSource(path)))
+    })
+}

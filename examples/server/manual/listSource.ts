@@ -1,0 +1,24 @@
+import { posix } from 'node:path'
+import { getKind, listFiles, readText } from './repository'
+
+/** A relative path in an import of JavaScript or CSS, or in a page's `<script>` or `<link>`. */
+const IMPORT = /(?:from |import |src=|href=)['"](\.\.?\/[^'"?]+)/g
+
+function listImports(path: string): string[] {
+  return [...readText(path).matchAll(IMPORT)].flatMap(([, relative]) => {
+    const base = posix.join(posix.dirname(path), relative!)
+    return [base, `${base}.ts`, `${base}.tsx`].find((file) => getKind(file) === 'text') ?? []
+  })
+}
+
+/** People come for the file that makes the table. */
+const makesTable = (path: string): boolean => /_features: |tableFeatures\(/.test(readText(path))
+
+/** A file or a folder's files, and then all that they import from the repository. */
+export function listSource(path: string): string[] {
+  const own = getKind(path) === 'folder' ? listFiles(path) : [path]
+  const files = new Set([...own.filter(makesTable), ...own])
+  // A loop over a set also visits what is added to it.
+  for (const file of files) for (const imported of listImports(file)) files.add(imported)
+  return [...files]
+}

@@ -1,0 +1,121 @@
+// The manual, the source pages and the links between all pages.
+import { readdirSync, readFileSync } from 'node:fs'
+import { expect, expectAccessible, test } from './fixtures'
+
+const EXAMPLES = readdirSync('.').filter((name) => /^(react|vue|vanilla|next)-/.test(name))
+const DOCS = readdirSync('../docs').filter((name) => name.endsWith('.md'))
+
+/** Runs in the page. Reads that page, or the HTML of another. */
+function readPage(html?: string) {
+  const root = html ? new DOMParser().parseFromString(html, 'text/html') : document
+  const read = (selector: string, name: string) =>
+    [...root.querySelectorAll(selector)].map((element) => element.getAttribute(name)!)
+  return { ids: read('[id]', 'id'), links: [...read('a', 'href'), ...read('img', 'src')] }
+}
+
+test('every link of the site leads to a page, and to its place on that page', async ({
+  page,
+  request,
+  baseURL,
+}) => {
+  test.slow()
+  // By path: the page that first linked it.
+  const found = new Map([['/', 'the start']])
+  const idsByPath = new Map<string, string[]>()
+  const fragments: { from: string; to: URL }[] = []
+  const linksByPath = new Map<string, string[]>()
+
+  for (const [path, from] of found) {
+    const response = await request.get(path)
+    expect(response.status(), `${path}, linked from ${from}`).toBe(200)
+    if (!response.headers()['content-type'].includes('html')) continue
+    // The examples draw their links by script.
+    const isRendered = /^\/(manual|source)\//.test(path)
+    if (!isRendered) await page.goto(path).then(() => page.locator('h1').waitFor())
+    const { ids, links } = await page.evaluate(readPage, isRendered ? await response.text() : '')
+    idsByPath.set(path, ids)
+    linksByPath.set(path, links)
+
+    for (const link of links) {
+      const to = new URL(link, baseURL + path)
+      // Other servers are not ours to test.
+      if (to.origin !== baseURL) continue
+      if (!found.has(to.pathname)) found.set(to.pathname, path)
+      if (to.hash) fragments.push({ from: path, to })
+    }
+  }
+
+  const broken = fragments.filter(
+    ({ to }) => !idsByPath.get(to.pathname)!.includes(decodeURIComponent(to.hash.slice(1))),
+  )
+  expect(broken.map(({ from, to }) => `${from} → ${to.pathname}${to.hash}`)).toEqual([])
+  for (const name of DOCS) expect([...found.keys()]).toContain(`/manual/${name.slice(0, -3)}`)
+  for (const name of EXAMPLES) {
+    expect(linksByPath.get(`/${name}/`), name).toEqual(
+      expect.arrayContaining(['/', '/manual/', `/source/examples/${name}`]),
+    )
+  }
+})
+
+test('the manual is searched from a phone, and a hit leads to its section', async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 700 })
+  await page.goto('/manual/')
+  await expect(page.getByRole('heading', { level: 1 })).toBeInViewport()
+  const search = async (text: string) => {
+    await page.getByRole('searchbox').fill(text)
+    await page.getByRole('searchbox').press('Enter')
+    await page.waitForURL((url) => url.searchParams.get('q') === text)
+  }
+
+  await search('"><b>zzz {menu} $&')
+  await expect(page.getByRole('main')).toContainText('all the words of “"><b>zzz {menu} $&”')
+  await expect(page.getByRole('searchbox')).toHaveValue('"><b>zzz {menu} $&')
+  await search('responsivePriorty')
+  await expect(page.getByRole('main')).toContainText('responsivePriority')
+  await search('database_auth')
+  await expectAccessible(page)
+  await page.getByRole('link', { name: 'Server pagination › The database' }).click()
+  await expect(page.getByRole('heading', { name: 'The database' })).toBeInViewport()
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320)
+  await expectAccessible(page)
+})
+
+test('an example’s source is whole and coloured, and is copied as it is', async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write'])
+  await page.goto('/vue-countries/')
+  await page.getByRole('link', { name: 'View the source' }).click()
+  const files = page.getByRole('figure')
+  for (const path of ['vue-countries/main.ts', 'shared/vue/HeaderCell.vue', 'styles/table.css']) {
+    await expect(files.locator('figcaption', { hasText: path })).toHaveCount(1)
+  }
+  const colours = await files
+    .first()
+    .locator('.line span')
+    .evaluateAll((words) => words.map((word) => getComputedStyle(word).color))
+  expect(new Set(colours).size).toBeGreaterThan(3)
+
+  await files.first().getByRole('button', { name: 'Copy' }).click()
+  await expect(files.first().getByRole('button')).toHaveText('Copied')
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+    readFileSync('vue-countries/CountriesTable.vue', 'utf8').trimEnd(),
+  )
+})
+
+test('only the repository’s own text is shown', async ({ request }) => {
+  for (const path of [
+    '/manual/nope',
+    '/manual/..%2FREADME',
+    '/source/examples/nope.ts',
+    '/source/examples/package.json/nope',
+    '/source/examples/..%2Fpackage.json',
+    '/source/examples/.cache/cities.db',
+    '/source/examples/node_modules/hono/package.json',
+    '/source/examples/dist',
+    '/source/packages',
+  ]) {
+    expect((await request.get(path)).status(), path).toBe(404)
+  }
+})
