@@ -54,6 +54,23 @@ describe.each(adapters)("$name: the header's details", (ui) => {
     expect(readEntries(view)).toEqual(['Email', 'Town'])
   })
 
+  test('leave out a column that cannot sort, unless its menu filters', async () => {
+    const withMenu = (text) => ({
+      enableSorting: false,
+      header: () => h('button', { 'aria-haspopup': 'menu' }, text),
+    })
+    const view = await mount({
+      columns: { email: withMenu('Email'), city: withMenu('Filter towns') },
+    })
+    await open(view)
+    expect(readEntries(view)).toEqual(['Filter towns'])
+  })
+
+  test('are as tall as a header that has a height and no padding', async () => {
+    const view = await mount({ css: 'td { padding: 0 } th { height: 40px; padding: 0 8px }' })
+    expect(view.one('[data-details-header-row]').offsetHeight).toBe(40)
+  })
+
   test('are out of sight while they offer nothing, until a header loads its filter', async () => {
     const loaders = new Set()
     const header = ui.stateful({
@@ -99,12 +116,12 @@ describe.each(adapters)("$name: the header's details", (ui) => {
     const read = (box, ...names) => names.map((name) => getComputedStyle(box)[name])
     const text = ['fontSize', 'fontWeight', 'color', 'textTransform']
     expect([
-      read(ours, 'padding', 'borderBottom'),
+      read(ours, 'paddingBlock', 'paddingRight', 'borderBottom'),
       read(view.one('[aria-live]'), ...text),
       read(ours.parentElement, 'backgroundColor'),
       ours.innerText,
     ]).toEqual([
-      read(th, 'padding', 'borderBottom'),
+      read(th, 'paddingBlock', 'paddingRight', 'borderBottom'),
       read(th, ...text),
       ['rgb(192, 192, 192)'],
       'SORT BY OTHER COLUMNS',

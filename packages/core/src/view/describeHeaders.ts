@@ -12,7 +12,7 @@ export interface HeaderEntry {
   showsOwn: boolean
   /** Whether its label is to stand first, since nothing else in it names the column. */
   showsLabel: boolean
-  /** Whether it has turned out to offer nothing: it cannot sort, and the app's markup has no control. */
+  /** Whether it has turned out to offer nothing: no sort, no filter and no other control. */
   isEmpty: boolean
   /** Our button, for a column that can sort and has none. It shows `label` and `glyph`, and screen readers get `name`. */
   sort?: { name: string; glyph: string; onClick: (event: unknown) => void }
@@ -95,7 +95,7 @@ export function describeHeaders(
         label,
         showsOwn,
         showsLabel: !needsSort && !isNamedByOwn,
-        isEmpty: !needsSort && !isFiltered && isOnlyWords,
+        isEmpty: !canSort && !isFiltered && (!hasOwn || own?.hasOtherControl === false),
         sort: needsSort
           ? {
               name: sorted || sortBy(label),

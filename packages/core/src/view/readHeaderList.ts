@@ -3,6 +3,8 @@ export interface HeaderContent {
   /** In lower case. */
   text: string
   hasControl: boolean
+  /** Whether any control is more than a menu to sort, pin or hide the column by. */
+  hasOtherControl: boolean
   hasFilter: boolean
   hasSort: boolean
 }
@@ -12,10 +14,15 @@ const FILTER =
 const BUTTON = 'button,[role=button],a[href]'
 const OURS = '[data-details-action],[data-details-name]'
 
+/** A menu that filters says so in its name, or in that of its icon. */
+const isColumnMenu = (control: Element): boolean =>
+  control.matches('[aria-haspopup=menu]') && !/filter|funnel/i.test(control.outerHTML)
+
 function readContent(entry: Element): HeaderContent {
   const find = (selector: string): Element[] => [
     ...entry.querySelectorAll(`:is(${selector}):not(${OURS})`),
   ]
+  const controls = find(`${FILTER},${BUTTON},summary,[tabindex]`)
   const hasFilter = find(FILTER).length > 0
   const isSort = (button: Element): boolean =>
     /sort/i.test(button.outerHTML) ||
@@ -30,7 +37,8 @@ function readContent(entry: Element): HeaderContent {
     .join('')
   return {
     text: text.toLowerCase(),
-    hasControl: find(`${FILTER},${BUTTON},summary,[tabindex]`).length > 0,
+    hasControl: controls.length > 0,
+    hasOtherControl: !controls.every(isColumnMenu),
     hasFilter,
     hasSort: find(BUTTON).some((button) => !button.matches(FILTER) && isSort(button)),
   }

@@ -1,21 +1,19 @@
 import type { PlacedRow } from '../../grid/placeRows'
-import { isOurStyle, type Rule } from '../../styles/createStyles'
+import type { Rule } from '../../styles/createStyles'
 import { copyStyles, readStyle } from './copyStyles'
 
 /** Less padding than this is none to speak of. Browsers give a cell one pixel. */
-const MIN_PADDING = 4
-const FONT = ['font-family', 'font-size', 'line-height']
-const HEADER_TEXT = [...FONT, 'font-weight', 'letter-spacing', 'text-transform', 'color']
-const BACKGROUND = 'background-color'
+export const MIN_PADDING = 4
+export const FONT = ['font-family', 'font-size', 'line-height']
 
 /** What each of our cells lacked before we styled it. */
 const lacked = new WeakMap<HTMLElement, { padding: boolean; border: boolean }>()
 /** For each table, whether the app's CSS leaves its last row a border. */
 const lastRowBorders = new WeakMap<Element, boolean>()
 
-const readLength = (box: Element, name: string): number => parseFloat(readStyle(box, name)) || 0
+export const readLength = (box: Element, name: string): number =>
+  parseFloat(readStyle(box, name)) || 0
 const readIndent = (cell: Element): number => readLength(cell, 'padding-inline-start')
-const isClear = (box: Element): boolean => readStyle(box, BACKGROUND) === 'rgba(0, 0, 0, 0)'
 
 const hasBorder = (side: string, ...boxes: Element[]): boolean =>
   boxes.some((box) => readLength(box, `border-${side}-width`))
@@ -85,21 +83,4 @@ export function matchCells(row: HTMLElement, model: PlacedRow): Rule[] {
     rules.push(copyBorder(first, cell, 'inline-start'), copyBorder(last, cell, 'inline-end'))
   }
   return rules
-}
-
-/**
- * Gives the details header row the text and background of the header cells. They go on the row, so
- * that any rule of the app's for the cell wins.
- */
-export function matchHeader(row: HTMLElement, model: PlacedRow): Rule[] {
-  const usual = findUsualCell(model)
-  const inherited = HEADER_TEXT.filter(
-    (name) => isOurStyle(row, name) || readStyle(row, name) === readStyle(row.parentElement!, name),
-  )
-  // Under the pointer, the header may have a colour that it is about to lose.
-  const painted = model.row.matches(':hover') ? row : isClear(usual) ? model.row : usual
-  return [
-    copyStyles(usual, row, inherited),
-    copyStyles(painted, row, isOurStyle(row, BACKGROUND) || isClear(row) ? [BACKGROUND] : []),
-  ]
 }
