@@ -3,6 +3,7 @@ import {
   getDetailsState,
   getLabelsKey,
   getModel,
+  noteOwnCells,
   type HostRow,
 } from '@responsive-collapse/core/internal'
 import { forwardRef, useRef, type HTMLAttributes, type ReactNode } from 'react'
@@ -35,6 +36,7 @@ export const DetailsPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, DetailsPa
     },
     ref,
   ) {
+    if (renderCell) noteOwnCells(row)
     const model = getModel(row)
     useRowValue(row, () => {
       const state = getDetailsState(row)

@@ -5,6 +5,7 @@ import {
   getToggleHeader,
   hasSpareToggle,
   hiddenAttributes,
+  noteOwnCells,
   type HostRow,
 } from '@responsive-collapse/core/internal'
 import { forwardRef } from 'react'
@@ -33,6 +34,7 @@ export const DetailsRow = /* @__PURE__ */ forwardRef<HTMLTableRowElement, Detail
     },
     ref,
   ) {
+    if (renderCell) noteOwnCells(row)
     const { getLayout } = getModel(row)
     const key = useRowValue(row, () => {
       const [state, hasToggle] = [getDetailsState(row), hasSpareToggle(row as HostRow)]

@@ -5,6 +5,7 @@ import {
   getLabelsKey,
   getModel,
   hiddenEntryLabelStyle,
+  noteOwnCells,
   valueStyle,
   type HostCell,
   type ResponsiveCollapseRow,
@@ -43,6 +44,7 @@ interface FoldedCellsComponent extends ForwardRefExoticComponent<
 export const FoldedCells = /* @__PURE__ */ forwardRef<HTMLDListElement, FoldedCellsProps>(
   function FoldedCells({ cell, renderCell, showLabels, unstyled, style, ...rest }, ref) {
     const host = cell as HostCell
+    if (renderCell) noteOwnCells(host.row)
     const model = getModel(host.row)
     useRowValue(
       host.row,

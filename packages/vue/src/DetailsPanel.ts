@@ -2,6 +2,7 @@ import {
   describePanel,
   getDetailsState,
   getModel,
+  noteOwnCells,
   type HostRow,
 } from '@responsive-collapse/core/internal'
 import { computed, defineComponent, h, mergeProps, type SlotsType, type VNode } from 'vue'
@@ -21,6 +22,7 @@ const Panel = /* @__PURE__ */ defineComponent({
   props: { ...rowProps, ...listProps },
   slots: Object as SlotsType<DetailsSlots>,
   setup(props, { attrs, slots }) {
+    if (slots.cell) noteOwnCells(props.row)
     const model = getModel(props.row)
     const state = computed(() => getDetailsState(props.row))
     let keptIds: string[] = []

@@ -5,6 +5,7 @@ import {
   getToggleHeader,
   hasSpareToggle,
   hiddenAttributes,
+  noteOwnCells,
   type HostRow,
 } from '@responsive-collapse/core/internal'
 import { computed, defineComponent, getCurrentInstance, h, type SlotsType } from 'vue'
@@ -21,6 +22,7 @@ const Row = /* @__PURE__ */ defineComponent({
   props: { ...rowProps, ...listProps, ...spanningProps },
   slots: Object as SlotsType<DetailsSlots>,
   setup(props, { attrs, slots }) {
+    if (slots.cell) noteOwnCells(props.row)
     const model = getModel(props.row)
     // All table state is one ref, so these are what spare closed rows a render.
     const state = computed(() => getDetailsState(props.row))

@@ -4,6 +4,7 @@ import {
   foldedStyle,
   getModel,
   hiddenEntryLabelStyle,
+  noteOwnCells,
   valueStyle,
   type HostCell,
 } from '@responsive-collapse/core/internal'
@@ -25,6 +26,7 @@ const Folded = /* @__PURE__ */ defineComponent({
   slots: Object as SlotsType<CellSlots>,
   setup(props, { slots }) {
     const model = getModel((props.cell as HostCell).row)
+    if (slots.cell) noteOwnCells(model.table)
     let shownIds: string[] = []
     // As in `DetailsPanel`: a cell that leaves goes before it is mounted in its next place.
     useRenderAtOnce(model, () => shownIds.some((id) => !model.getLayout().folded.has(id)))

@@ -1,8 +1,9 @@
 import { fitColumns, isFolded, isInDetails, isShortOfRoom } from '../fit/fitColumns'
 import { keyOf } from '../fit/keyOf'
+import { hasOwnCells } from './ownCells'
 import { isEnabled, readColumnKey, readOption } from './settings'
 import { isToggleColumn, toFitTable } from './toFitTable'
-import type { HostTable } from './types/host'
+import type { HostColumn, HostTable } from './types/host'
 import type { Layout, LayoutInputs } from './types/layout'
 
 export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
@@ -21,24 +22,30 @@ export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
   const isAlwaysOpen = isStacked || mode.isAlwaysOpen
 
   const collapsed = visible.filter(({ id }) => collapsedIds.has(id))
-  const folded = new Map(
-    columns.filter((it) => isFolded(it, collapsedIds)).map((it) => [it.id, it.foldsInto!]),
-  )
-  const unfolded = collapsed.filter(({ id }) => !folded.has(id))
-  const detailsIds = columns.filter((it) => isInDetails(it, collapsedIds)).map(({ id }) => id)
-  const details = collapsed.filter(({ id }) => detailsIds.includes(id))
-  const kept = unfolded.filter(
-    (column) =>
-      readColumnKey(table, column, 'keepMounted') ??
-      (fieldIds.includes(column.id) ||
-        (inputs.isInForm && readColumnKey(table, column, 'collapse') !== 'always')),
-  )
   const probed = collapsed.filter(({ id }) => [...probedIds, ...unlabelledIds].includes(id))
+  const mayHoldFields = (column: HostColumn): boolean | undefined =>
+    readColumnKey(table, column, 'keepMounted') ??
+    (fieldIds.includes(column.id) ||
+      (inputs.isInForm && readColumnKey(table, column, 'collapse') !== 'always'))
+  // A `<td>` with a slot ignores our empty stand-in, and a second copy of a radio button would uncheck
+  // the first. So such cells really move to the grid while their column is measured.
+  const movedIds = hasOwnCells(table) ? probed.filter(mayHoldFields).map(({ id }) => id) : []
+  const outside = columns.filter(({ id }) => !movedIds.includes(id))
+  const folded = new Map(
+    outside.filter((it) => isFolded(it, collapsedIds)).map((it) => [it.id, it.foldsInto!]),
+  )
+  const unfolded = collapsed.filter(({ id }) => !folded.has(id) && !movedIds.includes(id))
+  const detailsIds = columns.filter((it) => isInDetails(it, collapsedIds)).map(({ id }) => id)
+  const details = collapsed.filter(({ id }) => detailsIds.includes(id) && !movedIds.includes(id))
+  const kept = unfolded.filter(mayHoldFields)
   const elsewhere = probed.filter(
-    (column) => kept.includes(column) || folded.has(column.id) || !probedIds.includes(column.id),
+    (column) =>
+      kept.includes(column) ||
+      folded.has(column.id) ||
+      ![...probedIds, ...movedIds].includes(column.id),
   )
 
-  const hasToggle = !isAlwaysOpen && (isPending || details.length > 0)
+  const hasToggle = !isAlwaysOpen && (isPending || detailsIds.length > 0)
   const hasSpareToggle = hasToggle && !!inputs.isToggleMissing
   const absent = visible.filter((column) =>
     isToggleColumn(column)

@@ -1,4 +1,5 @@
 import type { PlacedRow } from '../../grid/placeRows'
+import { showsWords } from '../../grid/readWords'
 import type { Rule } from '../../styles/createStyles'
 import { copyStyles, readStyle } from './copyStyles'
 
@@ -8,6 +9,8 @@ export const FONT = ['font-family', 'font-size', 'line-height']
 
 /** What each of our cells lacked before we styled it. */
 const lacked = new WeakMap<HTMLElement, { padding: boolean; border: boolean }>()
+/** Many open rows may ask for the same. */
+const usualCells = new WeakMap<PlacedRow, HTMLElement>()
 /** For each table, whether the app's CSS leaves its last row a border. */
 const lastRowBorders = new WeakMap<Element, boolean>()
 
@@ -28,9 +31,15 @@ const copyBorder = (from: HTMLElement, to: HTMLElement, side: string): Rule =>
   )
 
 /** A cell of text with the table's usual padding, which that of a checkbox or a menu may lack. */
-export function findUsualCell({ cells }: PlacedRow): HTMLElement {
-  const texts = cells.filter((cell) => cell.textContent.trim().length > 1)
-  return texts.find((cell) => readIndent(cell) >= MIN_PADDING) ?? texts[0] ?? cells[0]!
+export function findUsualCell(model: PlacedRow): HTMLElement {
+  if (!usualCells.has(model)) {
+    const texts = model.cells.filter(showsWords)
+    usualCells.set(
+      model,
+      texts.find((cell) => readIndent(cell) >= MIN_PADDING) ?? texts[0] ?? model.cells[0]!,
+    )
+  }
+  return usualCells.get(model)!
 }
 
 /**
