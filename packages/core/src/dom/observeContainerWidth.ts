@@ -1,5 +1,6 @@
 import { getModel } from '../model/getModel'
 import { isEnabled } from '../model/settings'
+import { createFrameRequest } from './createFrameRequest'
 import { contentWidth } from './grid/box'
 import type { ObserveContainerOptions } from './observeOptions'
 import { checkContainer } from './parts/warnings'
@@ -38,11 +39,15 @@ export function observeContainerWidth(
   /** Tests that mock ResizeObserver have no layout, so there this is the only width. */
   let reportedWidth: number | undefined
   let lastWidth = 0
-  let frameRequest = 0
 
   const observer = new ResizeObserver((entries) => {
     reportedWidth = entries?.[0]?.contentRect?.width
     queueMicrotask(() => update(holdUntilNextFrame))
+  })
+  const requestFrame = createFrameRequest(view, signal, () => {
+    setStyles('hold')
+    observer.observe(container)
+    void update()
   })
   const isTooWide = (): boolean => container.scrollWidth > container.clientWidth
 
@@ -60,15 +65,6 @@ export function observeContainerWidth(
     observer.disconnect()
     setStyles('hold', holdHeight(container))
     requestFrame()
-  }
-
-  function requestFrame(): void {
-    frameRequest ||= view.requestAnimationFrame(() => {
-      frameRequest = 0
-      setStyles('hold')
-      observer.observe(container)
-      void update()
-    })
   }
 
   /** Fits until the width stays put, since a change of height can add or remove a scrollbar. */
@@ -131,7 +127,6 @@ export function observeContainerWidth(
     stopped.abort()
     detach()
     observer.disconnect()
-    view.cancelAnimationFrame(frameRequest)
     giveBack()
     delete container.dataset.collapse
   }

@@ -1,16 +1,36 @@
 import type { Model } from '../model/createModel'
 import { isEnabled } from '../model/settings'
+import { countPasses } from './countPasses'
+import { createFrameRequest } from './createFrameRequest'
 import { reportLayout } from './reportLayout'
 import { createPage, type Page } from './styles/createPage'
 import { watchSize } from './watch/watchSize'
 
 /**
  * Why a pass runs. Inside any ResizeObserver's callback, resizing an observed box or its ancestors
- * raises an error on the window, and a microtask cannot tell whether it follows somebody's callback.
- * So the page around the container may move only at the start of a frame, or with the mount that
- * has moved it anyway.
+ * raises the "ResizeObserver loop" error, and a microtask cannot tell whether it follows such a
+ * callback. So a pass holds the container at its height. Only in a `frame` pass may the page around
+ * it move, or in the `mount` pass, since the mount has moved it anyway.
  */
 type Occasion = 'mount' | 'request' | 'resize' | 'frame'
+
+/** The pass that is running, and the one that waits for its microtask. Both empty means idle. */
+interface Queue {
+  running?: Occasion
+  waiting?: Occasion
+}
+
+/** `heldUntilFrame`: a pass has changed the table, and the container keeps its old height till then. */
+type PageState = 'free' | 'heldUntilFrame'
+
+/** The last reading of the container's width. */
+interface Reading {
+  width: number
+  /** Whether it differed from the one before. */
+  isNew: boolean
+  /** The width that the table was then to fit. The model lacks it while a cell in use holds up the fit. */
+  target: number
+}
 
 export interface Passes {
   page: Page
@@ -29,8 +49,9 @@ export interface Steps {
 
 /** A container whose width goes on changing with its own content is left after this many fits. */
 const MAX_FITS = 6
-/** An app that answers each pass with another change waits for the next frame after this many. */
-const MAX_PASSES_PER_FRAME = 20
+
+const mayMovePage = (occasion: Occasion | undefined): boolean =>
+  occasion === 'frame' || occasion === 'mount'
 
 /** Decides when a table is fitted and to which width, and when the page around it may move. */
 export function schedulePasses(
@@ -39,71 +60,57 @@ export function schedulePasses(
   signal: AbortSignal,
   steps: Steps,
 ): Passes {
-  const view = container.ownerDocument.defaultView ?? window
-  let requested: Occasion | undefined
-  let running: Occasion | undefined
-  /** Whether a pass has made a change that the page around the container has yet to follow. */
-  let isPageBehind = false
-  let passCount = 0
-  let frameTime: unknown
-  let frameRequest = 0
-  let lastWidth = 0
-  /** What the last pass was to fit. The model lacks it while the fit waits for a cell in use. */
-  let lastTarget = 0
-  let isWidthNew = false
+  const { ownerDocument } = container
+  const queue: Queue = {}
+  let pageState: PageState = 'free'
+  let reading: Reading = { width: 0, isNew: false, target: 0 }
 
+  const passCount = countPasses(ownerDocument)
   const size = watchSize(container, () => request('resize'))
   const page = createPage(container, () => {
-    isPageBehind = true
-    // Even a container that is held still changes size if its own scrollbar comes or goes. A new
-    // width may be met in a pass that another observer's callback has set off, ahead of ours.
-    if (running === 'resize' || isWidthNew) size.stop()
+    pageState = 'heldUntilFrame'
+    // Even a container that is held changes size if its own scrollbar comes or goes, so inside an
+    // observer's callback we stop watching it. A new width may mean that we are inside another's.
+    if (queue.running === 'resize' || reading.isNew) size.stop()
     else size.pause()
+  })
+  const requestFrame = createFrameRequest(ownerDocument.defaultView ?? window, signal, () => {
+    passCount.reset()
+    pageState = 'free'
+    page.release()
+    request('frame')
   })
 
   function request(occasion: Occasion): void {
-    if (!requested && !running) queueMicrotask(() => void run())
-    if (!requested || (requested === 'request' && occasion !== 'request')) requested = occasion
-  }
-
-  function onFrame(): void {
-    frameRequest = 0
-    passCount = 0
-    isPageBehind = false
-    page.release()
-    request('frame')
+    if (!queue.waiting && !queue.running) queueMicrotask(run)
+    // A plain request says least about where we are, so any other occasion replaces it.
+    if (!queue.waiting || queue.waiting === 'request') queue.waiting = occasion
   }
 
   /** Fits until the width stays put, since a change of height can add or remove a scrollbar. */
   async function fitUntilSteady(): Promise<void> {
-    const seen = [lastWidth]
+    const seen = [reading.width]
     while (seen.length <= MAX_FITS && !signal.aborted) {
       const width = size.readWidth()
-      const fitted = lastTarget || width
-      // Back at a width that this pass has left, the scrollbar would come and go for ever.
-      const target =
-        width === lastWidth ? fitted : seen.includes(width) ? Math.min(width, fitted) : width
-      isWidthNew = lastWidth > 0 && width !== lastWidth
-      lastWidth = width
-      lastTarget = target
+      const fitted = reading.target || width
+      const isSame = width === reading.width
+      // At 800 px a column returns and brings a scrollbar, and at 785 px both leave. 785 settles it.
+      const target = isSame ? fitted : seen.includes(width) ? Math.min(width, fitted) : width
+      reading = { width, isNew: reading.width > 0 && !isSame, target }
       seen.push(width)
-      await steps.pass(width && target, running === 'resize')
+      await steps.pass(width && target, queue.running === 'resize')
       page.holdIfMoved()
-      if (running === 'frame' || running === 'mount') page.release()
+      if (mayMovePage(queue.running)) page.release()
       if (size.readWidth() === width) return
     }
   }
 
   async function run(): Promise<void> {
-    const occasion = requested
-    requested = undefined
+    const occasion = queue.waiting
+    queue.waiting = undefined
     if (signal.aborted) return
-    // This clock stands still until the browser has had a turn.
-    const time = container.ownerDocument.timeline?.currentTime
-    if (time !== frameTime) passCount = 0
-    frameTime = time
-    if (++passCount > MAX_PASSES_PER_FRAME) return requestFrame()
-    running = occasion
+    if (!passCount.add()) return requestFrame()
+    queue.running = occasion
     let boxes: HTMLElement[] = []
     try {
       if (isEnabled(model.table) && !model.getLayout().isPrinting) {
@@ -115,30 +122,28 @@ export function schedulePasses(
       boxes = steps.end()
       if (!isEnabled(model.table)) page.clear()
     } finally {
-      running = undefined
+      queue.running = undefined
       if (signal.aborted) stop()
-      else handBack(occasion, boxes)
-      if (requested) queueMicrotask(() => void run())
+      else releaseAndWatch(occasion, boxes)
+      if (queue.waiting) queueMicrotask(run)
     }
-    // This may run the app's code, so it waits until the page is the app's again.
+    // This may run the app's code, so it waits until the pass is over.
     if (!signal.aborted) reportLayout(model, container)
   }
 
-  function handBack(occasion: Occasion | undefined, boxes: HTMLElement[]): void {
-    if (occasion === 'frame' || occasion === 'mount') isPageBehind = false
-    if (!isPageBehind) page.release()
-    if (!isPageBehind && size.isWatching(boxes)) return
+  /** Lets the page move and watches `boxes` if that is safe now, and else in the next frame. */
+  function releaseAndWatch(occasion: Occasion | undefined, boxes: HTMLElement[]): void {
+    if (mayMovePage(occasion)) pageState = 'free'
+    if (pageState === 'free') {
+      page.release()
+      if (size.isWatching(boxes)) return
+    }
     if (occasion === 'frame') size.watch(boxes)
     else requestFrame()
   }
 
-  function requestFrame(): void {
-    frameRequest ||= view.requestAnimationFrame(onFrame)
-  }
-
   function stop(): void {
     size.stop()
-    view.cancelAnimationFrame(frameRequest)
     page.clear()
     delete container.dataset.collapse
   }

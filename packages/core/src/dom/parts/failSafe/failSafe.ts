@@ -6,18 +6,27 @@ import type { CreatePart, Result } from '../part'
 import { hasFollowed, readMarkup, type Markup } from './readMarkup'
 import { warnOfStuckMarkup } from './warnOfStuckMarkup'
 
+/**
+ * - `following`: the markup shows the columns that the layout says, as it should.
+ * - `testing`: rows have more cells than the header. The table is rendered whole once, to see
+ *   whether those are collapsed columns' cells or extras that the app has written by hand.
+ * - `stuck`: the markup ignores the layout, so the layout is set to the columns that it shows.
+ */
+type State = 'following' | 'testing' | 'stuck'
+
 const toStuck = ({ collapsed, rendered }: Layout): LayoutInputs['stuck'] => ({
   collapsedIds: collapsed.filter((column) => !rendered.has(column)).map(({ id }) => id),
   hasToggleColumn: [...rendered].some(isToggleColumn),
 })
 
+/** Has the layout show these columns in place of the fit's. With none, the fit decides again. */
 const stick = (stuck: LayoutInputs['stuck']): Result => ({
   inputs: { stuck, probedIds: [], unlabelledIds: undefined },
   endsFit: true,
 })
 
-/** Rows that have a cell for each absent column either ignore the layout, or have extras by hand. */
-function hasSurplus({ headerRows, sample, layout: { absent } }: Grid): boolean {
+/** Whether rows have enough cells beyond the header's to hold every collapsed column too. */
+function hasExtraCells({ headerRows, sample, layout: { absent } }: Grid): boolean {
   const count = headerRows.filter(({ spans }) => !spans).at(-1)?.cells.length ?? Infinity
   return (
     absent.size > 0 &&
@@ -33,13 +42,16 @@ function hasSurplus({ headerRows, sample, layout: { absent } }: Grid): boolean {
 export const failSafe: CreatePart = ({ model, request }) => {
   const { table } = model
   let before: Markup
-  /** Whether the table is being rendered whole, to see what its surplus cells are. */
   let isTesting = false
-  /** What the page was like when it was last found stuck, or found not to be. */
-  let testedIn: unknown[] = []
+  /** The rows that the last verdict was about. It stands for as long as they do. */
+  let judgedRows: unknown[] = []
 
-  /** Other rows may be rendered another way, and a body may be memoized only during a drag. */
-  const describe = ({ sample: [first], layout }: Grid): unknown[] => [
+  // `stuck` is kept in the model, so that it outlives an observer that is stopped and started.
+  const getState = (): State =>
+    isTesting ? 'testing' : model.getInputs().stuck ? 'stuck' : 'following'
+
+  /** Real rows may be rendered unlike placeholders, and a body may be memoized only during a drag. */
+  const describeRows = ({ sample: [first], layout }: Grid): unknown[] => [
     first?.row,
     first?.row.textContent.trim() === '',
     table.getRowModel().rows.length > 0,
@@ -47,18 +59,19 @@ export const failSafe: CreatePart = ({ model, request }) => {
   ]
 
   return {
-    // While the table is stuck, its answer decides whether there is to be any fit.
+    // While the table is stuck, this part decides whether any pass may fit.
     get concerns() {
       return model.getInputs().stuck ? CHANGES : (['rows', 'layout', 'fonts'] as const)
     },
 
     beforeFit(grid, changes) {
       const { stuck } = model.getInputs()
-      if (!stuck && !hasSurplus(grid)) return
-      const isTested = !changes.has('fonts') && describe(grid).every((it, i) => it === testedIn[i])
-      // Otherwise the layout goes on showing what the page does, until the fit hands it its widths.
-      if (stuck) return { endsFit: isTested }
-      isTesting = !isTested
+      if (!stuck && !hasExtraCells(grid)) return
+      const isJudged =
+        !changes.has('fonts') && describeRows(grid).every((it, i) => it === judgedRows[i])
+      // Other rows get another chance: the fit runs, and `afterRender` checks its render.
+      if (stuck) return { endsFit: isJudged }
+      isTesting = !isJudged
       if (isTesting) return stick({ collapsedIds: [], hasToggleColumn: true })
     },
 
@@ -68,16 +81,20 @@ export const failSafe: CreatePart = ({ model, request }) => {
 
     afterRender(grid) {
       const after = readMarkup(grid)
-      const wasTesting = isTesting
+      const state = getState()
       isTesting = false
-      const isStuck = wasTesting
-        ? after.rows.every(({ count }) => count === after.header?.count)
-        : !model.getInputs().stuck && !hasFollowed(before, after)
-      if (isStuck && process.env.NODE_ENV !== 'production') warnOfStuckMarkup(table, before, after)
-      if (isStuck || model.getInputs().stuck) testedIn = describe(grid)
-      if (isStuck === wasTesting) return
-      if (wasTesting) request()
-      return stick(isStuck ? toStuck(before.layout) : undefined)
+      if (state === 'following' && hasFollowed(before, after)) return
+      judgedRows = describeRows(grid)
+      if (state === 'stuck') return
+
+      if (state === 'testing' && after.rows.some(({ count }) => count !== after.header?.count)) {
+        // Even the whole table has extra cells, so they are the app's own.
+        request()
+        return stick(undefined)
+      }
+      if (process.env.NODE_ENV !== 'production') warnOfStuckMarkup(table, before, after)
+      // A test has left the table whole already.
+      if (state === 'following') return stick(toStuck(before.layout))
     },
   }
 }
