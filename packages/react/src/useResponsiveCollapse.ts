@@ -1,4 +1,5 @@
-import { getModel, observeContainer } from '@responsive-collapse/core/internal'
+import { getModel, noteTypedFields, observeContainer } from '@responsive-collapse/core/internal'
+import { useState } from 'react'
 import {
   useObserver,
   type UseResponsiveCollapseOptions,
@@ -17,5 +18,11 @@ export function useResponsiveCollapse(
   table: object,
   options?: UseResponsiveCollapseOptions,
 ): UseResponsiveCollapseResult {
-  return useObserver(observeContainer, table, options, useWouldRemount(getModel(table)))
+  const model = getModel(table)
+  const result = useObserver(observeContainer, table, options, useWouldRemount(model))
+  // Hydration has yet to run the refs and effects by which an app fills fields in.
+  useState(
+    () => !model.getAdapter()!.isClientRendered && globalThis.document && noteTypedFields(document),
+  )
+  return result
 }

@@ -1,8 +1,7 @@
 import { Activity, createElement, useSyncExternalStore } from 'react'
-import { createPortal } from 'react-dom'
 import { describe, expect, test, vi } from 'vitest'
 import { commands } from 'vitest/browser'
-import { Teleport, h as vueH } from 'vue'
+import { cellTools } from '../harness/cellTools'
 import { getState } from '#version'
 import { adapters, defineTable, inspect } from '../harness/defineTable'
 import { onCleanUp } from '../harness/lifecycle'
@@ -23,32 +22,7 @@ const until = (test) =>
 describe.each(adapters)('$name: cells in use', (ui) => {
   const { h } = ui
   const widgets = widgetsFor(ui)
-  const local = (initial, render) => ui.stateful({ initial: () => initial, render })
-  const portal = (content) =>
-    ui.name === 'React'
-      ? createPortal(content, document.body)
-      : vueH(Teleport, { to: 'body' }, content)
-
-  /** The column in question is the last, and leaves at 380 px unless it is held. */
-  async function mountWith(cell, { column, ...options } = {}) {
-    const view = await mountPeople(ui, {
-      css: 'td :is(input, textarea):not([type=checkbox]) { width: 150px }',
-      columns: { city: { cell, ...column } },
-      ...options,
-    })
-    const change = (index, changes) => {
-      const { data } = view.table.options
-      view.handle.update({ data: data.with(index, { ...data[index], ...changes }) })
-    }
-    return Object.assign(view, {
-      change,
-      inCell: (selector) => view.one(`:is([data-id=city], [data-details-cell=city]) ${selector}`),
-      async turn() {
-        await view.resize(380)
-        return collapsedIds(view.table)
-      },
-    })
-  }
+  const { local, portal, mountWith } = cellTools(ui)
 
   describe('no handler is called for the user', () => {
     test('by an untouched field whose record a refetch has changed', async () => {

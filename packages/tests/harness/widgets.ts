@@ -1,7 +1,9 @@
 // Radix's components for React and Reka's for Vue, as apps use them: uncontrolled, and with a name.
 import * as RadixCheckbox from '@radix-ui/react-checkbox'
 import * as RadixDialog from '@radix-ui/react-dialog'
+import * as RadixRadio from '@radix-ui/react-radio-group'
 import * as RadixSelect from '@radix-ui/react-select'
+import * as RadixToggle from '@radix-ui/react-toggle-group'
 import { createElement as r } from 'react'
 import * as Reka from 'reka-ui'
 import { h } from 'vue'
@@ -11,6 +13,18 @@ const triggerStyle = { width: '150px' }
 const dialogStyle = { position: 'fixed', top: '400px', left: '1000px' }
 
 const React = {
+  radioGroup: (name, onChange) =>
+    r(
+      RadixRadio.Root,
+      { name, defaultValue: SIZES[0], onValueChange: onChange },
+      SIZES.map((value) => r(RadixRadio.Item, { key: value, value }, value)),
+    ),
+  toggleGroup: (_, onChange) =>
+    r(
+      RadixToggle.Root,
+      { type: 'single', defaultValue: SIZES[0], onValueChange: onChange },
+      SIZES.map((value) => r(RadixToggle.Item, { key: value, value }, value)),
+    ),
   select: (name, onChange) =>
     r(
       RadixSelect.Root,
@@ -55,6 +69,16 @@ const React = {
 }
 
 const Vue = {
+  radioGroup: (name, onChange) =>
+    h(Reka.RadioGroupRoot, { name, defaultValue: SIZES[0], 'onUpdate:modelValue': onChange }, () =>
+      SIZES.map((value) => h(Reka.RadioGroupItem, { key: value, value }, () => value)),
+    ),
+  toggleGroup: (_, onChange) =>
+    h(
+      Reka.ToggleGroupRoot,
+      { type: 'single', defaultValue: SIZES[0], 'onUpdate:modelValue': onChange },
+      () => SIZES.map((value) => h(Reka.ToggleGroupItem, { key: value, value }, () => value)),
+    ),
   select: (name, onChange) =>
     h(Reka.SelectRoot, { name, defaultValue: SIZES[0], 'onUpdate:modelValue': onChange }, () => [
       h(Reka.SelectTrigger, { 'data-widget': name, style: triggerStyle }, () =>

@@ -8,6 +8,9 @@ import type { CreatePart, Result } from './part'
 /** The list of what the app's own content for a row leaves out. */
 const REST = '[data-details-rest] *'
 
+/** Enter in a field presses the first of these in its form. */
+const SUBMIT = 'button:not([type=button],[type=reset]),[type=submit],[type=image]'
+
 const readName = (field: Element): string | null => field.getAttribute('name')
 
 /** Joins two columns, and those that either is tied to already. */
@@ -30,21 +33,24 @@ export const formFields: CreatePart = ({ model }) => {
 
   function readFields(grid: Grid): void {
     let row: unknown
-    let names = new Map<string, string>()
-    for (const field of grid.find(FIELD)) {
+    /** The fields of this row so far whose order matters. Submit buttons all count as one name. */
+    let ordered: { form: HTMLFormElement; key: string; columnId: string }[] = []
+    for (const field of grid.find(`${FIELD},${SUBMIT}`)) {
+      const { form } = field as Partial<HTMLInputElement>
+      if (!form && field.matches('button')) continue
       const spot = locateCell(grid, field)
       if (spot?.columnId === undefined || spot.place === 'header') continue
       const { columnId } = spot
       const name = readName(field)
-      fieldIds.add(columnId)
+      if (field.matches(FIELD)) fieldIds.add(columnId)
+      if (name) columnsByName.set(name, columnId)
       // A row's details come straight after it.
-      if (spot.place !== 'details' && spot.row !== row) names = new Map()
-      if (spot.place !== 'details') row = spot.row
-      if (!name) continue
-      const other = names.get(name) ?? columnId
-      if (other !== columnId) ties = tie(ties, other, columnId)
-      names.set(name, columnId)
-      columnsByName.set(name, columnId)
+      if (spot.place !== 'details' && spot.row !== row) [row, ordered] = [spot.row, []]
+      const key = field.matches(SUBMIT) ? SUBMIT : name
+      if (!form || !key) continue
+      const other = ordered.find((it) => it.form === form && it.key === key)?.columnId
+      if (other === undefined) ordered.push({ form, key, columnId })
+      else if (other !== columnId) ties = tie(ties, other, columnId)
     }
   }
 

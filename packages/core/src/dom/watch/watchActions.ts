@@ -18,7 +18,8 @@ export function watchActions(
 
   for (const type of ['input', 'keydown', 'click']) {
     listen(type, ({ target }) => {
-      if (!(target as Element).closest?.(TOGGLE)) onAction()
+      // On a form, a field named "closest" hides that method.
+      if (!(target instanceof Element && Element.prototype.closest.call(target, TOGGLE))) onAction()
     })
   }
   listen('click', onPause)

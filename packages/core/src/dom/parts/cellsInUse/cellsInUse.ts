@@ -14,7 +14,7 @@ import { watchPopups } from './watchPopups'
 /** By cell, or by field. A field in a shadow root has the custom element around it as its `host`. */
 type Watchers = Map<HTMLElement, [host: HTMLElement, isInUse: Watcher]>
 /** The cells that may have opened a popup. */
-type Openers = Map<HTMLElement, () => boolean>
+type Openers = Map<HTMLElement, (target?: Element) => boolean>
 
 /** By table, so that it outlives an observer that `Activity` or `KeepAlive` stops. */
 const uses = new WeakMap<object, [cells: Watchers, fields: Watchers, openers: Openers]>()
@@ -87,7 +87,8 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
     if (event.type === 'pointerdown') press = {}
     const spot = target?.closest(TOGGLE) ? undefined : target && locate(target)
     const box = spot?.box
-    for (const [other, isOpen] of openers) if (other !== box && !isOpen()) openers.delete(other)
+    for (const [other, isOpen] of openers)
+      if (other !== box && !isOpen(inner)) openers.delete(other)
     if (!box) return target && hold(findChanged())
 
     if (!openers.has(box)) openers.set(box, watchPopups(container))

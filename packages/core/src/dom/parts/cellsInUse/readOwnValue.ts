@@ -1,4 +1,5 @@
 import { readFields } from '../../../model/haveRecordsChanged'
+import { readSafely } from '../../../model/readSafely'
 import type { HostTable } from '../../../model/types/host'
 import { findRecord, locateCell } from '../../grid/locateCell'
 import type { Grid } from '../../grid/readGrid'
@@ -20,14 +21,11 @@ export function readOwnValue(table: HostTable, grid: Grid, element: Element): Ow
   const spot = locateCell(grid, element)
   const column = grid.layout.visible.find(({ id }) => id === spot?.columnId)
   const row = spot && spot.place !== 'header' ? findRecord(table, grid, spot) : undefined
-  let parts: unknown[] = []
-  try {
-    // `getValue` would give an old value of a record that is edited in place.
-    const value = row ? column?.accessorFn?.(row.original, row.index) : column?.getFilterValue?.()
-    parts = [...readFields(value).values()].map((part) => part ?? '')
-  } catch {
-    // An accessor may throw for a record whose cell never calls it.
-  }
+  // `getValue` would give an old value of a record that is edited in place.
+  const value = readSafely(() =>
+    row ? column?.accessorFn?.(row.original, row.index) : column?.getFilterValue?.(),
+  )
+  const parts: unknown[] = [...readFields(value).values()].map((part) => part ?? '')
   // A checkbox with no name is no part of a form, and is taken to select rows.
   if (spot?.box.querySelector(':is([type=checkbox],[role=checkbox]):not([name])')) {
     parts.push(row ? row.getIsSelected?.() : table.getIsAllPageRowsSelected?.())

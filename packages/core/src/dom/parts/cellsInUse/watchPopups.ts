@@ -8,17 +8,18 @@ const isInSight = (box: HTMLElement): boolean =>
 
 /**
  * Tells whether a dialog or a menu that has appeared since this call is in sight. One with no role is
- * known by a new control in another child of `body` than the table's, or a new field that has focus.
+ * known by a new control in another child of `body` than the table's, or a new field that has focus
+ * or is the `target` of an action.
  */
-export function watchPopups(container: HTMLElement): () => boolean {
+export function watchPopups(container: HTMLElement): (target?: Element) => boolean {
   const find = (): HTMLElement[] =>
     findAll(
       container.ownerDocument,
       `:is(${POPUP}):not(${PANEL}),:is(${FOCUSABLE}):not([data-collapse] *)`,
     )
   const old = new Set(find().filter((it) => !it.matches(POPUP) || isInSight(it)))
-  const isPopup = (it: HTMLElement): boolean =>
-    it.matches(`${POPUP},:is(${FIELD}):focus`) ||
+  const isPopup = (it: HTMLElement, target?: Element): boolean =>
+    it.matches(`${POPUP},:is(${FIELD})${it === target ? '' : ':focus'}`) ||
     it.closest('body>*') !== container.closest('body>*')
-  return () => find().some((it) => !old.has(it) && isPopup(it) && isInSight(it))
+  return (target) => find().some((it) => !old.has(it) && isPopup(it, target) && isInSight(it))
 }
