@@ -1,8 +1,11 @@
-// Builds a random table twice, with the feature and without, and uses both alike. The second is the oracle.
+// Builds a random table twice, with the feature and without, and uses both alike. The second is the oracle
+// for what the app receives, and a fresh mount is the oracle for the columns.
 import fc from 'fast-check'
 import { flushSync } from 'react-dom'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
+import { getState } from '#version'
 import { adapters } from '../harness/defineTable'
+import { createUser, GESTURES } from '../harness/gestures'
 import { cleanUp } from '../harness/lifecycle'
 import { mountPeople } from '../harness/people'
 import { makeData } from '../harness/tableF'
@@ -28,6 +31,8 @@ const action = fc.oneof(
       row: fc.nat(PAGE_SIZE - 1),
       column: fc.nat(9),
       n: fc.nat(99),
+      gesture: fc.constantFrom(...GESTURES),
+      widthMidway: fc.option(width, { freq: 2 }),
     }),
   },
   { weight: 4, arbitrary: fc.record({ type: fc.constant('resize'), width }) },
@@ -40,29 +45,41 @@ const action = fc.oneof(
 
 async function play(ui, { kindNames, isInForm, hasRowIds, firstWidth, steps }, plain) {
   const calls = []
+  /** What the app's server has yet to answer: by the end of this step, and of the next. */
+  const answers = [[], []]
   const setData = (change) => view.handle.update({ data: view.table.options.data.map(change) })
   const kinds = createKinds(ui, {
     log: (...call) => calls.push(call.join(' ')),
+    soon: (answer) => answers[0].push(answer),
+    later: (answer) => answers[1].push(answer),
     save: (id, key, value) => setData((row) => (row.id === id ? { ...row, [key]: value } : row)),
   })
   const withValues = (row, n) => ({
     ...row,
     ...Object.fromEntries(kindNames.map((name) => [name, kinds[name].initial?.(n)])),
   })
-  const view = await mountPeople(ui, {
-    width: firstWidth,
-    html: isInForm ? '<form data-mount></form>' : undefined,
-    setup: { plain },
-    mayScroll: true,
-    data: makeData(2 * PAGE_SIZE).map(withValues),
-    columns: ['name', ...kindNames].map((id) => ({
-      accessorKey: id,
-      ...(kinds[id] && { cell: kinds[id].cell }),
-    })),
-    getRowId: hasRowIds ? (row) => row.id : undefined,
-    autoResetPageIndex: false,
-    initialState: { pagination: { pageIndex: 0, pageSize: PAGE_SIZE } },
-  })
+  const mount = (width, options) =>
+    mountPeople(ui, {
+      width,
+      html: isInForm ? '<form data-mount></form>' : undefined,
+      setup: { plain },
+      mayScroll: true,
+      columns: ['name', ...kindNames].map((id) => ({
+        accessorKey: id,
+        ...(kinds[id] && { cell: kinds[id].cell }),
+      })),
+      getRowId: hasRowIds ? (row) => row.id : undefined,
+      autoResetPageIndex: false,
+      initialState: { pagination: { pageIndex: 0, pageSize: PAGE_SIZE } },
+      ...options,
+    })
+  const view = await mount(firstWidth, { data: makeData(2 * PAGE_SIZE).map(withValues) })
+  view.host.onsubmit = () => false
+
+  function answer() {
+    for (const each of answers.shift()) flushSync(each)
+    answers.push([])
+  }
 
   /** Opens the row if the cell is in its details, as a user would have to. */
   async function reach(index, id) {
@@ -79,6 +96,8 @@ async function play(ui, { kindNames, isInForm, hasRowIds, firstWidth, steps }, p
     dialog?.querySelector('button').click()
     await until(() => !dialog?.isConnected)
     document.activeElement.blur()
+    // A column that is now free moves.
+    await view.paint(2)
   }
 
   const perform = {
@@ -87,15 +106,18 @@ async function play(ui, { kindNames, isInForm, hasRowIds, firstWidth, steps }, p
     page: ({ n }) => view.table.setPageIndex(n % 2),
     sort: ({ n }) => view.table.setSorting([{ id: 'name', desc: n % 2 === 0 }]),
     toggle: ({ row }) => view.toggles()[row]?.click(),
-    async use({ row, column, n }) {
+    async use({ row, column, n, gesture, widthMidway }) {
       const name = kindNames[column % kindNames.length]
-      await kinds[name].use(await reach(row, name), n)
+      const user = createUser(gesture, () => widthMidway && view.resize(widthMidway))
+      await kinds[name].use(await reach(row, name), n, user)
     },
   }
   for (const step of steps) {
     if (step.type !== 'resize' && step.type !== 'refetch') await leave()
     // A busy machine may paint before React has rendered a change that no event of its own has made.
     await (step.type === 'use' ? perform.use(step) : flushSync(() => perform[step.type](step)))
+    await view.paint(1)
+    answer()
     await view.paint(1)
   }
 
@@ -104,14 +126,31 @@ async function play(ui, { kindNames, isInForm, hasRowIds, firstWidth, steps }, p
     isInForm &&
     [...new FormData(view.host)].map(([name, value]) => `${name}=${value.name ?? value}`)
   const isValid = isInForm && view.host.matches(':valid')
+  answer()
   await leave()
+  const atRest = {
+    columns: view.shown(),
+    width: parseFloat(view.stage.style.width),
+    options: {
+      data: view.table.options.data,
+      initialState: {
+        pagination: getState(view.table).pagination,
+        sorting: getState(view.table).sorting,
+      },
+    },
+  }
   const shown = []
   for (let row = 0; row < PAGE_SIZE; row++) {
     for (const name of kindNames) shown.push([name, ...readCell(await reach(row, name))])
   }
   const outcome = { dialog, sent: sent && sent.toSorted(), isValid, calls: [...calls], shown }
   await cleanUp()
-  return outcome
+  if (plain || !kindNames.every((name) => kinds[name].settles)) return { outcome }
+
+  const fresh = await mount(atRest.width, atRest.options)
+  const missing = fresh.shown().filter((id) => !atRest.columns.includes(id))
+  await cleanUp()
+  return { outcome, missing }
 }
 
 const PROSE =
@@ -170,26 +209,38 @@ async function layOut(ui, { cells, tableStyle, widths }, plain) {
 }
 
 describe.each(adapters)('$name: twins', (ui) => {
-  test('a table that is used ends as it does without the feature', { timeout }, () =>
-    fc.assert(
-      fc.asyncProperty(
-        fc.record({
-          kindNames: fc.shuffledSubarray(Object.keys(createKinds(ui, {})), {
-            minLength: 3,
-            maxLength: 6,
+  test(
+    'a table that is used ends as it does without the feature, and then as a fresh one',
+    { timeout },
+    async () => {
+      vi.spyOn(console, 'info').mockImplementation(() => {})
+      const kinds = createKinds(ui, {})
+      const pick = (names) => fc.shuffledSubarray(names, { minLength: 3, maxLength: 6 })
+      const names = Object.keys(kinds)
+      const [settled, unsettled] = [[], []]
+      await fc.assert(
+        fc.asyncProperty(
+          fc.record({
+            kindNames: fc.oneof(pick(names), pick(names.filter((name) => kinds[name].settles))),
+            isInForm: fc.boolean(),
+            hasRowIds: fc.boolean(),
+            firstWidth: width,
+            steps: fc.array(action, { minLength: 8, maxLength: 14 }),
           }),
-          isInForm: fc.boolean(),
-          hasRowIds: fc.boolean(),
-          firstWidth: width,
-          steps: fc.array(action, { minLength: 8, maxLength: 14 }),
-        }),
-        async (script) => {
-          const outcomes = [await play(ui, script, false), await play(ui, script, true)]
-          expect(outcomes[0], JSON.stringify(outcomes)).toEqual(outcomes[1])
-        },
-      ),
-      RUNS,
-    ),
+          async (script) => {
+            const { outcome, missing } = await play(ui, script, false)
+            expect(outcome).toEqual((await play(ui, script, true)).outcome)
+            if (missing) (missing.length ? unsettled : settled).push({ missing, ...script })
+          },
+        ),
+        RUNS,
+      )
+      // In doubt a cell stays, so a few tables may be left without a column.
+      const share = settled.length / (settled.length + unsettled.length)
+      if (numRuns >= 100)
+        console.log(`${settled.length} settled, and these did not:`, JSON.stringify(unsettled))
+      expect(share, JSON.stringify(unsettled)).toBeGreaterThanOrEqual(0.95)
+    },
   )
 
   test('a table that fits is as wide in every column as without it', { timeout }, async () => {

@@ -66,6 +66,20 @@ describe.each(adapters)('$name: a column moves', (ui) => {
     ])
   })
 
+  test('once the data has taken a tick by the mouse', async () => {
+    const cell = ({ row, getValue }) =>
+      h('input', {
+        type: 'checkbox',
+        name: 'paid',
+        style: WIDE,
+        checked: getValue(),
+        onChange: () => view.change(row.index, { city: true }),
+      })
+    const view = await mountWith(cell, { data: withCity(false) })
+    await mouse.click(view.inCell('input'))
+    expect([await view.turn(), document.activeElement.checked]).toEqual([['city'], true])
+  })
+
   test('once 12.5 is stored as cents and shown as 12.50', async () => {
     const cell = local(undefined, (draft, set, { row, getValue }) =>
       h('input', {

@@ -1,7 +1,7 @@
 // The kinds of cell that the twin test builds tables from: how each renders, and how a user works it.
-import { createPortal } from 'react-dom'
 import { vi } from 'vitest'
-import { Teleport, h as vueH } from 'vue'
+import { commands } from 'vitest/browser'
+import { cellTools } from './cellTools'
 import { chooseFile, chooseOption, enterText, SIZES, widgetsFor } from './widgets'
 
 export const until = (test) =>
@@ -12,18 +12,25 @@ export const until = (test) =>
     { interval: 2, timeout: 5000 },
   )
 
-const type = (box, n) => {
+const type = (box, n, user) => {
   const field = [...box.querySelectorAll('input, textarea')].at(n % 2 ? 0 : -1)
+  if (n % 4 === 3) return user.type(field, 'a', `${n}`)
   field.focus()
   enterText(field, n % 5 ? `Text ${n}` : '')
 }
-const click = (box) => box.querySelector('button, input').click()
+const click = (box, _, user) => user.press(box.querySelector('a, button, input'))
+const pressNth = (box, n, user) => user.press(box.querySelectorAll('button')[n % 3])
 
-/** `app.log` notes a handler's call, and `app.save` writes to the table's data. */
+/**
+ * `app.log` notes a handler's call, `app.save` writes to the table's data, `app.soon` runs a
+ * function at the end of this step, and `app.later` at the end of the next. A kind that `settles` keeps nothing once it is left and closed.
+ */
 export function createKinds(ui, app) {
   const { h } = ui
   const widgets = widgetsFor(ui)
-  const local = (initial, render) => ui.stateful({ initial: () => initial, render })
+  const { local, portal } = cellTools(ui)
+  const on = (type) => `on${ui.name === 'React' ? type : type[0] + type.slice(1).toLowerCase()}`
+  const button = (props, text) => h('button', { type: 'button', ...props }, text)
   const nameOf = ({ row, column }) => `${row.original.id}.${column.id}`
   const field = (context, onEdit = () => {}, event = ui.onInput) => ({
     name: nameOf(context),
@@ -32,7 +39,8 @@ export function createKinds(ui, app) {
       app.log('edit', nameOf(context), value)
       onEdit(value)
     },
-    onBlur: () => app.log('blur', nameOf(context)),
+    // A checkbox moves with focus, as a button does, and the browser then blurs it.
+    onBlur: ({ target }) => !/checkbox|radio/.test(target.type) && app.log('blur', nameOf(context)),
   })
   const save =
     ({ row, column }) =>
@@ -40,10 +48,6 @@ export function createKinds(ui, app) {
       app.save(row.original.id, column.id, value)
   const logging = (context) => (value) => app.log('choose', nameOf(context), value)
   const options = () => SIZES.map((value) => h('option', { key: value }, value))
-  const portal = (content) =>
-    ui.name === 'React'
-      ? createPortal(content, document.body)
-      : vueH(Teleport, { to: 'body' }, content)
   const radio = (value) => ({
     cell: (context) =>
       h('input', {
@@ -59,14 +63,19 @@ export function createKinds(ui, app) {
     const select = box.querySelector('select')
     enterText(select, SIZES[n % 3])
   }
-  async function openDialog(box, n) {
-    click(box)
+  async function openDialog(box, n, user) {
+    await click(box, n, user)
     await until(() => document.querySelector('[role=dialog] input'))
     enterText(document.querySelector('[role=dialog] input'), `Note ${n}`)
   }
 
   return {
-    text: { cell: ({ getValue }) => `Some words and ${getValue()}`, initial: (n) => n, use() {} },
+    text: {
+      cell: ({ getValue }) => `Some words and ${getValue()}`,
+      initial: (n) => n,
+      use() {},
+      settles: true,
+    },
     uncontrolled: { cell: (context) => h('input', field(context)), use: type },
     required: {
       cell: (context) => h('textarea', { ...field(context), required: true }),
@@ -76,6 +85,7 @@ export function createKinds(ui, app) {
       cell: (context) =>
         h('input', { ...field(context, save(context)), value: context.getValue() }),
       initial: (n) => `Value ${n}`,
+      settles: true,
       use: type,
     },
     localText: {
@@ -94,6 +104,7 @@ export function createKinds(ui, app) {
           checked: context.getValue(),
         }),
       initial: (n) => n % 2 === 0,
+      settles: true,
       use: click,
     },
     yes: radio('Yes'),
@@ -110,6 +121,7 @@ export function createKinds(ui, app) {
           options(),
         ),
       initial: (n) => SIZES[n % 3],
+      settles: true,
       use: choose,
     },
     file: {
@@ -124,7 +136,11 @@ export function createKinds(ui, app) {
       cell: (context) => widgets.checkbox(nameOf(context), logging(context)),
       use: click,
     },
-    widgetDialog: { cell: (context) => widgets.dialog(nameOf(context)), use: openDialog },
+    widgetDialog: {
+      cell: (context) => widgets.dialog(nameOf(context)),
+      use: openDialog,
+      settles: true,
+    },
     bareDialog: {
       cell: local(false, (isOpen, setOpen) =>
         h(
@@ -143,6 +159,7 @@ export function createKinds(ui, app) {
         ),
       ),
       use: openDialog,
+      settles: true,
     },
     counter: {
       cell: local(0, (count, set) =>
@@ -160,7 +177,143 @@ export function createKinds(ui, app) {
           h('input', { key: 'main', ...field(context) }),
         ),
       ),
-      use: (box, n) => (n % 3 ? type(box, n) : click(box)),
+      use: (box, n, user) => (n % 3 ? type : click)(box, n, user),
+    },
+    pay: {
+      cell: local(false, (disabled, set, context) =>
+        button(
+          { disabled, onClick: () => (app.log('pay', nameOf(context)), set(true)) },
+          'Pay now',
+        ),
+      ),
+      // A disabled button takes no focus, so the key would go to another.
+      use: (box, n, user) => !box.querySelector(':disabled') && click(box, n, user),
+    },
+    radioGroup: {
+      cell: (context) => widgets.radioGroup(nameOf(context), logging(context)),
+      use: pressNth,
+    },
+    toggleGroup: {
+      cell: (context) => widgets.toggleGroup(nameOf(context), logging(context)),
+      use: pressNth,
+    },
+    upload: {
+      cell: local(0, (percent, set, { row }) =>
+        button(
+          { onClick: () => (set(percent + 10), app.save(row.original.id, 'status', percent)) },
+          `${percent}% sent`,
+        ),
+      ),
+      use: click,
+    },
+    lateCode: {
+      cell: local('', (code, set) =>
+        button({ onClick: () => app.soon(() => set(`${code}7`)) }, `Code ${code}`),
+      ),
+      use: click,
+    },
+    number: {
+      cell: (context) =>
+        h('input', {
+          ...field(context, (text) => save(context)(Number(text))),
+          type: 'number',
+          step: 'any',
+          value: context.getValue(),
+        }),
+      initial: (n) => n,
+      use: (box, n, user) => user.type(box.querySelector('input'), '12.', `${n}`),
+      settles: true,
+    },
+    cents: {
+      cell: local(undefined, (draft, set, context) =>
+        h('input', {
+          ...field(context, set),
+          value: draft ?? (context.getValue() / 100).toFixed(2),
+          onBlur: () => draft && (save(context)(Math.round(draft * 100)), set(undefined)),
+        }),
+      ),
+      initial: (n) => n * 10,
+      use: (box, n, user) => user.type(box.querySelector('input'), `${n}.`, '5'),
+      settles: true,
+    },
+    editor: {
+      cell: local(false, (isEditing, setEditing, context) => {
+        const onKeyDown = (event) => {
+          if (event.key !== 'Enter') return
+          event.preventDefault()
+          save(context)(event.target.value)
+          setEditing(false)
+        }
+        return isEditing
+          ? h('input', { [on('KeyDown')]: onKeyDown })
+          : button({ onClick: () => setEditing(true) }, context.getValue())
+      }),
+      initial: (n) => `Edit ${n}`,
+      async use(box, n, user) {
+        await click(box, n, user)
+        await until(() =>
+          document.querySelector(`[data-id=editor] input, [data-details-cell=editor] input`),
+        )
+        await user.type(
+          document.querySelector(`[data-id=editor] input, [data-details-cell=editor] input`),
+          'e',
+          `${n}`,
+        )
+        await commands.press('Enter')
+      },
+      settles: true,
+    },
+    eagerSwitch: {
+      cell: local(undefined, (ahead, set, context) => {
+        const isOn = ahead ?? context.getValue()
+        const onClick = () => (set(!isOn), app.later(() => (save(context)(!isOn), set(undefined))))
+        return button(
+          { role: 'switch', 'aria-checked': isOn, onClick },
+          isOn ? 'Switched on' : 'Switched off',
+        )
+      }),
+      initial: (n) => n % 2 === 0,
+      use: click,
+      settles: true,
+    },
+    copy: {
+      cell: local(false, (isCopied, set) =>
+        button(
+          { onClick: () => (set(true), app.later(() => set(false))) },
+          isCopied ? 'Copied' : 'Copy the address',
+        ),
+      ),
+      use: click,
+      settles: true,
+    },
+    link: {
+      cell: (context) =>
+        h(
+          'a',
+          {
+            href: '#a',
+            onClick: (event) => (event.preventDefault(), app.log('follow', nameOf(context))),
+          },
+          `${context.getValue()} seconds ago`,
+        ),
+      initial: (n) => n,
+      use: click,
+      settles: true,
+    },
+    hovering: {
+      cell: local(false, (isOver, set, context) =>
+        button(
+          {
+            style: { color: isOver ? 'red' : 'blue' },
+            [on('MouseEnter')]: () => set(true),
+            [on('MouseLeave')]: () => set(false),
+            onClick: () => app.log('open', nameOf(context)),
+          },
+          'Open the record',
+        ),
+      ),
+      use: click,
+      settles: true,
     },
   }
 }

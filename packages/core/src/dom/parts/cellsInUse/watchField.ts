@@ -19,15 +19,19 @@ export function watchField(
 
   return (readOwn, action) => {
     const value = readField(field)
-    if (action?.type === 'input') [typed, own] = [value, readOwn(box)]
+    const isEdit = action?.type === 'input'
+    if (isEdit) typed = value
     if (value !== clean) {
       const now = readOwn(box)
       const isTaken =
         now.text === own.text && now.record === own.record
           ? value !== '' && now.parts.includes(Number(value)) // "4.50" after "4.5"
           : value !== typed || showsValue(field, now.parts)
+      // Only now, since React saves a checkbox on its `click`, which comes before `input`.
+      if (isTaken || isEdit) own = now
       if (!isTaken) return true
-      ;[clean, typed, own] = [value, undefined, now]
+      clean = value
+      typed = undefined
     }
     isErrorOld &&= hasError()
     return !isErrorOld && hasError()

@@ -1,0 +1,55 @@
+// The ways in which the twin test's user presses something, and types.
+import { commands } from 'vitest/browser'
+import { finger, mouse } from './mouse'
+
+const AIM = { x: 500, y: 250 }
+
+/** Moves the stage so that an element is at one point, whatever the layout has done to it. */
+function bringToAim(element) {
+  const stage = element.closest('main')
+  if (!stage) return
+  const { x, y, width, height } = element.getBoundingClientRect()
+  const [left, top] = [stage.style.left, stage.style.top].map((it) => parseFloat(it) || 0)
+  Object.assign(stage.style, {
+    position: 'relative',
+    left: `${Math.round(left + AIM.x - x - width / 2)}px`,
+    top: `${Math.round(top + AIM.y - y - height / 2)}px`,
+  })
+}
+
+async function pressWith({ down, up }, element, midway) {
+  bringToAim(element)
+  await down(element)
+  await midway()
+  bringToAim(element)
+  await up(element)
+}
+
+/** Each takes an element, and what is to happen in the middle of pressing it. */
+const PRESSES = {
+  script: (element) => element.click(),
+  mouse: (...args) =>
+    pressWith({ down: async (it) => (await mouse.hover(it), mouse.down()), up: mouse.up }, ...args),
+  touch: (...args) => pressWith(finger, ...args),
+  async keyboard(element, midway) {
+    element.focus({ preventScroll: true })
+    await midway()
+    // Focus follows a cell that has moved meanwhile.
+    await commands.press(document.activeElement.matches('a') ? 'Enter' : ' ')
+  },
+}
+
+export const GESTURES = Object.keys(PRESSES)
+
+export const createUser = (gesture, midway) => ({
+  press: (element) => PRESSES[gesture](element, midway),
+
+  /** With real keys, in place of the field's text. `midway` comes between the two halves. */
+  async type(field, first, second) {
+    field.focus({ preventScroll: true })
+    field.select()
+    await commands.press(...first)
+    await midway()
+    await commands.press(...second)
+  },
+})
