@@ -237,7 +237,7 @@ describe.each(adapters)('$name: twins', (ui) => {
       )
       // In doubt a cell stays, so a few tables may be left without a column.
       const share = settled.length / (settled.length + unsettled.length)
-      if (numRuns >= 100)
+      if (numRuns >= 20)
         console.log(`${settled.length} settled, and these did not:`, JSON.stringify(unsettled))
       expect(share, JSON.stringify(unsettled)).toBeGreaterThanOrEqual(0.95)
     },
