@@ -8,6 +8,14 @@ import { fileURLToPath } from 'node:url'
 const root = fileURLToPath(new URL('../..', import.meta.url))
 const compiler = createRequire(import.meta.url).resolve('vue-tsc/bin/vue-tsc.js')
 
+/** For the snippet that is a test. */
+const paths = Object.fromEntries(
+  ['vitest', '@testing-library/vue'].map((name) => [
+    name,
+    [join(root, 'packages/tests/node_modules', name)],
+  ]),
+)
+
 const pages = [
   'README.md',
   ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
@@ -33,7 +41,14 @@ for (const project of ['examples', 'examples/react-v9']) {
   mkdirSync(folder, { recursive: true })
   const own = snippets.filter((snippet) => snippet.project === project)
   for (const { name, code } of own) writeFileSync(join(folder, name), code)
-  const config = { extends: '../../tsconfig.json', files: own.map(({ name }) => name), include: [] }
+  // Vite's templates turn `noUnusedLocals` on. The v9 project has `paths` of its own.
+  const compilerOptions = { noUnusedLocals: true, ...(project === 'examples' && { paths }) }
+  const config = {
+    extends: '../../tsconfig.json',
+    compilerOptions,
+    files: own.map(({ name }) => name),
+    include: [],
+  }
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config))
 
   const { status } = spawnSync(process.execPath, [compiler, '-p', folder], { stdio: 'inherit' })
