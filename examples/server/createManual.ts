@@ -2,12 +2,12 @@ import { Hono } from 'hono'
 import { html, raw } from 'hono/html'
 import { readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
+import { colourFile } from './manual/colourFile'
 import { listPages } from './manual/listPages'
 import { listSource } from './manual/listSource'
 import { parseMarkdown } from './manual/parseMarkdown'
-import { renderCode } from './manual/renderCode'
 import { renderMarkdown } from './manual/renderMarkdown'
-import { getKind, readBytes, readText, toUrl } from './manual/repository'
+import { getKind, readBytes, toUrl } from './manual/repository'
 import { searchManual } from './manual/searchManual'
 import {
   manualMenu,
@@ -16,13 +16,7 @@ import {
   sourceFiles,
   sourceMenu,
   type Markup,
-  type SourceFile,
 } from './manual/views'
-
-const colourFile = async (path: string): Promise<SourceFile> => ({
-  path,
-  code: await renderCode(readText(path), { language: posix.extname(path).slice(1), caption: path }),
-})
 
 /**
  * The manual under /manual, and the repository's code under /source. Both are rendered from their

@@ -1,5 +1,6 @@
 // The markup of the manual's pages. `html` escapes every value but those in `raw`.
 import { html, raw } from 'hono/html'
+import type { SourceFile } from './colourFile'
 import type { ManualPage } from './listPages'
 import type { Hit } from './searchManual'
 
@@ -64,12 +65,6 @@ export function searchResults(search: string, hits: Hit[]): Markup {
           </ol>`
         : html`<p>${nothing}</p>`
     }`
-}
-
-export interface SourceFile {
-  path: string
-  /** From `renderCode`. */
-  code: string
 }
 
 /** Lists files by their paths from the folder `base`, or from examples/ if they are outside it. */
