@@ -1,4 +1,6 @@
+import { withStandIns } from '../feature/withStandIns'
 import { getModel } from '../model/getModel'
+import { holdColumns } from '../model/holdColumns'
 import { isEnabled, readOption } from '../model/settings'
 import { resolveWidth } from '../model/toFitTable'
 import { isOverflowing, isShown } from './grid/box'
@@ -99,6 +101,7 @@ export function observeContainer(
 
   /** One pass: the parts, the fit, and the parts again. The width is 0 while the table is not shown. */
   async function pass(width: number, isResize: boolean): Promise<void> {
+    model.update({ holdColumns, withStandIns })
     const grid = getGrid()
     const changes = noted
     noted = new Set()

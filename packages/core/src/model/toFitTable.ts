@@ -1,5 +1,4 @@
 import type { FitColumn, FitTable } from '../fit/types'
-import { holdColumns } from './holdColumns'
 import { markTitle } from './markTitle'
 import { checked, readColumnKey, readOption } from './settings'
 import { toFitColumn } from './toFitColumn'
@@ -109,5 +108,6 @@ export function toFitTable(
     minWidths,
   }
   const { columns: marked, titleId } = markTitle(table, visible, columns)
-  return { columns: holdColumns(marked, inputs, space), space, titleId, isStacked, isAlwaysOpen }
+  const held = inputs.holdColumns?.(marked, inputs, space) ?? marked
+  return { columns: held, space, titleId, isStacked, isAlwaysOpen }
 }

@@ -8,7 +8,6 @@ import { isToggleColumn } from '../../model/toFitTable'
 import type { HostCell, HostColumn, HostRow, HostState } from '../../model/types/host'
 import type { Layout } from '../../model/types/layout'
 import { createToggleOrder, createTogglePinning } from '../keepToggleAtItsEnd'
-import { withStandIns } from '../withStandIns'
 
 const RENDERING_METHODS = [
   ...['', 'Left', 'Center', 'Right'].flatMap((side) => [
@@ -81,7 +80,7 @@ export function leaveOutCollapsed(model: Model): Seams {
     const all = this.getAllCells()
     const cells = cache.get(all) ?? all.filter(({ column }) => layout.rendered.has(column))
     cache.set(all, cells)
-    return withStandIns(layout, this, cells)
+    return model.getInputs().withStandIns?.(layout, this, cells) ?? cells
   }
 
   /** With nothing pinned, TanStack's three passes over the cells would change nothing. */

@@ -9,7 +9,6 @@ import type { Model } from '../../model/createModel'
 import { getRenderedColumns } from '../../model/getRenderedColumns'
 import type { HostCell, HostColumn, HostRow, Pinning } from '../../model/types/host'
 import { createToggleOrder, createTogglePinning } from '../keepToggleAtItsEnd'
-import { withStandIns } from '../withStandIns'
 import type { AtomTable } from './atoms'
 
 const SIDES = ['Start', 'Center', 'End']
@@ -103,7 +102,8 @@ export function leaveOutCollapsed(model: Model, { atoms }: AtomTable): Seams {
     return function () {
       const isOutermost = !isMasked()
       const cells = getCells.call(this) as HostCell[]
-      return isOutermost ? withStandIns(view.layout, this, cells) : cells
+      const { withStandIns } = model.getInputs()
+      return isOutermost && withStandIns ? withStandIns(view.layout, this, cells) : cells
     }
   }
 

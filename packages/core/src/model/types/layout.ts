@@ -1,4 +1,5 @@
-import type { HostColumn } from './host'
+import type { FitColumn, FitSpace } from '../../fit/types'
+import type { HostCell, HostColumn, HostRow } from './host'
 
 /** What was read off the rendered table. */
 export interface Measurement {
@@ -54,6 +55,10 @@ export interface LayoutInputs {
   /** In place of the fit: the columns that markup which does not follow the layout is stuck with. */
   stuck?: { collapsedIds: string[]; hasToggleColumn: boolean }
   isPrinting?: boolean
+  // Only a table that is measured needs these two functions. `observeContainer` hands them in, so
+  // that an app that does not use it does not download them.
+  holdColumns?: (columns: FitColumn[], inputs: LayoutInputs, space: FitSpace) => FitColumn[]
+  withStandIns?: (layout: Layout, row: HostRow, cells: HostCell[]) => HostCell[]
 }
 
 /** Where each column is. */
