@@ -5,7 +5,7 @@ import { DETAILS_CELL, DETAILS_HEADER, findAll, FOCUSABLE, TOGGLE, UNSEEN } from
 import type { Grid } from '../grid/readGrid'
 import type { CreatePart, Result } from './part'
 
-/** Where focus is, in terms that outlive the focused element. */
+/** Where focus is, with enough to find the same control after its cell is mounted anew. */
 interface FocusSpot extends CellSpot {
   element: HTMLElement
   /** Which of its cell's controls the element is. */
@@ -13,13 +13,19 @@ interface FocusSpot extends CellSpot {
   dataRow: HTMLElement | undefined
   /** Where the layout had its column. */
   home: Home
-  /** Whether it took focus while out of sight, and not before its row was closed. */
-  wasUnseen: boolean
-  /** A render of ours has been made, so we answer for whatever became of the element. */
-  isOurs?: boolean
-  /** Its row has been asked to open, which controlled state, such as a router's, can take a while to. */
-  isOpening?: boolean
-  /** What holds focus until then. */
+  /** Whether it was already hidden when it took focus, as when a script focuses a field in a closed row. */
+  wasHidden: boolean
+}
+
+/**
+ * - `'resting'`: the user or the app has put focus there.
+ * - `'rendering'`: we have had the table rendered since, which may have removed the element.
+ * - `'opening'`: its cell is now in a closed row, which this pass is opening.
+ * - `'waiting'`: the row has not opened yet, as when a router controls its state. `standIn` has focus.
+ */
+interface Focus {
+  state: 'resting' | 'rendering' | 'opening' | 'waiting'
+  spot: FocusSpot
   standIn?: HTMLElement
 }
 
@@ -31,32 +37,34 @@ function findHome({ collapsed, folded }: Layout, columnId: string | undefined): 
 const hasMoved = (grid: Grid, from: FocusSpot): boolean =>
   findHome(grid.layout, from.columnId) !== from.home
 
-function locateFocus(grid: Grid, element: HTMLElement): FocusSpot | undefined {
+function locateFocus(grid: Grid, element: HTMLElement | null): Focus | undefined {
   const cell = locateCell(grid, element)
-  return (
-    cell && {
-      ...cell,
-      element,
-      index: findAll(cell.box, FOCUSABLE).indexOf(element),
-      dataRow: findDataRow(grid, cell),
-      home: findHome(grid.layout, cell.columnId),
-      wasUnseen: !!element.closest(UNSEEN),
-    }
-  )
+  if (!cell || !element) return
+  const spot = {
+    ...cell,
+    element,
+    index: findAll(cell.box, FOCUSABLE).indexOf(element),
+    dataRow: findDataRow(grid, cell),
+    home: findHome(grid.layout, cell.columnId),
+    wasHidden: !!element.closest(UNSEEN),
+  }
+  return { state: 'resting', spot }
 }
 
-/** Whether it falls to us to give focus a place, and the user has not moved on. */
-function isAdrift(grid: Grid, from: FocusSpot): boolean {
-  const { element, place, isOurs, standIn } = from
+/** Whether the element is gone or hidden through us, and the user has not put focus elsewhere since. */
+function needsNewPlace(grid: Grid, { state, spot, standIn }: Focus): boolean {
+  if (state === 'opening') return true
+  const { element } = spot
   const { activeElement, body } = grid.container.ownerDocument
   if (activeElement !== body && !hasFocus(element) && !hasFocus(standIn)) return false
+  if (state === 'waiting') return true
   if (element.isConnected)
-    return !!(element.closest(UNSEEN) ?? standIn) || (!!isOurs && !hasFocus(element))
-  // A cell that replaces its own controls is left to look after focus itself.
+    return !!element.closest(UNSEEN) || (state === 'rendering' && !hasFocus(element))
+  // A cell that replaces its own controls, as an editor that closes does, looks after focus itself.
   return (
-    !!isOurs ||
-    hasMoved(grid, from) ||
-    place === 'details' ||
+    state === 'rendering' ||
+    hasMoved(grid, spot) ||
+    spot.place === 'details' ||
     element.matches(`${TOGGLE},[data-details-action]`)
   )
 }
@@ -87,45 +95,42 @@ function focusHeader(grid: Grid, from: FocusSpot): HTMLElement {
 
 /** If the focused cell has moved, or a toggle or details have gone, puts focus where it belongs. */
 export const followFocus: CreatePart = ({ model, container, signal, getGrid, request }) => {
-  let spot: FocusSpot | undefined
-  /** Where focus was, while its row is rendered open. A dialog that opens takes focus itself. */
-  let opening: FocusSpot | undefined
+  let focus: Focus | undefined
 
-  container.addEventListener(
-    'focusin',
-    ({ target }) => {
-      spot = locateFocus(getGrid(), target as HTMLElement)
-      if (spot?.wasUnseen) request()
-    },
-    { signal },
-  )
-  container.addEventListener(
-    'focusout',
-    // Chromium also fires this just before it removes an element, so look again afterwards.
-    () =>
-      queueMicrotask(() => {
-        if (!spot || spot.isOurs || hasFocus(spot.element) || hasFocus(spot.standIn)) return
-        if (spot.element.isConnected && !spot.element.closest(UNSEEN)) spot = undefined
-      }),
-    { signal },
-  )
+  function onFocusIn({ target }: Event): void {
+    const next = locateFocus(getGrid(), target as HTMLElement)
+    // Details in a dialog take focus as they open, which is not the user moving on.
+    if (focus?.state !== 'opening') focus = next
+    if (next?.spot.wasHidden) request()
+  }
 
-  function focusInBody(grid: Grid, from: FocusSpot, dataRow: HTMLElement): Result | void {
-    const isInDetails = grid.layout.details.some(({ id }) => id === from.columnId)
+  function forgetIfLeft(): void {
+    if (focus?.state !== 'resting' && focus?.state !== 'waiting') return
+    const { element } = focus.spot
+    if (hasFocus(element) || hasFocus(focus.standIn)) return
+    if (element.isConnected && !element.closest(UNSEEN)) focus = undefined
+  }
+
+  container.addEventListener('focusin', onFocusIn, { signal })
+  // Chromium also fires this just before it removes an element, so look only afterwards.
+  container.addEventListener('focusout', () => queueMicrotask(forgetIfLeft), { signal })
+
+  function focusInBody(grid: Grid, { state, spot }: Focus, dataRow: HTMLElement): Result | void {
+    const isInDetails = grid.layout.details.some(({ id }) => id === spot.columnId)
     const record =
       isInDetails &&
-      (hasMoved(grid, from) || from.wasUnseen) &&
+      (hasMoved(grid, spot) || spot.wasHidden) &&
       findRecord(model.table, grid, { row: dataRow })
     const mustOpen = record && !record.getIsDetailsExpanded()
-    if (mustOpen && !from.isOpening) {
-      opening = { ...from, isOpening: true }
+    if (mustOpen && state !== 'opening' && state !== 'waiting') {
+      focus = { state: 'opening', spot }
       return { open: record }
     }
 
-    const cell = findShown(grid, from, [dataRow]).find((it) => findDataRow(grid, it) === dataRow)
+    const cell = findShown(grid, spot, [dataRow]).find((it) => findDataRow(grid, it) === dataRow)
     const toggleIndex = findAll(dataRow, FOCUSABLE).findIndex((it) => it.matches(TOGGLE))
-    const target = cell ? focusInside(cell.box, from.index) : focusInside(dataRow, toggleIndex)
-    spot = mustOpen ? { ...from, standIn: target } : locateFocus(grid, target)
+    const target = cell ? focusInside(cell.box, spot.index) : focusInside(dataRow, toggleIndex)
+    focus = mustOpen ? { state: 'waiting', spot, standIn: target } : locateFocus(grid, target)
   }
 
   return {
@@ -133,26 +138,25 @@ export const followFocus: CreatePart = ({ model, container, signal, getGrid, req
 
     beforeRender(grid) {
       // Focus may have been there before the table was observed.
-      const focused = container.querySelector<HTMLElement>(':focus')
-      spot ??= focused ? locateFocus(grid, focused) : undefined
-      if (spot && hasFocus(spot.element)) spot.isOurs = true
+      focus ??= locateFocus(grid, container.querySelector<HTMLElement>(':focus'))
+      if (focus?.state === 'resting' && hasFocus(focus.spot.element)) focus.state = 'rendering'
     },
 
     afterFit(grid) {
-      const from = opening ?? spot
-      const isOpening = !!opening
-      opening = undefined
-      if (!from) return
-      if (!isOpening && !isAdrift(grid, from)) {
-        spot = hasFocus(from.element) ? { ...from, isOurs: false, wasUnseen: false } : undefined
-      } else if (from.place === 'header' || from.box.matches('[data-details-header-row]>*')) {
-        spot = locateFocus(grid, focusHeader(grid, from))
-      } else if (from.dataRow?.isConnected) {
-        return focusInBody(grid, from, from.dataRow)
+      if (!focus) return
+      const { state, spot } = focus
+      if (!needsNewPlace(grid, focus)) {
+        focus = hasFocus(spot.element)
+          ? { state: 'resting', spot: { ...spot, wasHidden: false } }
+          : undefined
+      } else if (spot.place === 'header' || spot.box.matches('[data-details-header-row]>*')) {
+        focus = locateFocus(grid, focusHeader(grid, spot))
+      } else if (spot.dataRow?.isConnected) {
+        return focusInBody(grid, focus, spot.dataRow)
       } else {
-        // Rows are the app's to remove, unless a render of ours has replaced them.
-        spot = undefined
-        if (from.isOurs) focusInside(grid.element)
+        // If the app has removed the row, where focus goes is up to the app.
+        focus = undefined
+        if (state !== 'resting') focusInside(grid.element)
       }
     },
   }
