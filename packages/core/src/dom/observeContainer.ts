@@ -87,7 +87,6 @@ export function observeContainer(
   const lookForFonts = watchFonts(container.ownerDocument, signal, () => note('fonts'))
   const list = process.env.NODE_ENV === 'production' ? PARTS : [...PARTS, warnings]
   const parts = runParts(list, { model, container, signal, page, markup, flush, request })
-  const { wanted } = parts
 
   function note(...changes: Change[]): void {
     for (const change of changes) noted.add(change)
@@ -109,11 +108,10 @@ export function observeContainer(
     if (fitWidth !== last.width) changes.add('width')
     if (grid.layout.key !== last.layoutKey) changes.add('layout')
 
-    wanted.endsFit = false
     // A pass that nothing is known to have caused is for a size, or a frame.
     parts.ask('beforeFit', changes.size ? changes : new Set(['sizes']))
 
-    const mustFit = width > 0 && !wanted.endsFit && fit.begin({ grid, width, changes }, page)
+    const mustFit = width > 0 && !parts.getIsFitEnded() && fit.begin({ grid, width, changes }, page)
     const fills = !!readOption(model.table, 'fillContainer')
     if (mustFit || (width > 0 && fills !== page.styles.has('fill')))
       page.fill(fills ? grid : undefined, isResize)
@@ -141,8 +139,8 @@ export function observeContainer(
   async function takeSteps(changes: Set<Change>): Promise<'hidden' | void> {
     const wasShown = isShown(container)
     let isLate = false
-    while (!wanted.endsFit) {
-      const step = fit.nextStep(wanted.inputs)
+    while (!parts.getIsFitEnded()) {
+      const step = fit.nextStep(parts.getPendingInputs())
       switch (step.type) {
         case 'measure':
           fit.measure(getGrid(), page, step.ids, markup.isRestyled)
@@ -160,8 +158,7 @@ export function observeContainer(
           break
         }
         case 'render':
-          Object.assign(wanted.inputs, fit.getInputs(), { probedIds: [], stuck: undefined })
-          await parts.show(changes)
+          await parts.show(changes, { ...fit.getInputs(), probedIds: [], stuck: undefined })
           page.endSample()
           fit.rendered()
           break

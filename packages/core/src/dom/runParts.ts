@@ -1,6 +1,6 @@
 import type { Model } from '../model/createModel'
 import type { LayoutInputs } from '../model/types/layout'
-import type { CreatePart, Result, Stage } from './parts/part'
+import type { CreatePart, Immediate, Result, Stage } from './parts/part'
 import type { Page } from './styles/createPage'
 import type { Change } from './watch/change'
 import type { MarkupWatcher } from './watch/watchMarkup'
@@ -19,28 +19,34 @@ export interface Surroundings {
 
 /** Asks the parts what they want, and does it. */
 export interface Parts {
-  /** Asks those whom the changes concern. Their styles are set at once, and the rest waits for `show`. */
+  /**
+   * Asks the parts that these changes concern. The styles that they want are set at once. Their inputs,
+   * and a row to open, are kept for `show`.
+   */
   ask: (stage: Stage, changes: ReadonlySet<Change>) => void
   tellOfAppRender: () => void
-  /** What they want, and has yet to be done. */
-  wanted: Result & { inputs: LayoutInputs }
-  /** Does that, and what they then make of it. Tells whether it took a render. */
-  show: (changes: Set<Change>) => Promise<boolean>
-  /** Hands the model inputs, and if need be has the app render, which is when its code runs in a pass. */
+  /** The inputs that the model has yet to be given. */
+  getPendingInputs: () => LayoutInputs
+  /** Whether a part has ended the fit since the last `beforeFit` began. */
+  getIsFitEnded: () => boolean
+  /** Renders what the parts have asked for, with these inputs, until they ask for no more. Tells whether it did. */
+  show: (changes: Set<Change>, inputs?: LayoutInputs) => Promise<boolean>
+  /** Gives the model inputs, and has the app render once if they change the layout. */
   render: (result: Result, changes: Set<Change>) => Promise<boolean>
 }
 
-/** Parts that go on answering one another's renders are left after this many. */
+/** One part's render can make another ask for a render, and so on. This many in a row are enough. */
 export const MAX_ROUNDS = 5
 
 export function runParts(list: CreatePart[], surroundings: Surroundings): Parts {
   const { model, container, signal, page, markup, flush, request } = surroundings
   const { getGrid } = markup
-  const wanted: Parts['wanted'] = { inputs: {} }
+  let pending: Pick<Result, 'inputs' | 'open'> = {}
+  let isFitEnded = false
 
   const parts = list.map((create, i) => {
     const layer = `part ${i}`
-    /** The stages that it has asked to take part in. */
+    /** The stages at which it is asked whatever has changed, because it has called `request`. */
     const requested = new Set<Stage>()
     const part = create({
       model,
@@ -57,23 +63,22 @@ export function runParts(list: CreatePart[], surroundings: Surroundings): Parts 
   })
 
   function ask(stage: Stage, changes: ReadonlySet<Change>, grid = getGrid()): void {
+    if (stage === 'beforeFit') isFitEnded = false
     const isRender = stage === 'beforeRender' || stage === 'afterRender'
     for (const { part, layer, requested } of parts) {
       const isConcerned =
         isRender || requested.delete(stage) || part.concerns.some((change) => changes.has(change))
       const { inputs, rules, open, endsFit } = (isConcerned && part[stage]?.(grid, changes)) || {}
       if (rules) page.restyle(layer, rules)
-      Object.assign(wanted.inputs, inputs)
-      wanted.open ??= open
-      wanted.endsFit ||= endsFit
+      pending = { inputs: { ...pending.inputs, ...inputs }, open: pending.open ?? open }
+      if (endsFit) isFitEnded = true
     }
   }
 
-  function apply({ inputs = {}, rules }: Result, layer: string): void {
+  function apply({ inputs = {}, rules, resetsStyles }: Immediate, layer: string): void {
     if (rules) page.styles.set(layer, ...rules)
     if (model.update(inputs)) flush(model.notify)
-    if (!inputs.isPrinting) return
-    // Paper has a width of its own, and is laid out before any pass could run.
+    if (!resetsStyles) return
     page.clear()
     ask('afterFit', new Set(['layout']))
     page.release()
@@ -96,17 +101,23 @@ export function runParts(list: CreatePart[], surroundings: Surroundings): Parts 
     return true
   }
 
-  async function show(changes: Set<Change>): Promise<boolean> {
+  async function show(changes: Set<Change>, inputs?: LayoutInputs): Promise<boolean> {
+    pending = { ...pending, inputs: { ...pending.inputs, ...inputs } }
     let round = 0
     for (; round < MAX_ROUNDS; round++) {
-      const result = { ...wanted }
-      Object.assign(wanted, { inputs: {}, open: undefined })
+      const result = pending
+      pending = {}
       if (!(await render(result, changes))) break
     }
     return round > 0
   }
 
-  const tellOfAppRender = (): void => parts.forEach(({ part }) => part.onAppRender?.())
-
-  return { tellOfAppRender, ask, wanted, show, render }
+  return {
+    ask,
+    show,
+    render,
+    tellOfAppRender: () => parts.forEach(({ part }) => part.onAppRender?.()),
+    getPendingInputs: () => pending.inputs ?? {},
+    getIsFitEnded: () => isFitEnded,
+  }
 }

@@ -17,6 +17,12 @@ export interface Result {
   endsFit?: boolean
 }
 
+/** What a part can have done at once, between passes. */
+export interface Immediate extends Pick<Result, 'inputs' | 'rules'> {
+  /** Then gives back all of our styles, and asks the parts for those that the new layout needs. */
+  resetsStyles?: boolean
+}
+
 export type Stage = 'beforeFit' | 'beforeRender' | 'afterRender' | 'afterFit'
 
 /** One protection. It imports no other, and leaving it out removes its behaviour and nothing else. */
@@ -37,7 +43,7 @@ export interface PartContext {
   /** For an event, which comes between passes. */
   getGrid: () => Grid
   /** Has the loop do something at once, for an event that cannot wait for a pass. */
-  apply: (result: Result) => void
+  apply: (result: Immediate) => void
   /** Has a pass run before the next paint, in which this part is asked whatever has happened. */
   request: () => void
 }

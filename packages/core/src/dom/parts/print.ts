@@ -3,7 +3,12 @@ import type { CreatePart } from './part'
 /** Opens every row on paper, and drops no column there. */
 export const print: CreatePart = ({ container, signal, apply, request }) => {
   const view = container.ownerDocument.defaultView
-  view?.addEventListener('beforeprint', () => apply({ inputs: { isPrinting: true } }), { signal })
+  // Paper has a width of its own, and is laid out before any pass could take our widths off.
+  view?.addEventListener(
+    'beforeprint',
+    () => apply({ inputs: { isPrinting: true }, resetsStyles: true }),
+    { signal },
+  )
   view?.addEventListener(
     'afterprint',
     () => {
