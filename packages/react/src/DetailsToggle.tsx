@@ -33,7 +33,7 @@ export function useToggleAttributes(
     const own = read()
     return own && own['data-state'] + own['data-details-toggle'] + own['aria-label']
   })
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- an older row of that id toggles the same
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- toggling needs only the row's id, which is in `key`
   return useMemo(read, [getModel(row), key])
 }
 

@@ -28,14 +28,14 @@ export interface DetailsListProps<TCell = unknown>
     Omit<HTMLAttributes<HTMLDListElement>, 'children' | 'placeholder'> {}
 
 interface EntryListProps extends DetailsListProps<HostCell> {
-  /** If not, it holds only the cells that stay mounted. */
+  /** In a closed row, the list holds only the cells that stay mounted. */
   isOpen: boolean
-  /** Whether it holds only what the app's own content leaves out. */
+  /** Beside the app's own children, it holds only the form fields that those omit. */
   isRest?: boolean
   listRef?: Ref<HTMLDListElement>
 }
 
-/** One list for an open row and a closed one, so that a cell in both is not mounted anew. */
+/** Open and closed rows render this same list, so that a field keeps its state when its row closes. */
 export function EntryList({
   row,
   isOpen,

@@ -10,8 +10,8 @@ export function useModelValue<T>(tableOrRow: object, read: () => T): T {
 }
 
 /**
- * The same for a component that every row has. New data makes new rows, and React would run an
- * effect for each new `read`, so the old one is kept for as long as the record is the same.
+ * The same for a component that is in every row. React runs an effect whenever `read` is a new
+ * function, which is slow for 1,000 rows. So `read` is replaced only when the row's record is.
  */
 export function useRowValue<T>(row: object, read: () => T): T {
   const { id, original } = row as HostRow

@@ -30,13 +30,13 @@ function createView<TRow extends object>(row: TRow): TRow {
 export function useResponsiveRow<TRow extends ResponsiveCollapseRow<unknown>>(row: TRow): TRow {
   const { getLayout } = getModel(row)
   const host = row as unknown as HostRow
-  // A new layout stands for new columns, a new order and pinning too.
+  // The layout is also new when the columns, their order or their pinning change.
   const layout = useModelValue(row, getLayout)
   const state = useModelValue(
     row,
     () =>
       `${host.getCanExpandDetails()} ${host.getIsDetailsExpanded()} ${host.getIsSelected?.()} ${host.getIsExpanded?.()}`,
   )
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- the extra ones are what it is for
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- `layout` and `state` are there to renew the row
   return useMemo(() => createView(row), [row, layout, state])
 }

@@ -28,8 +28,8 @@ const Panel = /* @__PURE__ */ defineComponent({
     let keptIds: string[] = []
     let wasOwn = false
     useRenderForPrint(model)
-    // Vue would mount a returning cell in the grid before it unmounts it here, and a form library
-    // takes two fields of one name for a mistake.
+    // When a column returns, Vue would mount its cell in the grid before it unmounts the one here.
+    // A form library would then see two fields of one name, so this panel renders first.
     useRenderAtOnce(model, () =>
       keptIds.some((id) => !model.getLayout().kept.some((it) => it.id === id)),
     )

@@ -24,11 +24,11 @@ const Row = /* @__PURE__ */ defineComponent({
   setup(props, { attrs, slots }) {
     if (slots.cell) noteOwnCells(props.row)
     const model = getModel(props.row)
-    // All table state is one ref, so these are what spare closed rows a render.
+    // TanStack keeps all state in one ref. Without `computed`, opening one row would render them all.
     const state = computed(() => getDetailsState(props.row))
     const hasToggle = computed(() => hasSpareToggle(props.row as HostRow))
     useRenderForPrint(model)
-    // Vue gives its parent's scoped styles to the row alone.
+    // Vue puts the parent's `<style scoped>` attribute only on our root, and the cell needs it too.
     const { scopeId } = getCurrentInstance()!.vnode
     const scope = scopeId ? { [scopeId]: '' } : {}
 

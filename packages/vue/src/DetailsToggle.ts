@@ -13,12 +13,13 @@ import { rowProps } from './props'
 
 type Content = (state: { isExpanded: boolean }) => VNode[]
 
-/** Returns what renders a row's toggle. */
+/** Returns a function that renders a row's toggle. */
 function useToggle(props: {
   row: ResponsiveCollapseRow<unknown>
 }): (style: object | undefined, content?: Content) => VNode | null {
   noteToggle(props.row)
-  // All table state is one ref, so keeping the old object is what spares other rows a render.
+  // TanStack keeps all state in one ref, so this runs for every row when one opens. Returning the
+  // old object spares the others a render.
   const attributes = computed<DetailsToggleAttributes | undefined>((old) => {
     if (!props.row.getCanExpandDetails()) return
     const next = props.row.getDetailsToggleProps()
@@ -50,7 +51,7 @@ export const DetailsToggle = /* @__PURE__ */ defineComponent({
   },
 })
 
-/** The same in a column of its own. Given its style as an attribute, Vue would write that on every render. */
+/** The toggle column's cell. If `DetailsToggle` got this style as an attribute, Vue would rewrite it on every render. */
 export const LoneToggle = /* @__PURE__ */ defineComponent({
   name: 'LoneToggle',
   props: { row: rowProps.row },

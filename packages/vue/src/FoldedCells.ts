@@ -28,7 +28,7 @@ const Folded = /* @__PURE__ */ defineComponent({
     const model = getModel((props.cell as HostCell).row)
     if (slots.cell) noteOwnCells(model.table)
     let shownIds: string[] = []
-    // As in `DetailsPanel`: a cell that leaves goes before it is mounted in its next place.
+    // As in `DetailsPanel`: unmount a cell here before it is mounted elsewhere.
     useRenderAtOnce(model, () => shownIds.some((id) => !model.getLayout().folded.has(id)))
 
     return () => {

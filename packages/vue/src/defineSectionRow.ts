@@ -2,7 +2,7 @@ import { defineComponent, h, type Component, type PropType } from 'vue'
 import { notePlacedRow, type Section } from './placedRows'
 import { tableRowProps } from './props'
 
-/** A row of `thead` or `tfoot` that waits for its table, since a host has none to give until it mounts. */
+/** A row of `thead` or `tfoot` whose `table` may be empty at first, as Nuxt UI's `tableApi` is. */
 export const defineSectionRow = (section: Section, Row: Component) =>
   defineComponent({
     name: Row.name,

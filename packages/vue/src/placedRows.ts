@@ -12,7 +12,7 @@ export interface PlacedRows {
   has: (section: Section, table: object) => boolean
 }
 
-// By name, since each entry of a CommonJS build has its own copy of this file.
+// A string and not a symbol, since each entry of a CommonJS build has its own copy of this file.
 const KEY = 'responsive-collapse:placed-rows' as unknown as InjectionKey<Set<Placement>>
 
 export function providePlacedRows(): PlacedRows {

@@ -21,7 +21,7 @@ const tableProps = {
   unstyled: Boolean,
 } as const
 
-// Bundlers keep a spread, and with it the whole of a component that the app does not use.
+// Not a spread: bundlers would keep that, and with it a component that the app does not use.
 export const tableRowProps = /* @__PURE__ */ Object.assign({}, tableProps, spanningProps)
 
 /** What `DetailsRow` passes on to its list. */

@@ -23,8 +23,8 @@ interface ListProps extends DetailsListOptions {
 }
 
 /**
- * One list for an open row and a closed one, so that a cell in both is not mounted anew. A closed
- * row's holds only the cells that stay mounted.
+ * Open and closed rows render this same list, so that a field keeps its state when its row closes.
+ * In a closed row, it holds only the cells that stay mounted.
  */
 export function renderEntryList(
   props: ListProps,

@@ -5,8 +5,9 @@ interface Foldable {
 const views = new WeakMap<Foldable, Foldable>()
 
 /**
- * The cell, for the `FoldedCells` that the binding places. It has none to show once the app has asked
- * for them itself, so call this before the app's renderer runs, and render it after.
+ * A host's binding puts a `FoldedCells` after each value, but the app's cell may render one too.
+ * This returns a copy of the cell for the binding's, which shows nothing once the app has called
+ * `getFoldedCells()`. Call it before the app's renderer runs.
  */
 export function deferToApp<TCell extends Foldable>(cell: TCell): TCell {
   if (!views.has(cell)) {

@@ -14,16 +14,16 @@ export interface HeaderEntry {
   showsLabel: boolean
   /** Whether it has turned out to offer nothing: no sort, no filter and no other control. */
   isEmpty: boolean
-  /** Our button, for a column that can sort and has none. It shows `label` and `glyph`, and screen readers get `name`. */
+  /** Our button, for a column that can sort and has none of its own. `name` is for screen readers. */
   sort?: { name: string; glyph: string; onClick: (event: unknown) => void }
   /** For a column that filters the table. */
   clearFilter?: { text: string; onClick: () => void }
 }
 
 export interface HeadersDescription {
-  /** One line on how collapsed columns sort and filter the table, or an invitation to. */
+  /** The text of its button, such as "Sorted by City, ascending" or "Sort by other columns". */
   summary: string
-  /** Whether any does. */
+  /** Whether a collapsed column sorts or filters the table now. */
   isActive: boolean
   /** Whether it has nothing to tell or to offer, and so is hidden. */
   isEmpty: boolean

@@ -53,12 +53,15 @@ export interface PanelDescription {
   isOpen: boolean
   /** Whether it renders the app's own content, which stays while a cell in it is in use. */
   isOwn: boolean
-  /** Whether it renders our list. Beside the app's content, that holds what must stay mounted. */
+  /** Whether it renders our list. Beside the app's content, the list holds the form fields that it omits. */
   hasList: boolean
   attributes: Attributes & { style: object }
 }
 
-/** A row's panel, if it has one. `wasOwn` is `isOwn` as it was last rendered. */
+/**
+ * A row's panel, or nothing if it is closed and keeps no cell mounted. `hasOwn` says that the app has
+ * passed children, and `wasOwn` is the last render's `isOwn`.
+ */
 export function describePanel(
   row: HostRow,
   hasOwn: boolean,

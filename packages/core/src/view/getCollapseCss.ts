@@ -33,9 +33,9 @@ function findChanges(keyAt: (width: number) => string, low: number, high: number
 }
 
 /**
- * Container queries that show, at every width, the columns that the fit will choose there; and the
- * name that their `<style>` must carry. Nothing once the width is known. Columns are addressed by
- * position, so no text of the user's reaches the CSS.
+ * Container queries that hide, at each width, the columns that will collapse there. `name` goes on
+ * their `<style>`. Returns nothing once the width is known. Columns are selected by position, so no
+ * text of the user's reaches the CSS.
  */
 export function getCollapseCss(model: Model): { name: string; css: string } | undefined {
   const { table } = model
@@ -48,7 +48,7 @@ export function getCollapseCss(model: Model): { name: string; css: string } | un
   const columns = getRenderedColumns(table)
 
   const hide = (ids: Set<string>, hasToggle: boolean): string => {
-    // Counting from both ends passes over rows that have spanning cells.
+    // A row with a `colspan` has fewer cells, so none of them matches both counts.
     const positions = columns.flatMap(({ id }, i) =>
       ids.has(id) ? `:nth-child(${i + 1}):nth-last-child(${columns.length - i})` : [],
     )

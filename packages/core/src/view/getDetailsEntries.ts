@@ -44,8 +44,8 @@ function getDetailsProps(cell: HostCell, column = cell.column): Record<string, u
 }
 
 /**
- * What a list of a row's details holds. With `isOpen: false`, only the cells that stay mounted. With
- * `isRest`, only those of them that content of the app's own leaves out.
+ * The entries of a row's details. With `isOpen: false`, only the cells that stay mounted, such as
+ * form fields. With `isRest`, only the form fields that the app's own children for the row omit.
  */
 export function getDetailsEntries(
   row: HostRow,

@@ -9,7 +9,7 @@ import type { ResponsiveCollapseRow } from '../model/types/methods'
  */
 export type DetailsState = 'open' | 'kept' | 'closed'
 
-/** The columns of a row's cells in use, if it has any in details. */
+/** The column ids of this row's details cells that are in use, such as a field with a draft. */
 export const getHeldIds = (row: object): readonly string[] | undefined =>
   getModel(row)
     .getInputs()

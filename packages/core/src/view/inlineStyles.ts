@@ -1,7 +1,7 @@
 // The look that both adapters' components have with no stylesheet. Inline styles outrank every
 // stylesheet, so whatever a theme may want to change goes through a custom property.
 
-/** Bundlers keep a spread even if nothing uses it, but drop a call that is marked pure. */
+/** Bundlers keep an unused `{ ...base }`, since a getter could run. A call marked pure they can drop. */
 const extend = <A extends object, B extends object>(base: A, more: B): Omit<A, keyof B> & B => ({
   ...base,
   ...more,

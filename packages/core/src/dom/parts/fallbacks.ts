@@ -25,7 +25,10 @@ function isToggleMissing(table: HostTable, grid: Grid): boolean {
   return hasNotedToggle(table) || (isSomeHidden && !hasAny(FOCUSABLE))
 }
 
-/** Gives another place to folded values that no cell shows, and to toggles that no row does. */
+/**
+ * Keeps values within reach. With no `FoldedCells`, folded values go to details. With no toggle left
+ * in the grid, each details row gets one.
+ */
 export const fallbacks: CreatePart = ({ model }) => ({
   concerns: ['layout', 'rows', 'cells'],
 

@@ -4,7 +4,7 @@ import type { Grid } from '../grid/readGrid'
 import { isOurStyle, type Rule } from '../styles/createStyles'
 import type { CreatePart } from './part'
 
-/** In a table that is laid out as a grid, a row that is left a table row shrinks to nothing. */
+/** Where the app's rows have `display: flex` or `grid`, a plain `tr` of ours would have no width. */
 function spanFlexRows({ getDetailsRows, sample: [first] }: Grid): Rule[] {
   if (!first || !/flex|grid/.test(getComputedStyle(first.row).display)) return []
   const rows = getDetailsRows().filter(

@@ -18,8 +18,8 @@ function createSpacer({ ownerDocument, tagName }: HTMLElement): HTMLElement {
 }
 
 /**
- * Whether rows look different when one more comes before them. It is tried on the last two, so that
- * few are restyled, and so that the pointer cannot be on both.
+ * Whether rows are striped, as by `tr:nth-child(odd)`. It puts a row before the last two and sees if
+ * they change. That restyles few rows, and `:hover` can hide the stripe of only one of them.
  */
 function testStripes(grid: Grid, apply: PartContext['apply']): boolean | undefined {
   const rows = grid
@@ -35,7 +35,7 @@ function testStripes(grid: Grid, apply: PartContext['apply']): boolean | undefin
   first.before(extra)
   const after = rows.map(readLook).join()
   extra.remove()
-  // Worked out once more, so that no transition starts from the other look.
+  // Reading restyles the rows now, while transitions are off. Later they would fade back.
   rows.forEach(readLook)
   apply({ rules: [] })
   return before !== after

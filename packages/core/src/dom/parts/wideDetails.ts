@@ -1,7 +1,7 @@
 import { findAll, PANEL } from '../grid/markers'
 import type { CreatePart } from './part'
 
-/** Smaller boxes that are out of the flow are text for screen readers, and not menus. */
+/** An absolutely positioned box that is no wider is text for screen readers, and not a menu. */
 const MIN_MENU_WIDTH = 24
 
 const isMenu = (box: HTMLElement): boolean =>
