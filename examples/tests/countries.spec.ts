@@ -105,7 +105,7 @@ for (const example of ['react-countries', 'vue-countries', 'vanilla-countries'])
     test('keeps collapsed columns ticked, and gives a hidden one’s room to the next', async ({
       page,
     }) => {
-      await page.getByRole('slider').fill('390')
+      await page.getByRole('slider').fill('350')
       await button(page, 'Details for Albania').click()
       await expect(details(page, 'region')).toHaveText('Europe')
 

@@ -205,7 +205,7 @@ for (const example of ['react-details', 'vue-details']) {
       expect(await page.evaluate('printed')).toEqual({ dialogs: ['Japan'], lists })
     })
 
-    test('an edit and its focus survive the move between details and grid', async ({ page }) => {
+    test('a field stays while it has the caret, and then moves with its text', async ({ page }) => {
       const way = demo(page, 'Editable cells')
       const note = (place: string) =>
         way.locator(place).getByRole('textbox', { name: 'Note on Canada' })
@@ -216,10 +216,12 @@ for (const example of ['react-details', 'vue-details']) {
       await inDetails.pressSequentially('Go in')
 
       await page.setViewportSize({ width: 1000, height: 700 })
-      await expect(inGrid).toBeFocused()
-      await page.keyboard.type(' May')
-      await page.setViewportSize({ width: 400, height: 700 })
+      await expect(way.getByRole('columnheader', { name: 'Area' })).toBeVisible()
       await expect(inDetails).toBeFocused()
+      await page.keyboard.type(' May')
+      await way.getByRole('heading').click()
+      await expect(inGrid).toHaveValue('Go in May')
+      await page.setViewportSize({ width: 400, height: 700 })
       await expect(inDetails).toHaveValue('Go in May')
       await expect(way.getByRole('checkbox', { name: 'Visited Canada' })).toBeChecked()
     })

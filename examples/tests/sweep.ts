@@ -24,22 +24,51 @@ async function record(byPriority: string[]) {
       }),
     )
 
-  /** What each column needs in a copy of the table that the plugin knows nothing of. */
-  function measureCopy() {
-    const copy = document.body.appendChild(table.cloneNode(true) as HTMLElement)
-    copy.querySelectorAll('[data-details-row]').forEach((row) => row.remove())
-    const [most, least] = ['max-content', 'min-content'].map((width) => {
+  /** The narrowest that a copy of a cell can be, on one line, on two and on any number. */
+  function measureCell(cell: HTMLElement) {
+    const copy = document.body.appendChild(table.cloneNode() as HTMLTableElement)
+    const section = cell.closest('thead') ? copy.createTHead() : copy.createTBody()
+    const own = section.insertRow().appendChild(cell.cloneNode(true) as HTMLElement)
+    own.style.minWidth = ''
+    const layOut = (width: string) => {
       copy.style.cssText = `width: ${width}`
-      return [...copy.querySelectorAll('th')].map((cell) => cell.getBoundingClientRect().width)
-    })
+      return own.getBoundingClientRect()
+    }
+    const { width: oneLine, height } = layOut('max-content')
+    const least = layOut('min-content').width
+    const lineHeight = parseFloat(getComputedStyle(own).lineHeight)
+    let [tooNarrow, twoLines] = [least - 1, oneLine]
+    while (twoLines - tooNarrow > 0.1) {
+      const width = (tooNarrow + twoLines) / 2
+      if (layOut(`${width}px`).height < height + lineHeight * 1.5) twoLines = width
+      else tooNarrow = width
+    }
     copy.remove()
-    return Object.fromEntries(
-      getIds(copy).map((id, i) => [id, Math.max(least[i], Math.min(most[i], WRAP_WIDTH))]),
-    )
+    return { oneLine, twoLines, least }
+  }
+
+  /**
+   * What each column needs, by copies that the plugin knows nothing of: four values in five on one
+   * line, and none on more than two.
+   */
+  function measureCopy() {
+    const needs = getIds(table).map((id) => {
+      const [head, ...values] = [
+        ...table.querySelectorAll<HTMLElement>(`[data-column-id=${id}]`),
+      ].map(measureCell)
+      const oneLine = values.map((value) => value.oneLine).sort((a, b) => a - b)
+      const usual = oneLine[Math.ceil(values.length * 0.8) - 1]
+      const wanted = Math.max(usual, ...[head, ...values].map(({ twoLines }) => twoLines))
+      return [
+        id,
+        Math.max(Math.min(wanted, WRAP_WIDTH), ...[head, ...values].map(({ least }) => least)),
+      ]
+    })
+    return Object.fromEntries(needs)
   }
 
   await paintAt(320)
-  const toggle = measureCopy().detailsToggle
+  const toggle = table.querySelector('th')!.getBoundingClientRect().width
   await paintAt(4000)
   const needs = measureCopy()
   // By how many columns stay: the width from which they fit.
@@ -57,13 +86,13 @@ async function record(byPriority: string[]) {
       ) + 1,
     )
 
-  // Even steps, and both sides of each threshold. Within a pixel of one, rounding decides.
+  // Even steps, and both sides of each threshold. Within two pixels of one, rounding decides.
   const down = [
     ...Array.from({ length: 28 }, (_, step) => 1400 - step * 40),
-    ...thresholds.flatMap((needed) => [Math.ceil(needed) + 1, Math.floor(needed) - 1]),
+    ...thresholds.flatMap((needed) => [Math.ceil(needed) + 2, Math.floor(needed) - 2]),
   ]
     .filter((width) => width >= 320 && width <= 1400)
-    .filter((width) => thresholds.every((needed) => Math.abs(needed - width) >= 1))
+    .filter((width) => thresholds.every((needed) => Math.abs(needed - width) >= 2))
     .sort((a, b) => b - a)
 
   let records: MutationRecord[] = []

@@ -59,7 +59,7 @@ export const ways = {
   },
   EditableCells: {
     title: 'Editable cells',
-    text: 'Write a note, then widen the table. The note is in the data, so the field moves into the grid with its text.',
+    text: 'Write a note, then widen the table. The note is in the data, so the field moves into the grid with its text, once the caret has left it.',
   },
   OwnState: {
     title: 'A cell with state of its own',

@@ -15,6 +15,8 @@ const columns: ColumnDef<Country>[] = [
   {
     id: 'trip',
     header: 'Trip',
+    // The choice is in the table's state, so a pressed button may move like any other cell.
+    enableRemount: true,
     hideDetailsLabel: true,
     detailsProps: { class: 'action' },
     cell: ({ row }) =>
