@@ -1,11 +1,11 @@
 import { defineComponent, type SlotsType } from 'vue'
 import type { WithCellType } from './cellSlot'
-import { listProps, rowProps } from './props'
+import { rowListProps } from './props'
 import { renderEntryList, type ListSlots } from './renderEntryList'
 
 const List = /* @__PURE__ */ defineComponent({
   name: 'DetailsList',
-  props: { ...rowProps, ...listProps },
+  props: rowListProps,
   slots: Object as SlotsType<ListSlots>,
   setup:
     (props, { slots }) =>

@@ -7,7 +7,7 @@ import {
 } from '@responsive-collapse/core/internal'
 import { computed, defineComponent, h, mergeProps, type SlotsType, type VNode } from 'vue'
 import type { WithCellType } from './cellSlot'
-import { listProps, rowProps } from './props'
+import { rowListProps } from './props'
 import { renderEntryList, type ListSlots } from './renderEntryList'
 import { useRenderAtOnce, useRenderForPrint } from './useRenderAtOnce'
 
@@ -19,7 +19,7 @@ export interface DetailsSlots extends ListSlots {
 const Panel = /* @__PURE__ */ defineComponent({
   name: 'DetailsPanel',
   inheritAttrs: false,
-  props: { ...rowProps, ...listProps },
+  props: rowListProps,
   slots: Object as SlotsType<DetailsSlots>,
   setup(props, { attrs, slots }) {
     if (slots.cell) noteOwnCells(props.row)

@@ -12,14 +12,14 @@ import { computed, defineComponent, getCurrentInstance, h, type SlotsType } from
 import type { WithCellType } from './cellSlot'
 import { DetailsPanel, type DetailsSlots } from './DetailsPanel'
 import { DetailsToggle } from './DetailsToggle'
-import { listProps, rowProps, spanningProps } from './props'
+import { detailsRowProps } from './props'
 import { renderSpanningRow } from './renderSpanningRow'
 import { useRenderForPrint } from './useRenderAtOnce'
 
 const Row = /* @__PURE__ */ defineComponent({
   name: 'DetailsRow',
   inheritAttrs: false,
-  props: { ...rowProps, ...listProps, ...spanningProps },
+  props: detailsRowProps,
   slots: Object as SlotsType<DetailsSlots>,
   setup(props, { attrs, slots }) {
     if (slots.cell) noteOwnCells(props.row)

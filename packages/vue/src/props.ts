@@ -25,7 +25,7 @@ const tableProps = {
 export const tableRowProps = /* @__PURE__ */ Object.assign({}, tableProps, spanningProps)
 
 /** What `DetailsRow` passes on to its list. */
-export const listProps = {
+const listProps = {
   /** Shown in place of values that are `null`, `undefined` or `''`. There is a slot for it too. */
   placeholder: String,
   /** Leaves out values that are `null`, `undefined` or `''`. */
@@ -33,3 +33,7 @@ export const listProps = {
   /** Starts each label with the labels of its column's groups. */
   showGroupLabels: Boolean,
 } as const
+
+export const rowListProps = /* @__PURE__ */ Object.assign({}, rowProps, listProps)
+
+export const detailsRowProps = /* @__PURE__ */ Object.assign({}, rowListProps, spanningProps)

@@ -4,7 +4,8 @@ import { listen } from '../watch/listen'
 import type { CreatePart } from './part'
 
 /** A custom element may have only a name to tell that it is a field. */
-const HIDDEN_FIELD = `:is(${UNSEEN}) :is(${FOCUSABLE},[name])`
+const findHiddenFields = (container: HTMLElement, state = ''): HTMLElement[] =>
+  findAll(container, `:is(${UNSEEN}) :is(${FOCUSABLE},[name])${state}`)
 
 /**
  * Shows a field that we hide once a script or the browser's validation focuses it, or a form library
@@ -56,13 +57,13 @@ export const invalidFields: CreatePart = ({ model, container, signal, apply, req
 
   function wrapHiddenFields(): void {
     const isSomeKept = model.getLayout().kept.length || model.getInputs().heldCells?.size
-    const fields = isSomeKept ? findAll(container, HIDDEN_FIELD) : []
+    const fields = isSomeKept ? findHiddenFields(container) : []
     wrapOnly(new Set(fields.filter((field) => field.closest('[data-collapse]') === container)))
   }
 
   // The browser tells of every invalid field, and then focuses the first that it can.
   listen(container, ['invalid'], signal, () => {
-    if (!isRevealing) reveal(findAll(container, `${HIDDEN_FIELD}:invalid`))
+    if (!isRevealing) reveal(findHiddenFields(container, ':invalid'))
   })
   listen(container.getRootNode(), ['submit'], signal, ({ target: form }) => {
     if (form !== container.closest('form') && !container.contains(form as Node)) return

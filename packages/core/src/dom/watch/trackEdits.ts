@@ -9,7 +9,8 @@ export interface Edits {
   take: (container: HTMLElement, hasNewValues: boolean) => boolean
 }
 
-const TYPED_IN = `:is(${FIELD}):not(select,[type=checkbox],[type=radio]):focus`
+const isTypingIn = (container: Element): boolean =>
+  !!container.querySelector(`:is(${FIELD}):not(select,[type=checkbox],[type=radio]):focus`)
 
 export function trackEdits(): Edits {
   let hasUserActed = false
@@ -27,7 +28,7 @@ export function trackEdits(): Edits {
         isWaiting ||= hasUserActed
         hasUserActed = false
       }
-      if (!isWaiting || container.querySelector(TYPED_IN)) return false
+      if (!isWaiting || isTypingIn(container)) return false
       isWaiting = false
       return true
     },

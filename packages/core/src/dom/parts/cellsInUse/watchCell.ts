@@ -4,12 +4,13 @@ import type { Watcher } from './readOwnValue'
 
 /** Stands for a text that is the cell's own value. */
 const OWN_VALUE = '\0'
-const OURS = `${TOGGLE},${DETAILS_CELL},[data-folded-cells],[data-details-list]`
+const isOurs = (element: Element): boolean =>
+  element.matches(`${TOGGLE},${DETAILS_CELL},[data-folded-cells],[data-details-list]`)
 
 function readNode(node: Element, value: string): string {
   if (node.nodeType === Node.TEXT_NODE)
     return value && node.nodeValue === value ? OWN_VALUE : node.nodeValue!
-  if (!node.tagName || node.matches(OURS)) return ''
+  if (!node.tagName || isOurs(node)) return ''
   // A framework leaves an empty `class` or `style` where there was none, so those are read apart.
   const names = node
     .getAttributeNames()
