@@ -5,9 +5,10 @@ import { commands } from 'vitest/browser'
 import { KeepAlive, shallowRef, h as vueH } from 'vue'
 import { cellTools } from '../harness/cellTools'
 import { adapters, defineTable, inspect } from '../harness/defineTable'
+import { createUser } from '../harness/gestures'
 import { onCleanUp } from '../harness/lifecycle'
 import { addStage, addStyles, BASE_CSS } from '../harness/mountInPage'
-import { finger, mouse } from '../harness/mouse'
+import { mouse } from '../harness/mouse'
 import { nextPaint } from '../harness/nextPaint'
 import { PEOPLE_CSS, peopleColumns } from '../harness/people'
 import { collapsedIds, makeData } from '../harness/tableF'
@@ -129,20 +130,21 @@ describe.each(adapters)('$name: a cell is in use', (ui) => {
     expect(collapsedIds(view.table)).toEqual(['city'])
   })
 
-  test.each([
-    ['a mouse button', async (it) => (await mouse.hover(it), mouse.down()), mouse.up],
-    ['a finger', finger.down, finger.up],
-  ])('while %s is down in it, even with enableRemount', async (_, down, up) => {
-    const view = await mountWith(() => h('button', { style: WIDE }, 'Hold'), {
-      column: { enableRemount: true },
-    })
-    await down(view.inCell('button'))
-    await view.paint()
-    const whileDown = await view.turn()
-    await up()
-    await view.paint(3)
-    expect([whileDown, collapsedIds(view.table)]).toEqual([['email'], ['city']])
-  })
+  test.each(['mouse', 'touch'])(
+    'from a press by %s until its click, even with enableRemount',
+    async (gesture) => {
+      const onClick = vi.fn()
+      const view = await mountWith(() => h('button', { style: WIDE, onClick }, 'Hold'), {
+        column: { enableRemount: true },
+      })
+      let whileDown
+      await createUser(gesture, async () => (whileDown = await view.turn())).press(
+        view.inCell('button'),
+      )
+      await expect.poll(() => collapsedIds(view.table)).toEqual(['city'])
+      expect([whileDown, onClick.mock.calls.length]).toEqual([['email'], 1])
+    },
+  )
 
   test('once its canvas has been pressed', async () => {
     const view = await mountWith(() => h('canvas', { width: 150, height: 20 }))

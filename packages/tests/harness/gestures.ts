@@ -1,4 +1,5 @@
 // The ways in which the twin test's user presses something, and types.
+import { vi } from 'vitest'
 import { commands } from 'vitest/browser'
 import { finger, mouse } from './mouse'
 
@@ -30,7 +31,13 @@ const PRESSES = {
   script: (element) => element.click(),
   mouse: (...args) =>
     pressWith({ down: async (it) => (await mouse.hover(it), mouse.down()), up: mouse.up }, ...args),
-  touch: (...args) => pressWith(finger, ...args),
+  async touch(element, midway) {
+    const onClick = vi.fn()
+    addEventListener('click', onClick, { once: true, capture: true })
+    await pressWith(finger, element, midway)
+    // It comes some frames after the finger has lifted.
+    await vi.waitUntil(() => onClick.mock.calls.length, { interval: 2, timeout: 5000 })
+  },
   async keyboard(element, midway) {
     element.focus({ preventScroll: true })
     await midway()

@@ -5,6 +5,7 @@ import { locateCell, type CellSpot } from '../../grid/locateCell'
 import { FIELD, TOGGLE } from '../../grid/markers'
 import { CHANGES } from '../../watch/change'
 import { listen } from '../../watch/listen'
+import { watchPress } from '../../watch/watchPress'
 import type { CreatePart } from '../part'
 import { readOwnValue, type OwnValue, type Watcher } from './readOwnValue'
 import { readMarkup, watchCell } from './watchCell'
@@ -28,8 +29,11 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
   const [cells, fields, openers] = uses.get(model)!
   const onArrival = new WeakMap<HTMLElement, string>()
   const page = container.ownerDocument
-  /** Set while a pointer is down anywhere in the page. `newCell` had never been worked in before. */
-  let press: { newCell?: HTMLElement; delaysMove?: boolean } | undefined
+  /** Whether a column may be waiting for the pointer to come up. */
+  let isWaiting = false
+  const getIsPressed = watchPress(page, signal, () => isWaiting && compareSoon())
+  /** The cell of the last action, if that was the first in it. */
+  let newCell: HTMLElement | undefined
   /** Set from an event until the next frame, so that a field's blur moves no field that Tab leads to. */
   let frame: number | undefined
   let openCount = 0
@@ -84,7 +88,7 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
     // Radix and Reka tell a form of a new value by events on a hidden input.
     if (event.key === 'Tab' || event.key === 'Shift' || target?.matches('input[aria-hidden]'))
       return
-    if (event.type === 'pointerdown') press = {}
+    newCell = undefined
     const spot = target?.closest(TOGGLE) ? undefined : target && locate(target)
     const box = spot?.box
     for (const [other, isOpen] of openers)
@@ -100,7 +104,7 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
     if (spot.place !== 'header' && !target!.closest('a[href]:not([role=button])')) {
       if (!cells.has(box)) {
         cells.set(box, [box, watchCell(box, onArrival.get(box))])
-        if (press) press.newCell = box
+        newCell = box
       }
       cells.get(box)![1](readOwn, event)
     }
@@ -119,14 +123,8 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
       onArrival.set(box, readMarkup(box, readOwn(box).text))
     if (event.type === 'focus' && findCaret(container)) hold([spot])
   })
-  // A context menu or a select's list may swallow `pointerup`, and the next move then tells.
-  listen(page, ['pointerup', 'pointercancel', 'pointerover'], signal, (event) => {
-    if (!press || (event as PointerEvent).buttons) return
-    // A finger that comes down on a cell and then scrolls the page has done nothing in it.
-    if (event.type === 'pointercancel') cells.delete(press.newCell!)
-    if (press.delaysMove) compareSoon()
-    press = undefined
-  })
+  // A finger that comes down on a cell and then scrolls the page has done nothing in it.
+  listen(container, ['pointercancel'], signal, () => cells.delete(newCell!))
 
   const observer = new MutationObserver((records) => {
     const isInCell = [...cells.keys()].some((box) =>
@@ -153,9 +151,9 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
     concerns: CHANGES,
 
     beforeFit({ layout }) {
-      if (press && model.getInputs().holds?.size) press.delaysMove = true
+      isWaiting = getIsPressed() && !!model.getInputs().holds?.size
       const spots = findChanged().concat(locate(findCaret(container)) ?? [])
-      const inputs = toHolds(model, layout, spots, !!(press ?? frame))
+      const inputs = toHolds(model, layout, spots, isWaiting || !!frame)
       return { inputs, endsFit: model.getAdapter()?.wouldRemount?.([...inputs.holds.keys()]) }
     },
 
