@@ -1,6 +1,7 @@
 import { OWN_ROW } from '../../grid/markers'
 import type { PlacedRow } from '../../grid/placeRows'
 import type { Grid } from '../../grid/readGrid'
+import type { Rule } from '../../styles/createStyles'
 import type { CreatePart } from '../part'
 import { dressValues } from './dressValues'
 import { findUsualCell, matchCells } from './matchCells'
@@ -11,12 +12,23 @@ import { watchLook } from './watchLook'
 /** A row that is selected or under the pointer may look like no other. */
 const UNUSUAL = '[aria-selected=true],[data-state=selected],:hover'
 
-/** The row of the app's that one of ours should look like. */
-function findModel({ headerRows, sample }: Grid, row: HTMLElement): PlacedRow | undefined {
-  const titles = row.matches('[data-details-header-row]')
-    ? headerRows.filter((each) => !each.spans && each.row.textContent.trim())
-    : []
-  return titles.at(-1) ?? sample.find((each) => !each.row.matches(UNUSUAL)) ?? sample[0]
+/** The styles of our rows, and the rows of the app's that they were copied from. */
+function matchRows({ getDetailsRows, headerRows, sample }: Grid): {
+  rules: Rule[]
+  models: PlacedRow[]
+} {
+  const rows = getDetailsRows().filter((row) => row.matches(`:is(${OWN_ROW}):not([data-unstyled])`))
+  const titles = headerRows.filter(({ spans, row }) => !spans && row.textContent.trim()).at(-1)
+  const header = titles && rows.find((row) => row.matches('[data-details-header-row]'))
+  const others = rows.filter((row) => row !== header)
+  const record = others[0] && (sample.find(({ row }) => !row.matches(UNUSUAL)) ?? sample[0])
+  return {
+    rules: [
+      ...(header ? [...matchCells([header], titles), ...matchHeader(header, titles)] : []),
+      ...(record ? matchCells(others, record) : []),
+    ],
+    models: [header && titles, record].filter((model) => !!model),
+  }
 }
 
 /** Makes details look like the table that they are in, and shows their values whole. */
@@ -28,17 +40,8 @@ export const detailsLook: CreatePart = ({ model: { getInputs }, signal, request 
 
     afterFit(grid) {
       const hasDetails = grid.layout.collapsed.length > 0
-      const models = new Set<PlacedRow>()
-      const matches = (hasDetails ? grid.getDetailsRows() : []).flatMap((row) => {
-        const model = row.matches(`:is(${OWN_ROW}):not([data-unstyled])`) && findModel(grid, row)
-        if (!model) return []
-        models.add(model)
-        return [
-          ...matchCells(row, model),
-          ...(model.section === 'head' ? matchHeader(row, model) : []),
-        ]
-      })
-      watch([...models].map(findUsualCell))
+      const { rules: matches = [], models = [] } = hasDetails ? matchRows(grid) : {}
+      watch(models.map(findUsualCell))
       return {
         rules: hasDetails
           ? [...matches, ...dressValues(grid, getInputs().measurement), ...uncutOpenRows(grid)]

@@ -7,10 +7,13 @@ import { copyStyles, readStyle } from './copyStyles'
 export const MIN_PADDING = 4
 export const FONT = ['font-family', 'font-size', 'line-height']
 
+interface Lacks {
+  padding: boolean
+  border: boolean
+}
+
 /** What each of our cells lacked before we styled it. */
-const lacked = new WeakMap<HTMLElement, { padding: boolean; border: boolean }>()
-/** Many open rows may ask for the same. */
-const usualCells = new WeakMap<PlacedRow, HTMLElement>()
+const lacked = new WeakMap<HTMLElement, Lacks>()
 /** For each table, whether the app's CSS leaves its last row a border. */
 const lastRowBorders = new WeakMap<Element, boolean>()
 
@@ -31,15 +34,9 @@ const copyBorder = (from: HTMLElement, to: HTMLElement, side: string): Rule =>
   )
 
 /** A cell of text with the table's usual padding, which that of a checkbox or a menu may lack. */
-export function findUsualCell(model: PlacedRow): HTMLElement {
-  if (!usualCells.has(model)) {
-    const texts = model.cells.filter(showsWords)
-    usualCells.set(
-      model,
-      texts.find((cell) => readIndent(cell) >= MIN_PADDING) ?? texts[0] ?? model.cells[0]!,
-    )
-  }
-  return usualCells.get(model)!
+export function findUsualCell({ cells }: PlacedRow): HTMLElement {
+  const texts = cells.filter(showsWords)
+  return texts.find((cell) => readIndent(cell) >= MIN_PADDING) ?? texts[0] ?? cells[0]!
 }
 
 /**
@@ -58,21 +55,19 @@ function hasBorderWhenLast(details: HTMLElement, usual: HTMLElement): boolean {
   return lastRowBorders.get(table)!
 }
 
-/**
- * A design system styles its own cells by class, and ours have none. So where the cell of one of our
- * rows has no padding or no border, it gets those of `model`, a row of the app's.
- */
-export function matchCells(row: HTMLElement, model: PlacedRow): Rule[] {
-  const cell = row.firstElementChild as HTMLElement
-  if (cell.className) return []
-  const usual = findUsualCell(model)
-  const [first, last] = [model.cells[0]!, model.cells.at(-1)!]
+function readLacks(row: HTMLElement, cell: HTMLElement): Lacks {
   const lacks = lacked.get(cell) ?? {
     padding: readIndent(cell) <= 1 && readLength(cell, 'padding-top') <= 1,
     border: !hasBorder('top', row, cell) && !hasBorder('bottom', row, cell),
   }
   lacked.set(cell, lacks)
+  return lacks
+}
 
+function copyWhatLacks(row: HTMLElement, model: PlacedRow, lacks: Lacks): Rule[] {
+  const cell = row.firstElementChild as HTMLElement
+  const usual = findUsualCell(model)
+  const [first, last] = [model.cells[0]!, model.cells.at(-1)!]
   const rules: Rule[] = []
   if (readStyle(usual, 'overflow-x') !== 'visible') rules.push([[cell], { overflow: 'visible' }])
   if (lacks.padding && readIndent(usual) > 1) {
@@ -92,4 +87,31 @@ export function matchCells(row: HTMLElement, model: PlacedRow): Rule[] {
     rules.push(copyBorder(first, cell, 'inline-start'), copyBorder(last, cell, 'inline-end'))
   }
   return rules
+}
+
+/**
+ * A design system styles its own cells by class, and ours have none. So where the cell of one of our
+ * rows has no padding or no border, it gets those of `model`, a row of the app's. Reading styles is
+ * slow with 1,000 rows open, so rows that are alike share one reading.
+ */
+export function matchCells(rows: HTMLElement[], model: PlacedRow): Rule[] {
+  const readings = new Map<string, { row: HTMLElement; rules: Rule[] }>()
+  return rows.flatMap((row) => {
+    const cell = row.firstElementChild as HTMLElement
+    if (cell.className) return []
+    const lacks = readLacks(row, cell)
+    const key = JSON.stringify([
+      lacks,
+      !row.nextElementSibling,
+      row.className,
+      row.style.cssText,
+      cell.style.cssText,
+    ])
+    const reading = readings.get(key) ?? { row, rules: copyWhatLacks(row, model, lacks) }
+    readings.set(key, reading)
+    return reading.rules.map(([boxes, styles]): Rule => [
+      boxes.map((box) => (box === reading.row ? row : cell)),
+      styles,
+    ])
+  })
 }
