@@ -66,6 +66,15 @@ describe.each(adapters)("$name: the header's details", (ui) => {
     expect(readEntries(view)).toEqual(['Filter towns'])
   })
 
+  test('take no focus from a header that they leave out', async () => {
+    const header = (text) => () => h('button', { 'aria-haspopup': 'menu' }, text)
+    const columns = { name: { header: header('Name') }, city: { header: header('Town') } }
+    const view = await mount({ width: 900, enableSorting: false, columns })
+    view.one('th[data-id=city] button').focus()
+    await view.resize(330)
+    expect(document.activeElement.textContent).toBe('Name')
+  })
+
   test('are as tall as a header that has a height and no padding', async () => {
     const view = await mount({ css: 'td { padding: 0 } th { height: 40px; padding: 0 8px }' })
     expect(view.one('[data-details-header-row]').offsetHeight).toBe(40)

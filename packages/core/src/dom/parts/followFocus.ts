@@ -89,7 +89,7 @@ function focusHeader(grid: Grid, from: FocusSpot): HTMLElement {
     .map(({ box }) => box)
   const box = boxes.find((it) => it.textContent.includes(from.element.textContent)) ?? boxes[0]
   if (box) return focusInside(box, from.index)
-  const [summary] = grid.find('[data-details-header-row]')
+  const [summary] = grid.find('[data-details-header-row]:not([hidden])')
   return focusInside(summary ?? (from.row?.isConnected ? from.row : grid.element))
 }
 
