@@ -229,7 +229,8 @@ describe.each(adapters)('$name: twins', (ui) => {
           }),
           async (script) => {
             const { outcome, missing } = await play(ui, script, false)
-            expect(outcome).toEqual((await play(ui, script, true)).outcome)
+            const plain = (await play(ui, script, true)).outcome
+            expect(outcome, JSON.stringify([outcome, plain])).toEqual(plain)
             if (missing) (missing.length ? unsettled : settled).push({ missing, ...script })
           },
         ),
