@@ -51,7 +51,8 @@ export interface ResponsiveCollapseColumnDef<TRenderer, TCell, TColumn> {
   keepMounted?: boolean
   /**
    * Says that its cells and header keep their state above the table, so that mounting them anew
-   * loses nothing. The column then moves even while one of them is in use.
+   * loses nothing. The column then moves even if one has changed, though not from under the caret or a
+   * pressed pointer.
    * @default false
    */
   enableRemount?: boolean
