@@ -19,11 +19,11 @@ export function padding(element: HTMLElement): number {
   return parseFloat(paddingLeft) + parseFloat(paddingRight) || 0
 }
 
-/** A property as CSS gives it. Computed styles turn `auto` and `%` into pixels. */
+/** A property as CSS gives it. `getComputedStyle` would turn `auto` and `50%` into pixels. */
 export const readCss = (box: HTMLElement, property: string): string =>
   `${box.computedStyleMap?.().get(property) ?? box.style.getPropertyValue(property)}`
 
-/** What CSS gives a box in pixels, if anything. */
+/** A property's value if CSS gives it in pixels, and not as `auto` or `%`. */
 export function readPixels(box: HTMLElement, property: string): number | undefined {
   const value = readCss(box, property)
   return value.endsWith('px') ? parseFloat(value) : undefined
@@ -58,7 +58,7 @@ export const roomFor = ({ element, container }: Boxes): number =>
 /** The width that a table takes from its container. */
 export function takenWidth({ element: grid, container }: Boxes): number {
   if (grid === container) return 0
-  // A real table grows with its columns. Any other box lets them spill out.
+  // A `<table>` grows with its columns. A `div` keeps its width, and they overflow it.
   const isSpilling =
     !getComputedStyle(grid).display.includes('table') && grid.scrollWidth > grid.clientWidth
   const width = isSpilling

@@ -27,12 +27,12 @@ function getSection(row: HTMLElement): PlacedRow['section'] {
 
 /** The rows that show, less details, with their cells placed by the rules of HTML's table grid. */
 export function* placeRows(rows: HTMLElement[], columnCount: number): Generator<PlacedRow> {
-  /** By position: a cell that reaches down from above, and how many more rows it covers. */
-  const hanging: { cell: HTMLElement; rowsLeft: number }[] = []
+  /** By position: a cell with a `rowspan` in a row above, and how many more rows it covers. */
+  const spanning: { cell: HTMLElement; rowsLeft: number }[] = []
   for (const row of rows) {
     if (row.hidden) continue
     const cells: HTMLElement[] = []
-    hanging.forEach((above, x) => {
+    spanning.forEach((above, x) => {
       if (above.rowsLeft-- > 0) cells[x] = above.cell
     })
     let x = 0
@@ -41,7 +41,7 @@ export function* placeRows(rows: HTMLElement[], columnCount: number): Generator<
       const { rowSpan = 1 } = cell as HTMLTableCellElement
       for (const end = x + getColumnSpan(cell); x < end; x++) {
         cells[x] = cell
-        if (rowSpan > 1) hanging[x] = { cell, rowsLeft: rowSpan - 1 }
+        if (rowSpan > 1) spanning[x] = { cell, rowsLeft: rowSpan - 1 }
       }
     }
     const spans = cells[0] === cells.at(-1) && (columnCount > 1 || cells.length > 1)

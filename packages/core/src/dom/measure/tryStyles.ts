@@ -14,7 +14,7 @@ export type Restyle = (...rules: Rule[]) => void
 export function tryStyles<T>(page: Page, grid: Grid, read: (restyle: Restyle) => T): T {
   page.hold()
   const restoreScroll = saveScroll(grid.element, grid.container)
-  page.still([grid.element, ...grid.heads, ...grid.find('col')])
+  page.skipTransitions([grid.element, ...grid.heads, ...grid.find('col')])
   try {
     return read((...rules) => page.styles.set('measure', ...rules))
   } finally {

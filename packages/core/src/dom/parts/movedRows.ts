@@ -41,7 +41,7 @@ function isLeftBehind(details: HTMLElement): boolean {
 
 /**
  * Keeps details under a row that the app has moved, by a drag or by positioning it as virtualizers
- * do. A positioned row gets padding as tall as its details, which is how the virtualizer hears of them.
+ * do. A virtualizer measures only the data row, so that gets padding as tall as its details.
  */
 export const movedRows: CreatePart = ({ model, signal, getGrid, apply }) => {
   const observer = new MutationObserver(() => follow(getGrid()))
@@ -74,7 +74,7 @@ export const movedRows: CreatePart = ({ model, signal, getGrid, apply }) => {
           ]
         : []
     })
-    // They keep their room, or the rows under the pointer would jump.
+    // These get `visibility: hidden`. With `display: none`, the rows under the pointer would jump.
     const strays = grid
       .getDetailsRows()
       .filter((row) => row.matches('[data-details-row]') && isLeftBehind(row))

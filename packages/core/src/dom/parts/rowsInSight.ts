@@ -26,8 +26,9 @@ function findAnchor({ element, getDataRows }: Grid): Anchor | undefined {
 }
 
 /**
- * Keeps the rows in sight where they are when details above them gain or lose an entry. A browser
- * would, but its scroll anchoring is off while we hold the page. A virtualizer sees to it itself.
+ * When a column collapses, open details above the viewport get taller and would push the rows in sight
+ * down. This scrolls by as much. The browser's scroll anchoring would, but it is off during a pass.
+ * A virtualizer corrects its own scroll position.
  */
 export const rowsInSight: CreatePart = ({ model }) => {
   let anchor: Anchor | undefined
@@ -44,7 +45,7 @@ export const rowsInSight: CreatePart = ({ model }) => {
       const { row, top, scroller, scrollTop } = anchor
       anchor = undefined
       const shift = row.getBoundingClientRect().top - top
-      // A scroll that the app has made in the meantime wins.
+      // If the app has scrolled in the meantime, leave it there.
       if (shift && row.isConnected && scroller.scrollTop === scrollTop) {
         scroller.scrollBy({ top: shift, behavior: 'instant' })
       }

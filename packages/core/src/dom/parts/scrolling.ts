@@ -16,7 +16,7 @@ function pinDetails(grid: Grid, scroller: HTMLElement): Rule[] {
       if (!cell || !grid.element.contains(cell)) return []
       const start = getComputedStyle(cell).paddingInlineStart
       const frame = Math.max(0, grid.element.offsetWidth - cell.clientWidth) + padding(cell)
-      // Not a `width`, which would itself hold the table open.
+      // Not a `width`, which would keep the table from getting narrower.
       const most = `${room - frame}px`
       return [[[box], { position: 'sticky', 'inset-inline-start': start, 'max-width': most }]]
     })
@@ -58,7 +58,7 @@ export const scrolling: CreatePart = ({ model, container, signal }) => {
         scroller ??= start(grid)
         return { rules: [[[scroller], { 'overflow-x': 'auto' }], ...pinDetails(grid, scroller)] }
       }
-      // Without its `tabindex`, it would drop focus to the page.
+      // The box is about to lose its `tabindex`, and focus would then go to `<body>`.
       if (hasFocus(scroller)) focusInside(grid.element)
       stop()
       return { rules: [] }

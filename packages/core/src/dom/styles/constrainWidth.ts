@@ -4,7 +4,7 @@ import type { Rule } from './createStyles'
 /** A `min-width` up to this is `100%`, or too few pixels to matter. */
 const HARMLESS_MIN_WIDTH = 100
 
-/** Makes the container's width independent of the table, which would hold a flex or grid parent open. */
+/** Without `contain: inline-size`, a wide table would keep a flex or grid parent from getting narrower. */
 export function containWidth(container: HTMLElement): Rule {
   const own = (getComputedStyle(container).contain ?? '')
     .replace('none', '')
@@ -15,13 +15,13 @@ export function containWidth(container: HTMLElement): Rule {
 
 /**
  * A contained box in a parent that shrinks to its content (a dialog, a popover, a flex item that
- * does not grow) gets no width. A track that can be anything from nothing to the viewport's width
- * has it ask for the room there is, and give it up again.
+ * does not grow) gets no width. As a grid with one `minmax(0, 100vw)` column, the container takes
+ * all the width that its parent can give, and still shrinks with it.
  */
 export const claimRoom = (container: HTMLElement): Rule => [
   [container],
   {
-    // The track does containment's job, and Firefox would ignore it in a contained box.
+    // That column ignores the table's width too, and Firefox would ignore the column in a contained box.
     contain: 'none',
     display: 'grid',
     'grid-template-columns': 'minmax(0,100vw)',

@@ -2,20 +2,23 @@ import type { Sample } from './createSample'
 import type { PageStyles, Rule } from './createStyles'
 import { holdHeight } from './holdHeight'
 
-/** Keeps the page around a container from moving, or animating, while its table is worked on. */
+/**
+ * Keeps the page around a container from moving while its table is measured and rendered, by fixing
+ * the container's height. It also keeps our styles from starting the app's CSS transitions.
+ */
 export interface Hold {
-  /** Before a change that is undone at once. */
+  /** Call it before a change that is undone at once, such as a style for measuring. */
   hold: () => void
-  /** Before a change that stays. */
+  /** Call it before a change that will be painted, such as a render with other columns. */
   change: () => void
-  /** Sets a layer of styles that stay, if they are new. Tells whether they were. */
+  /** Sets styles that will be painted. Returns false if the layer had just these already. */
   restyle: (layer: string, rules: Rule[]) => boolean
-  /** The same for a change that seldom alters the height: the page is held only if it has to be. */
-  restyleLightly: (layer: string, rules: Rule[]) => void
-  /** Holds the page after all, if such a change has altered the height. */
+  /** The same without holding, which saves a layout. For a change that seldom alters the height. */
+  restyleWithoutHold: (layer: string, rules: Rule[]) => void
+  /** Call it after `restyleWithoutHold`. If the height has changed after all, it puts the old one back. */
   holdIfMoved: () => void
-  /** Keeps our styles from setting off the transitions of these boxes, until `release`. */
-  still: (boxes: HTMLElement[]) => void
+  /** Until `release`, a width or height that we give these boxes applies at once. */
+  skipTransitions: (boxes: HTMLElement[]) => void
   /** Lets the page move again. */
   release: () => void
 }
@@ -25,24 +28,24 @@ function animatesSize(box: HTMLElement): boolean {
   return /all|width|height/.test(transitionProperty) && /[1-9]/.test(transitionDuration)
 }
 
-/** `onChange` is told before each change that stays. */
+/** `onChange` is called before each change that will be painted. */
 export function createHold(
   container: HTMLElement,
   styles: PageStyles,
   sample: Sample,
   onChange: () => void,
 ): Hold {
-  const stilled = new Set<HTMLElement>()
-  /** What would have held the container before a light change. */
-  let unapplied: Rule | undefined
+  const animatedBoxes = new Set<HTMLElement>()
+  /** The container's height from before `restyleWithoutHold`, in case it has to be put back. */
+  let heightBefore: Rule | undefined
 
   function hold(): void {
-    // The browser would scroll the page to follow a row that moves.
+    // Scroll anchoring would have the browser scroll the page after a row that moves for a moment.
     styles.set('anchor', [[container], { 'overflow-anchor': 'none' }])
-    // A sample does the holding itself, and has not the table's real height.
+    // With only a sample of its rows, the table has a made-up height, which must not be kept.
     if (styles.has('hold') || sample.getIsOn()) return
-    still([container])
-    styles.set('hold', unapplied ?? holdHeight(container))
+    skipTransitions([container])
+    styles.set('hold', heightBefore ?? holdHeight(container))
   }
 
   function change(): void {
@@ -51,17 +54,20 @@ export function createHold(
     onChange()
   }
 
-  function still(boxes: HTMLElement[]): void {
-    for (const box of boxes.filter(animatesSize)) stilled.add(box)
+  function skipTransitions(boxes: HTMLElement[]): void {
+    for (const box of boxes.filter(animatesSize)) animatedBoxes.add(box)
     // Unlike `transition: none`, this lets those that the app has started run on.
-    styles.set('still', [[...stilled], { 'transition-duration': '0s', 'transition-delay': '0s' }])
+    styles.set('transitions', [
+      [...animatedBoxes],
+      { 'transition-duration': '0s', 'transition-delay': '0s' },
+    ])
   }
 
   function set(layer: string, rules: Rule[], before: () => void): boolean {
     if (styles.isSet(layer, rules)) return false
     before()
-    // A rule is for one box, or for cells whose widths only follow their header's.
-    still(rules.flatMap(([boxes]) => boxes.slice(0, 1)))
+    // Of a column's cells the first is enough: it is the header, and the others follow its width.
+    skipTransitions(rules.flatMap(([boxes]) => boxes.slice(0, 1)))
     styles.set(layer, ...rules)
     return true
   }
@@ -69,24 +75,24 @@ export function createHold(
   return {
     hold,
     change,
-    still,
+    skipTransitions,
     restyle: (layer, rules) => set(layer, rules, change),
-    restyleLightly: (layer, rules) =>
-      set(layer, rules, () => (unapplied ??= holdHeight(container))),
+    restyleWithoutHold: (layer, rules) =>
+      set(layer, rules, () => (heightBefore ??= holdHeight(container))),
 
     holdIfMoved() {
-      if (unapplied && unapplied[1]['max-height'] !== holdHeight(container)[1]['max-height'])
+      if (heightBefore && heightBefore[1]['max-height'] !== holdHeight(container)[1]['max-height'])
         change()
-      unapplied = undefined
+      heightBefore = undefined
     },
 
     release() {
       styles.set('hold')
       styles.set('anchor')
-      // A transition starts when styles are next worked out, so that must be while there is none.
-      for (const box of stilled) getComputedStyle(box).getPropertyValue('opacity')
-      stilled.clear()
-      styles.set('still')
+      // Reading a style has the browser apply ours now. If it did so later, transitions would start.
+      for (const box of animatedBoxes) getComputedStyle(box).getPropertyValue('opacity')
+      animatedBoxes.clear()
+      styles.set('transitions')
     },
   }
 }

@@ -5,26 +5,26 @@ import { createHold, type Hold } from './createHold'
 import { createSample } from './createSample'
 import { createStyles, type PageStyles, type Rule } from './createStyles'
 
-/** The record of our styles, and those that give a table and its container the widths to fit. */
+/** All that we do to the styles of a table and its container. */
 export interface Page extends Hold {
   styles: PageStyles
-  /** Before the width is read. */
+  /** Sets `contain: inline-size`, so that the container's width does not depend on its table. */
   contain: () => void
-  /** Has a new table laid out with only a sample of its rows, until the next change that stays. */
+  /** Has a new table laid out with only a sample of its rows, until the next change that will be painted. */
   sample: (grid: Grid) => void
   getIsSampling: () => boolean
   endSample: () => void
-  /** With `fillContainer`, gives the table its width. A light change needs `holdIfMoved` after it. */
-  fill: (grid: Grid | undefined, isLight: boolean) => void
-  /** Takes from a table the width that its own CSS gives it beyond its container's. */
+  /** With `fillContainer`, sets the table's width. During a resize, call `holdIfMoved` after it. */
+  fill: (grid: Grid | undefined, isResize: boolean) => void
+  /** Caps a table at its container's width, where CSS such as `min-width: 800px` makes it wider. */
   cap: (table: HTMLElement) => void
-  /** Finds more room for a table that overflows, if its parent has any to give. */
+  /** For a table that overflows in a dialog or the like, has that grow as far as it can. */
   findRoom: (grid: Grid) => void
   /** Gives everything back. */
   clear: () => void
 }
 
-/** `onChange` is told before each change that stays. */
+/** `onChange` is called before each change that will be painted. */
 export function createPage(container: HTMLElement, onChange: () => void): Page {
   const styles = createStyles()
   const sample = createSample(styles)
@@ -50,7 +50,7 @@ export function createPage(container: HTMLElement, onChange: () => void): Page {
       if (sample.getIsOn()) hold.change()
     },
 
-    fill(grid, isLight) {
+    fill(grid, isResize) {
       if (!grid || grid.element === container) {
         if (hold.restyle('fill', [])) styles.set('clip')
         return
@@ -64,7 +64,7 @@ export function createPage(container: HTMLElement, onChange: () => void): Page {
       // In quarters of a pixel, which read back as they were written.
       const rule: Rule = [[grid.element], { width: `${Math.floor(roomFor(grid) * 4) / 4}px` }]
       if (sample.getIsOn()) styles.set('fill', rule)
-      else if (isLight) hold.restyleLightly('fill', [rule])
+      else if (isResize) hold.restyleWithoutHold('fill', [rule])
       else hold.restyle('fill', [rule])
     },
 

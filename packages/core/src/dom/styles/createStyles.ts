@@ -3,10 +3,10 @@ import { override, type Override, type Styles } from './override'
 export type Rule = [elements: HTMLElement[], styles: Styles]
 
 /**
- * A layer is one reason to style the page's elements. These last only while a table is worked on, so
- * they win over all others. Among those, the newest wins.
+ * A layer is one reason to set styles, such as `'fill'` or a part. Where two set the same property,
+ * the newer wins. These layers last only during a pass, and win over all others, the last most of all.
  */
-const TOP_LAYERS = ['still', 'hold', 'anchor', 'sample', 'measure']
+const TOP_LAYERS = ['transitions', 'hold', 'anchor', 'sample', 'measure']
 
 /** Every style that we force on the page, so that each can be given back in any order. */
 export interface PageStyles {

@@ -10,7 +10,7 @@ export interface Markup {
   rows: { row: HTMLElement; count: number; html: string }[]
 }
 
-/** A row that Suspense has hidden does not render. One that a sample has hidden does. */
+/** Whether React renders a row again. It skips one that Suspense has hidden, but not one that we have. */
 const isLive = (row: HTMLElement, table: HTMLElement): boolean =>
   isShown(isSampled(table) ? table : row)
 
@@ -28,7 +28,7 @@ export function readMarkup({ element, layout, headerRows, sample }: Grid): Marku
   }
 }
 
-/** Whether a render has changed the markup as it has the layout. */
+/** Whether the header and rows have gained or lost cells in step, now that other columns have collapsed. */
 export function hasFollowed(before: Markup, after: Markup): boolean {
   const [was, is] = [before, after].map(({ layout }) => [...layout.absent].join())
   if (was === is || !before.rows.length || !after.rows.length) return true
