@@ -120,6 +120,11 @@ describe.each(adapters)('$name: useContainerWidth', (ui) => {
     expect(counts).toEqual([5, 2, 5])
   })
 
+  test('leaves the display of a container alone in a panel that opens from no width', async () => {
+    const view = await mount({ width: 0, initialContainerWidth: 700, mayScroll: true })
+    expect([await countAt(view, 550), view.one('[data-container]').style.display]).toEqual([3, ''])
+  })
+
   test('comes to rest where a column that returns takes away the room for itself', async () => {
     // As a scrollbar does, when that column makes the page taller than the window.
     const css = '[data-mount]:has(th[data-id=notes]) { padding-right: 15px }'

@@ -12,7 +12,7 @@ import { holdHeight } from './styles/holdHeight'
 import { warnOfUnservedTable } from './warnOfUnservedTable'
 
 /** Why the container has styles of ours. */
-type Reason = 'contain' | 'hold' | 'scroll'
+type Reason = 'contain' | 'room' | 'hold' | 'scroll'
 
 /** A container whose width goes on changing with its own content is left after this many renders. */
 const MAX_RENDERS = 4
@@ -91,8 +91,12 @@ export function observeContainerWidth(
     }
     // Again if a framework has rewritten the whole `style` attribute.
     if (!container.style.contain || !undos.contain) setStyles('contain', containWidth(container))
-    // A parent that shrinks to its content, such as an inline block, gives a contained box no width.
-    if (!container.clientWidth && isTooWide()) setStyles('contain', claimRoom(container))
+    if (!container.clientWidth && isTooWide()) {
+      // A parent that shrinks to its content, such as an inline block, gives a contained box no width.
+      setStyles('room', claimRoom(container))
+      // So does a closed side panel, where nothing helps.
+      if (!container.clientWidth) setStyles('room')
+    }
     await fitToWidth(beforeChange)
     if (signal.aborted) return
 

@@ -23,7 +23,7 @@ function checkFields({ table, getLayout }: Model, grid: Grid): void {
 }
 
 function checkWidths({ table }: Model, grid: Grid): void {
-  if (!isOverflowing(grid)) return
+  if (!grid.container.clientWidth || !isOverflowing(grid)) return
   // A table that overflows has no room to spare, so each of its columns is as narrow as it can be.
   const tooWide = grid.columns.filter((column, i) => {
     const head = grid.heads[i]
