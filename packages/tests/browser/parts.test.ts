@@ -76,6 +76,13 @@ const BEHAVIOURS = {
     const view = await mount({ ...ALL_OPEN, css: 'td { padding: 0 } td[data-id] { padding: 9px }' })
     return getComputedStyle(view.one('[data-details-row] > td')).paddingTop === '9px'
   },
+  async openRows() {
+    const cut = { maxWidth: '30px', overflow: 'hidden', textOverflow: 'ellipsis' }
+    const cell = ({ getValue }) => h('div', { style: cut }, getValue())
+    const view = await mount({ width: 200, columns: { name: { cell } }, ...ALL_OPEN })
+    const name = view.one('td[data-id=name] div')
+    return name.scrollWidth <= name.clientWidth
+  },
   async wideDetails() {
     const view = await mount({ ...ALL_OPEN, columns: { city: { cell: () => box(react, 500) } } })
     return getComputedStyle(view.one('[data-details-panel]')).overflowX === 'auto'

@@ -22,6 +22,7 @@ import {
 } from 'vue'
 import { useCachedLayout } from './useCachedLayout'
 import { useIsServerRendered } from './useIsServerRendered'
+import { warnOfMissingContainer } from './warnOfMissingContainer'
 
 type Container = HTMLElement | ComponentPublicInstance | null | undefined
 
@@ -94,6 +95,7 @@ export function useObserver(
 ): UseResponsiveCollapseResult {
   const containerRef: UseResponsiveCollapseResult['containerRef'] = shallowRef(null)
   const adapter = { idPrefix: useHydrationId(), isClientRendered: !useIsServerRendered() }
+  const getContainer = (): Container => toValue(container) ?? containerRef.value
   let scope: EffectScope | undefined
   let model: Model | undefined
 
@@ -101,10 +103,7 @@ export function useObserver(
     scope?.stop()
     model = next ? getModel(toRaw(next)) : undefined
     scope = effectScope(true)
-    scope.run(
-      () =>
-        model && useTable(observe, model, adapter, () => toValue(container) ?? containerRef.value),
-    )
+    scope.run(() => model && useTable(observe, model, adapter, getContainer))
   }
   // Once the container is observed, so that the first report is of a settled fit.
   const start = (): void => void nextTick(() => model?.afterRender())
@@ -121,6 +120,8 @@ export function useObserver(
   onScopeDispose(() => scope?.stop())
   if (getCurrentInstance()) onMounted(start)
   else start()
+  if (process.env.NODE_ENV !== 'production' && !container)
+    warnOfMissingContainer(() => model, getContainer)
 
   return { containerRef }
 }

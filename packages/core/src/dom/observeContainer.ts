@@ -8,6 +8,8 @@ import type { ObserveContainerOptions } from './observeOptions'
 import { cellsInUse } from './parts/cellsInUse/cellsInUse'
 import { controls } from './parts/controls'
 import { detailsLook } from './parts/detailsLook/detailsLook'
+import { openRows } from './parts/detailsLook/openRows'
+import { explainFit } from './parts/explainFit'
 import { failSafe } from './parts/failSafe/failSafe'
 import { fallbacks } from './parts/fallbacks'
 import { followFocus } from './parts/followFocus'
@@ -45,6 +47,7 @@ export const PARTS: CreatePart[] = [
   stripes,
   scrolling,
   detailsLook,
+  openRows,
   wideDetails,
   movedRows,
   rowsInSight,
@@ -85,7 +88,7 @@ export function observeContainer(
   })
   watchTheme(container.ownerDocument, signal, note)
   const lookForFonts = watchFonts(container.ownerDocument, signal, () => note('fonts'))
-  const list = process.env.NODE_ENV === 'production' ? PARTS : [...PARTS, warnings]
+  const list = process.env.NODE_ENV === 'production' ? PARTS : [...PARTS, warnings, explainFit]
   const parts = runParts(list, { model, container, signal, page, markup, flush, request })
 
   function note(...changes: Change[]): void {

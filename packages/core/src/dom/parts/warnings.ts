@@ -1,4 +1,5 @@
 // For development only: use each behind a `NODE_ENV` check, so that bundlers drop this file.
+import { sum } from '../../fit/sum'
 import type { Model } from '../../model/createModel'
 import { isEnabled, readColumnKey } from '../../model/settings'
 import { getDeclaredWidths, isToggleColumn } from '../../model/toFitTable'
@@ -87,6 +88,18 @@ function checkForm({ table, getInputs }: Model, grid: Grid): void {
   }
 }
 
+function checkColgroup({ table }: Model, grid: Grid): void {
+  const count = sum(grid.find('col').map((col) => (col as HTMLTableColElement).span))
+  // A table may have columns of its own beside TanStack's.
+  const columnCount = grid.sample[0]?.cells.length ?? grid.columns.length
+  if (!count || !grid.layout.collapsed.length || count === columnCount) return
+  warnOnce(
+    table,
+    `The colgroup has ${count} columns and the table now has ${columnCount}, so widths land on the ` +
+      'wrong ones. Render one <col> for each of table.getVisibleLeafColumns().',
+  )
+}
+
 function checkRowElements({ table }: Model, grid: Grid): void {
   if (!grid.find(`tr:is(${OWN_ROW}):not(thead>*,tbody>*,tfoot>*,table>*)`).length) return
   warnOnce(table, 'A details row is a tr outside a table. In a table of divs, give it as="div".')
@@ -102,6 +115,7 @@ export const warnings: CreatePart = ({ model, container }) => ({
     const isServed = element !== container && isEnabled(model.table) && !model.getInputs().stuck
     if (!isServed || !isShown(element)) return
     checkColumns(model, grid)
+    checkColgroup(model, grid)
     checkToggles(model)
     checkFolding(model)
     checkRowSpans(model, grid)

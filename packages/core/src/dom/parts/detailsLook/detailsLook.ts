@@ -6,7 +6,6 @@ import type { CreatePart } from '../part'
 import { dressValues } from './dressValues'
 import { findUsualCell, matchCells } from './matchCells'
 import { matchHeader } from './matchHeader'
-import { uncutOpenRows } from './uncutOpenRows'
 import { watchLook } from './watchLook'
 
 /** A row that is selected or under the pointer may look like no other. */
@@ -43,9 +42,7 @@ export const detailsLook: CreatePart = ({ model: { getInputs }, signal, request 
       const { rules: matches = [], models = [] } = hasDetails ? matchRows(grid) : {}
       watch(models.map(findUsualCell))
       return {
-        rules: hasDetails
-          ? [...matches, ...dressValues(grid, getInputs().measurement), ...uncutOpenRows(grid)]
-          : [],
+        rules: hasDetails ? [...matches, ...dressValues(grid, getInputs().measurement)] : [],
       }
     },
   }

@@ -5,7 +5,7 @@ import { isOurStyle, type Rule } from '../../styles/createStyles'
 /** What each box was like before we styled it, which is found out once. */
 const wasCut = new WeakMap<HTMLElement, boolean>()
 
-function isCutOrClamped(box: HTMLElement): boolean {
+export function isCutOrClamped(box: HTMLElement): boolean {
   if (!wasCut.has(box))
     wasCut.set(box, isCut(box) || parseInt(getComputedStyle(box).webkitLineClamp) > 0)
   return wasCut.get(box)!
