@@ -3,6 +3,7 @@ export const VERSIONS = ['v8', 'v9']
 export const V8_ONLY = [
   // The examples are written for v8.
   'browser/orderForm.test.ts',
+  'browser/anyRoute.property.test.ts',
   // It sets up both versions itself.
   'core/versions.test.ts',
 ]

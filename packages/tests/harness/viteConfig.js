@@ -1,5 +1,7 @@
 import vue from '@vitejs/plugin-vue'
 import { fileURLToPath } from 'node:url'
+import { countriesPlugin } from '../../../examples/shared/countries/countriesPlugin.ts'
+import { citiesPlugin } from './citiesPlugin.js'
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url))
 
@@ -25,7 +27,7 @@ export function viteConfig(version, environment) {
   const tanstack = (name) => (version === 'v9' ? `${name}-v9` : `@tanstack/${name}`)
   return {
     cacheDir: path(`../node_modules/.vite/${environment}-${version}`),
-    plugins: [reactCompiler, vue()],
+    plugins: [reactCompiler, countriesPlugin(), citiesPlugin(), vue()],
     define: {
       __VUE_OPTIONS_API__: true,
       __VUE_PROD_DEVTOOLS__: false,

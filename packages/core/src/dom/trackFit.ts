@@ -6,16 +6,12 @@ import type { FitState } from '../fit/fitState'
 import { nextStep, type Step } from '../fit/nextStep'
 import type { FitTable } from '../fit/types'
 import type { Model } from '../model/createModel'
+import { readOption } from '../model/settings'
 import { isToggleColumn, toFitTable } from '../model/toFitTable'
 import type { LayoutInputs } from '../model/types/layout'
 import type { Grid } from './grid/readGrid'
 import { areAsKnown } from './measure/areAsKnown'
-import {
-  getControlIds,
-  getKnownNeeds,
-  measureColumns,
-  type Measured,
-} from './measure/measureColumns'
+import { getKnownNeeds, measureColumns, type Measured } from './measure/measureColumns'
 import { readOverflow } from './measure/readOverflow'
 import { trackSizes } from './measure/trackSizes'
 import type { Page } from './styles/createPage'
@@ -51,15 +47,28 @@ function trackFit(model: Model): Fit {
   const changes = trackChanges(model, edits)
   const sizes = trackSizes()
   let state: FitState
+  /** Inputs that the model has yet to be given, as of the last step. */
+  let pending: LayoutInputs = {}
   let width: number
   let overhead: number | undefined
   let inlineToggle: number | undefined
   /** Columns measured on a sample of the rows. They need at least that, and are measured on return. */
   const sampled = new Set<string>()
 
+  /** The toggle's column, and those of other controls. */
+  function getControlIds(): string[] {
+    // The fit must agree with a server's first paint.
+    if (readOption(model.table, 'enableCollapseStyles')) return []
+    const toggleIds = model
+      .getLayout()
+      .visible.filter(isToggleColumn)
+      .map(({ id }) => id)
+    return [...toggleIds, ...(pending.controlIds ?? model.getInputs().controlIds ?? [])]
+  }
+
   /** Controls that stay give up their spare width before another column leaves. */
   function getNeeds(): Map<string, { width: number }> {
-    const controlIds = getControlIds(model)
+    const controlIds = getControlIds()
     const staying = model.getLayout().visible.filter((column) => !column.getCanCollapse())
     const isStayingControl = (id: string): boolean =>
       controlIds.includes(id) && staying.some((column) => column.id === id)
@@ -85,7 +94,7 @@ function trackFit(model: Model): Fit {
     minWidths: state.minWidths,
     grownId: state.grown?.id,
   })
-  const getFitTable = (pending?: LayoutInputs): FitTable =>
+  const getFitTable = (): FitTable =>
     toFitTable(
       model.table,
       model.getLayout().visible,
@@ -117,7 +126,10 @@ function trackFit(model: Model): Fit {
       return state.page !== 'settled'
     },
 
-    nextStep: (pending) => nextStep(state, getFitTable(pending), getRenderedIds()),
+    nextStep(inputs) {
+      pending = inputs
+      return nextStep(state, getFitTable(), getRenderedIds())
+    },
 
     measure(grid, page, ids, isRestyled) {
       // The table as it is laid out can confirm what a sample has found, but not how far text can be cut.
@@ -127,7 +139,7 @@ function trackFit(model: Model): Fit {
       const isAsKnown = !ids.some(isUnknown) && areAsKnown(grid, page, sizes.getMaxContents())
       const measured: Measured = isAsKnown
         ? { widths: getKnownNeeds(state, ids) }
-        : measureColumns(model, grid, page, ids, state, isRestyled)
+        : measureColumns(model, grid, page, ids, state, { controlIds: getControlIds(), isRestyled })
       sizes.learn(measured)
       overhead = measured.overhead ?? overhead
       inlineToggle = measured.inlineToggle ?? inlineToggle
@@ -140,7 +152,7 @@ function trackFit(model: Model): Fit {
 
     check(grid, page) {
       const unknownIds = sizes
-        .apply(grid, page, state, getControlIds(model))
+        .apply(grid, page, state, getControlIds())
         .filter((id) => !state.measured.has(id))
       state = unknownIds.length
         ? { ...state, toMeasure: new Set([...state.toMeasure, ...unknownIds]) }

@@ -26,16 +26,6 @@ export interface Measured {
   inlineToggle?: number
 }
 
-/** The toggle's column, and those of other controls. */
-export function getControlIds({ table, getLayout, getInputs }: Model): string[] {
-  // The fit must agree with a server's first paint.
-  if (readOption(table, 'enableCollapseStyles')) return []
-  const toggleIds = getLayout()
-    .visible.filter(isToggleColumn)
-    .map(({ id }) => id)
-  return [...toggleIds, ...(getInputs().controlIds ?? [])]
-}
-
 /** Whether another pinned column is placed by this one's size, and would overlap if that were not kept. */
 function setsPinOffsets({ columns }: Grid, column: HostColumn): boolean {
   const side = column.getIsPinned?.()
@@ -54,7 +44,7 @@ export function measureColumns(
   page: Page,
   ids: string[],
   state: FitState,
-  isRestyled: (box: Element) => boolean,
+  { controlIds, isRestyled }: { controlIds: string[]; isRestyled: (box: Element) => boolean },
 ): Measured {
   const { table } = model
   const { changes } = state
@@ -78,7 +68,7 @@ export function measureColumns(
     isDragged: isDragged(column.id),
     isTitle: mayWrapTitle && column.id === grid.layout.titleId,
     isControl:
-      getControlIds(model).includes(column.id) &&
+      controlIds.includes(column.id) &&
       !changes.declared.has(column.id) &&
       !isDragged(column.id) &&
       !setsPinOffsets(grid, column),

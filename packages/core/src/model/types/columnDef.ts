@@ -2,6 +2,7 @@
 export interface ResponsiveCollapseColumnDef<TRenderer, TCell, TColumn> {
   /**
    * Lower stays longer, and 1 or less never collapses. On a tie the later column goes first.
+   * With no priorities, the first column of words names the rows and stays.
    * @default 10000
    */
   responsivePriority?: number

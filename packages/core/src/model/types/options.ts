@@ -100,8 +100,8 @@ export interface ResponsiveCollapseOptions<TRow> {
    */
   wrapWidth?: number
   /**
-   * How many lines short text may take before a column leaves.
-   * @default 1
+   * How many lines text may take before a column leaves, where your CSS lets it wrap. Without it,
+   * four values in five take one line and none takes more than two.
    */
   wrapLines?: number
   /**

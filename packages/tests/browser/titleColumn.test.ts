@@ -1,0 +1,142 @@
+// The column that names a row, and the controls beside it.
+import { describe, expect, test } from 'vitest'
+import { END, pinning, START } from '#version'
+import { adapters } from '../harness/defineTable'
+import { renderCell } from '../harness/markup'
+import { countLines, makeOrders, mountOrders, orderColumns, widthOf } from '../harness/orderList'
+
+const TITLE = 'Replace the bearings of the second conveyor in hall B'
+
+describe.each(adapters)('$name: the column that names a row', (ui) => {
+  const { h } = ui
+  const menu = {
+    id: 'menu',
+    cell: () => h('button', { style: { width: '24px', height: '24px', padding: 0 } }, '…'),
+  }
+  const wide = () => h('div', { style: { width: '200px' } }, '1')
+
+  test.each([
+    ['a number', (_, i) => i + 1],
+    ["a picture's address", () => '/p.svg'],
+  ])('is the name, after %s', async (_, accessorFn) => {
+    const columns = [{ id: 'first', accessorFn, cell: wide }, ...orderColumns().slice(1)]
+    const view = await mountOrders(ui, { width: 280, columns })
+    expect([view.shown(), view.toggles()[0].ariaLabel]).toEqual([
+      ['customer'],
+      'Details for Ann Lee',
+    ])
+  })
+
+  test('is found when the rows arrive', async () => {
+    const view = await mountOrders(ui, { width: 280, columns: { order: { cell: wide } }, data: [] })
+    await view.update({ data: makeOrders() })
+    expect(view.shown()).toEqual(['customer'])
+  })
+
+  test('is any column with priority 1', async () => {
+    const columns = { order: { cell: wide, responsivePriority: 1 } }
+    const view = await mountOrders(ui, { width: 280, columns })
+    expect([view.shown(), view.toggles()[0].ariaLabel]).toEqual([['order'], 'Details for #1000'])
+  })
+
+  test.each([
+    ['a nowrap button of fixed height', TITLE],
+    ['one long word', TITLE.replaceAll(' ', '_')],
+  ])('wraps before the table scrolls, and is whole, as %s', async (_, customer) => {
+    const style = {
+      display: 'inline-flex',
+      alignItems: 'center',
+      height: '32px',
+      whiteSpace: 'nowrap',
+    }
+    const cell = ({ getValue }) => h('button', { style }, getValue())
+    const data = makeOrders().map((order, i) => (i < 9 ? { ...order, customer } : order))
+    const columns = [...orderColumns({ customer: { cell, enableHiding: false } }).slice(1), menu]
+    const view = await mountOrders(ui, { width: 280, data, columns })
+    const [long, short] = [0, 9].map((i) => view.all('[data-id=customer] button')[i])
+    expect(view.shown()).toEqual(['customer', 'menu'])
+    expect([countLines(long) > 1, long.scrollHeight <= long.clientHeight]).toEqual([true, true])
+    expect(short.offsetHeight).toBe(32)
+  })
+
+  test.each([
+    ['we cut it', '500px'],
+    ['the app cuts it', '110px'],
+  ])('is whole in an open row when %s, and the controls stay put', async (_, maxWidth) => {
+    const cut = { maxWidth, overflow: 'hidden', textOverflow: 'ellipsis' }
+    const cell = ({ getValue }) =>
+      h(
+        'div',
+        { style: { display: 'flex', gap: '8px', alignItems: 'center' } },
+        h('svg', { width: 40, height: 40, style: { flex: 'none' } }),
+        h('span', { style: cut }, getValue()),
+      )
+    const data = makeOrders(0, { customer: `${'annabel.leeward.'.repeat(4)}@example.com` })
+    const select = { id: 'select', cell: () => h('input', { type: 'checkbox' }) }
+    const columns = [select, ...orderColumns({ customer: { cell } }).slice(1)]
+    const view = await mountOrders(ui, { data, columns })
+    const email = view.one('td[data-id=customer] span')
+    const readTops = () =>
+      [view.toggles()[0], view.one('input')].map((it) => Math.round(it.getBoundingClientRect().top))
+    const [tops, shown] = [readTops(), view.shown()]
+    expect(email.scrollWidth).toBeGreaterThan(email.clientWidth)
+    await view.open()
+    expect([email.scrollWidth - email.clientWidth, readTops(), view.shown()]).toEqual([
+      0,
+      tops,
+      shown,
+    ])
+    await view.open()
+    expect([email.scrollWidth > email.clientWidth, readTops()]).toEqual([true, tops])
+  })
+
+  /** Every cell has its column's size, as `names` say. */
+  function withSizes(names) {
+    const toStyle = (column) => Object.fromEntries(names.map((it) => [it, `${column.getSize()}px`]))
+    const row = (record) =>
+      h(
+        'tr',
+        { key: record.id, 'data-row': record.id },
+        record.getVisibleCells().map((cell) => {
+          const { props, children = props.children } = renderCell(ui, cell)
+          const style = toStyle(cell.column)
+          return h('td', { key: cell.id, 'data-id': cell.column.id, style }, children)
+        }),
+      )
+    return {
+      headerProps: ({ column }) => ({ style: toStyle(column) }),
+      body: (table) => h('tbody', null, table.getRowModel().rows.map(row)),
+    }
+  }
+
+  test.each([
+    ['a width', ['width'], {}],
+    ['a min-width', ['width', 'minWidth'], {}],
+    ['a width in a fixed layout', ['width'], { css: 'table { table-layout: fixed }' }],
+    ['a width and a pin', ['width'], { initialState: { columnPinning: pinning([], ['menu']) } }],
+    ['16 px of padding', [], { css: 'table :is(th, td) { padding: 16px }' }],
+  ])('has the room of controls with %s, while columns are collapsed', async (_, names, options) => {
+    const setup = { ...options, columns: [...orderColumns(), menu], parts: withSizes(names) }
+    const view = await mountOrders(ui, { ...setup, width: 341 })
+    expect(widthOf(view, 'menu')).toBeLessThanOrEqual(41)
+    expect(widthOf(view, 'detailsToggle')).toBeLessThanOrEqual(41)
+    const plain = await mountOrders(ui, { ...setup, width: 1300, setup: { plain: true } })
+    await view.resize(1300)
+    expect(widthOf(view, 'menu')).toBe(widthOf(plain, 'menu'))
+  })
+
+  test.each([START, END])(
+    'a control keeps its size if a column pinned %s is placed by it',
+    async (side) => {
+      const columnPinning =
+        side === START ? pinning(['menu', 'customer']) : pinning([], ['customer', 'menu'])
+      const view = await mountOrders(ui, {
+        width: 500,
+        columns: [...orderColumns(), menu],
+        parts: withSizes(['width', 'minWidth']),
+        initialState: { columnPinning },
+      })
+      expect(widthOf(view, 'menu')).toBeGreaterThanOrEqual(150)
+    },
+  )
+})
