@@ -13,6 +13,7 @@ import { memory } from './sections/memory'
 import { mount } from './sections/mount'
 import { nudge } from './sections/nudge'
 import { open } from './sections/open'
+import { paging } from './sections/paging'
 import { phone } from './sections/phone'
 import { resize } from './sections/resize'
 import { scaling } from './sections/scaling'
@@ -43,7 +44,7 @@ try {
   console.log(`${description}\n`)
 
   for (const name of SECTIONS.filter((section) => flags.sections.includes(section))) {
-    await { phone, small, resize, mount, open, memory, scaling, nudge, wrapping }[name](run)
+    await { phone, paging, small, resize, mount, open, memory, scaling, nudge, wrapping }[name](run)
     console.error(`Finished ${name} at ${Math.round(process.uptime())} s.\n`)
   }
   if (!tables.length) throw new Error('None of those contenders takes part in those sections.')

@@ -3,6 +3,7 @@ import { CONTENDERS } from './contenders'
 
 export const SECTIONS = [
   'phone',
+  'paging',
   'small',
   'resize',
   'mount',

@@ -38,7 +38,7 @@ export const wrapping: Section = async (run) => {
       const tall = count((_, their) => their.mostLines >= 4)
       const shorter = count((our, their) => their.mostLines >= 4 && our.mostLines < their.mostLines)
       const taller = count((our, their) => our.mostLines > Math.max(2, their.mostLines))
-      body.push([wrappingSet, i + 1, tooEarly, tall, shorter, taller])
+      body.push([wrappingSet, i ? 2 : 'not set', tooEarly, tall, shorter, taller])
       if (i === 0) return
       const judge = (target: string, widths: number): void =>
         run.judge({
