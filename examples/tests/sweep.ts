@@ -86,13 +86,15 @@ async function record(byPriority: string[]) {
       ) + 1,
     )
 
-  // Even steps, and both sides of each threshold. Within two pixels of one, rounding decides.
+  // Even steps, and both sides of each threshold. Close to one, rounding decides: the plugin
+  // allows a quarter of a pixel for each column of text.
+  const slack = 1 + Math.ceil(byPriority.length / 4)
   const down = [
     ...Array.from({ length: 28 }, (_, step) => 1400 - step * 40),
-    ...thresholds.flatMap((needed) => [Math.ceil(needed) + 2, Math.floor(needed) - 2]),
+    ...thresholds.flatMap((needed) => [Math.ceil(needed) + slack, Math.floor(needed) - 1]),
   ]
     .filter((width) => width >= 320 && width <= 1400)
-    .filter((width) => thresholds.every((needed) => Math.abs(needed - width) >= 2))
+    .filter((width) => thresholds.every((needed) => width <= needed - 1 || width >= needed + slack))
     .sort((a, b) => b - a)
 
   let records: MutationRecord[] = []

@@ -19,7 +19,7 @@ export interface ParsedPage {
   tokens: Token[]
 }
 
-function toPlainText({ type, content, children }: Token): string {
+export function toPlainText({ type, content, children }: Token): string {
   if (type === 'inline') return children!.map(toPlainText).join('')
   if (type === 'softbreak') return ' '
   return ['text', 'code_inline', 'fence'].includes(type) ? content : ''

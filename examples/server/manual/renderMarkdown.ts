@@ -1,5 +1,6 @@
+import type { Token } from 'markdown-it'
 import { posix } from 'node:path'
-import { markdown, type ParsedPage } from './parseMarkdown'
+import { markdown, toPlainText, type ParsedPage } from './parseMarkdown'
 import { renderCode } from './renderCode'
 import { toUrl } from './repository'
 
@@ -15,8 +16,21 @@ function resolveLink(link: string, from: string): string {
   return fragment ? `${url}#${fragment}` : url
 }
 
+/** Gives each cell of a table its column's name, which a phone shows above it. */
+function labelCells(tokens: Token[]): void {
+  let labels: string[] = []
+  let column = 0
+  for (const [index, token] of tokens.entries()) {
+    if (token.type === 'table_open') labels = []
+    if (token.type === 'tr_open') column = 0
+    if (token.type === 'th_open') labels.push(toPlainText(tokens[index + 1]!))
+    if (token.type === 'td_open') token.attrSet('data-label', labels[column++] ?? '')
+  }
+}
+
 /** The HTML of the Markdown file at `path`. */
 export async function renderMarkdown({ tokens }: ParsedPage, path: string): Promise<string> {
+  labelCells(tokens)
   for (const token of tokens.flatMap((block) => [block, ...(block.children ?? [])])) {
     for (const name of ['href', 'src']) {
       const link = token.attrGet(name)
