@@ -26,7 +26,8 @@ export function holdColumns(
 ): FitColumn[] {
   const free = applyHolds(columns, { ...inputs, holds: undefined })
   if (!inputs.holds?.size) return free
-  // Holding a column that stays anyway would change which is next to leave, and so could move another.
+  // The column that is next to leave may shrink first. Held, it would not be next, and a click in it
+  // would push another out. So a hold counts only once its column would really move.
   const leaving = fitColumns(free, space)
   const isNeeded = [...inputs.holds].some(([id, home]) => home !== 'grid' || leaving.has(id))
   return isNeeded ? applyHolds(columns, inputs) : free

@@ -5,7 +5,7 @@ import type { Grid } from '../grid/readGrid'
 import { isVirtual } from '../watch/findBoxesToWatch'
 import type { CreatePart, Result } from './part'
 
-/** The list of what the app's own content for a row leaves out. */
+/** In the hidden list that keeps mounted the cells which the app's own details do not render. */
 const REST = '[data-details-rest] *'
 
 /** Enter in a field presses the first of these in its form. */
@@ -13,7 +13,7 @@ const SUBMIT = 'button:not([type=button],[type=reset]),[type=submit],[type=image
 
 const readName = (field: Element): string | null => field.getAttribute('name')
 
-/** Joins two columns, and those that either is tied to already. */
+/** Ties two columns. With a tied to b already, tying b to c gives one set of a, b and c. */
 function tie(ties: string[][], a: string, b: string): string[][] {
   const touched = ties.filter((ids) => ids.includes(a) || ids.includes(b))
   if (touched[0]?.includes(a) && touched[0].includes(b)) return ties
@@ -54,14 +54,17 @@ export const formFields: CreatePart = ({ model }) => {
     }
   }
 
-  /** Tells whether anything is new. Content of the app's own may render a cell without marking it. */
+  /**
+   * Finds the cells that the app's own details do not render, and tells whether that has changed. A cell
+   * that is rendered without `DetailsCell` is known by its field's name.
+   */
   function readLeftOut({ find, layout }: Grid): boolean {
     let isNew = false
     for (const panel of find(`${PANEL}[data-details-own]`)) {
       const shownIds = findAll(panel, `:is(${DETAILS_CELL},[name]):not(${REST})`).map(
         (box) => box.dataset.detailsCell ?? columnsByName.get(readName(box)!),
       )
-      // Until a row's fields have been seen in their cells, one that has no mark may be any of them.
+      // While no name is known, an unmarked field may be any column's. Mounting it again would double it.
       const isUnsure = !columnsByName.size && shownIds.includes(undefined)
       const ids = layout.kept
         .map(({ id }) => id)
@@ -75,7 +78,7 @@ export const formFields: CreatePart = ({ model }) => {
 
   function read(grid: Grid): Result {
     readFields(grid)
-    // Most rows of a virtual table are in no form, with or without us.
+    // A virtual table mounts only the rows in sight, so its form is not whole without us either.
     const isInForm = !!grid.element.closest('form') && !isVirtual(model.table, grid)
     const inputs: LayoutInputs = { isInForm }
     if (ties.length) inputs.ties = ties

@@ -16,7 +16,7 @@ export const invalidFields: CreatePart = ({ model, container, signal, apply, req
   const wrapped = new Map<HTMLElement, PropertyDescriptor | undefined>()
   let isRevealing = false
   let focused: Element | undefined
-  /** The errors that have been dealt with. Unset until the form is submitted. */
+  /** The errors that the last pass saw. Unset until the form is submitted. */
   let errors: HTMLElement[] | undefined
   const observer = new MutationObserver(request)
 
@@ -95,10 +95,10 @@ export const invalidFields: CreatePart = ({ model, container, signal, apply, req
     beforeFit(grid) {
       const old = errors
       errors &&= findAll(container, ERROR)
-      // The first that is new, or the next in line once the one before it is mended.
+      // The first error that is new. Once the user has mended the first of all, the next counts as new.
       const error = errors?.find((each, i) => (i ? !old!.includes(each) : each !== old![0]))
       const field = focused ?? (error?.closest(UNSEEN) && error)
-      // Opening its row would close the one that the user is in.
+      // With one row open at a time, opening the error's row would close the one that the user is in.
       const isBusy =
         model.table.options.detailsMode === 'single' &&
         container.querySelector(`${PANEL}:focus-within`)

@@ -9,7 +9,7 @@ import type { Change } from '../watch/change'
 export interface Result {
   /** For the layout. The table is rendered again if they change it. */
   inputs?: LayoutInputs
-  /** All the styles that the part now wants on the page. Without any, its last ones stay. */
+  /** Replaces the styles that the part last set. Leave it out to keep those, and give `[]` to remove them. */
   rules?: Rule[]
   /** A row whose details are to open. */
   open?: HostRow
@@ -25,11 +25,11 @@ export interface Immediate extends Pick<Result, 'inputs' | 'rules'> {
 
 export type Stage = 'beforeFit' | 'beforeRender' | 'afterRender' | 'afterFit'
 
-/** One protection. It imports no other, and leaving it out removes its behaviour and nothing else. */
+/** One job, such as moving focus. It imports no other part, so leaving it out removes only that job. */
 export interface Part extends Partial<
   Record<Stage, (grid: Grid, changes: ReadonlySet<Change>) => Result | void>
 > {
-  /** It is asked before and after a fit only if one of these has happened. A render always counts. */
+  /** Its `beforeFit` and `afterFit` run only after one of these. The other two run at every render of ours. */
   concerns: readonly Change[]
   /** As soon as the app has rendered the table, for what cannot wait for the pass that follows. */
   onAppRender?: () => void
@@ -40,7 +40,7 @@ export interface PartContext {
   container: HTMLElement
   /** Aborts when observing stops. */
   signal: AbortSignal
-  /** For an event, which comes between passes. */
+  /** The markup as it is now, for event listeners. */
   getGrid: () => Grid
   /** Has the loop do something at once, for an event that cannot wait for a pass. */
   apply: (result: Immediate) => void

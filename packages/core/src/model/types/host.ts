@@ -108,7 +108,6 @@ export interface HostTable extends ResponsiveCollapseTable<HostColumn, HostHeade
   getCoreRowModel: () => HostRowModel
   getRowModel: () => HostRowModel
   getIsAllPageRowsSelected?: () => boolean
-  getIsSomePageRowsSelected?: () => boolean
   getRow: (id: string, searchAll?: boolean) => HostRow
 }
 

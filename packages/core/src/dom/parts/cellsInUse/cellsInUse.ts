@@ -5,28 +5,36 @@ import { locateCell, type CellSpot } from '../../grid/locateCell'
 import { FIELD, TOGGLE } from '../../grid/markers'
 import { CHANGES } from '../../watch/change'
 import { listen } from '../../watch/listen'
+import { prepareToWatchPage } from '../../watch/prepareToWatchPage'
+import { readCellMarkup } from '../../watch/readCellMarkup'
+import { watchPopups } from '../../watch/watchPopups'
 import { watchPress } from '../../watch/watchPress'
 import type { CreatePart } from '../part'
 import { readOwnValue, type OwnValue, type Watcher } from './readOwnValue'
-import { readMarkup, watchCell } from './watchCell'
+import { watchCell } from './watchCell'
 import { watchField } from './watchField'
-import { watchPopups } from './watchPopups'
 
-/** By cell, or by field. A field in a shadow root has the custom element around it as its `host`. */
-type Watchers = Map<HTMLElement, [host: HTMLElement, isInUse: Watcher]>
-/** The cells that may have opened a popup. */
-type Openers = Map<HTMLElement, (target?: Element) => boolean>
+/** What is known of the use of one table's cells. */
+interface Use {
+  /** The cells that the user has worked in. */
+  cells: Map<HTMLElement, Watcher>
+  /** Every field. One in a shadow root has the custom element around it as its `host`. */
+  fields: Map<HTMLElement, { host: HTMLElement; isDraft: Watcher }>
+  /** The cell that the user last worked in, and any other whose popup is still open. */
+  openers: Map<HTMLElement, (target?: Element) => boolean>
+}
 
 /** By table, so that it outlives an observer that `Activity` or `KeepAlive` stops. */
-const uses = new WeakMap<object, [cells: Watchers, fields: Watchers, openers: Openers]>()
+const uses = new WeakMap<object, Use>()
 
 const isPlaying = (media: HTMLMediaElement): boolean =>
   !media.paused && !media.ended && !(media.autoplay && media.muted)
 
 /** Keeps each cell that is in use where it is, since a cell that moves is mounted anew. */
 export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, apply, request }) => {
-  if (!uses.has(model)) uses.set(model, [new Map(), new Map(), new Map()])
-  const [cells, fields, openers] = uses.get(model)!
+  if (!uses.has(model)) uses.set(model, { cells: new Map(), fields: new Map(), openers: new Map() })
+  const { cells, fields, openers } = uses.get(model)!
+  /** Each cell's markup from before a script could style it for the pointer or for focus. */
   const onArrival = new WeakMap<HTMLElement, string>()
   const page = container.ownerDocument
   /** Whether a column may be waiting for the pointer to come up. */
@@ -34,8 +42,9 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
   const getIsPressed = watchPress(page, signal, () => isWaiting && compareSoon())
   /** The cell of the last action, if that was the first in it. */
   let newCell: HTMLElement | undefined
-  /** Set from an event until the next frame, so that a field's blur moves no field that Tab leads to. */
+  /** Set from an event until the next frame. No column moves meanwhile: Tab may be on its way to a field in it. */
   let frame: number | undefined
+  /** How many cells had a popup open when last compared. */
   let openCount = 0
 
   const locate = (element?: Element): CellSpot | undefined => locateCell(getGrid(), element ?? null)
@@ -56,7 +65,10 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
     const mounted = new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
     for (const field of fresh) {
       const box = locate(host ?? field)?.box ?? field
-      fields.set(field, [host ?? field, watchField(field, box, readOwn(box), mounted)])
+      fields.set(field, {
+        host: host ?? field,
+        isDraft: watchField(field, box, readOwn(box), mounted),
+      })
     }
   }
 
@@ -65,11 +77,13 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
     watchFields(getGrid().find(FIELD))
     const found = findOpeners()
     openCount = found.length
-    for (const watchers of [cells, fields]) {
-      for (const [key, [host, isInUse]] of watchers) {
-        if (!container.contains(host)) watchers.delete(key)
-        else if (isInUse(readOwn)) found.push(host)
-      }
+    for (const [box, isChanged] of cells) {
+      if (!container.contains(box)) cells.delete(box)
+      else if (isChanged(readOwn)) found.push(box)
+    }
+    for (const [field, { host, isDraft }] of fields) {
+      if (!container.contains(host)) fields.delete(field)
+      else if (isDraft(readOwn)) found.push(host)
     }
     return [...found, ...(getGrid().find('video,audio') as HTMLMediaElement[]).filter(isPlaying)]
       .flatMap((element) => locate(element) ?? [])
@@ -99,14 +113,14 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
     // A custom element keeps its field in a shadow root, or is one itself.
     const field = [inner, target!].find((it) => 'value' in it || 'checked' in it)
     if (field && inner !== target) watchFields([field], target)
-    fields.get(field ?? inner)?.[1](readOwn, event)
+    fields.get(field ?? inner)?.isDraft(readOwn, event)
     // A header's buttons set the table's state, and a link leads elsewhere.
     if (spot.place !== 'header' && !target!.closest('a[href]:not([role=button])')) {
       if (!cells.has(box)) {
-        cells.set(box, [box, watchCell(box, onArrival.get(box))])
+        cells.set(box, watchCell(box, onArrival.get(box)))
         newCell = box
       }
-      cells.get(box)![1](readOwn, event)
+      cells.get(box)!(readOwn, event)
     }
     hold([spot])
     watchPage()
@@ -120,32 +134,19 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
     if (!spot) return
     const { box } = spot
     if (!box.contains((event as FocusEvent).relatedTarget as Node))
-      onArrival.set(box, readMarkup(box, readOwn(box).text))
+      onArrival.set(box, readCellMarkup(box, readOwn(box).text))
     if (event.type === 'focus' && findCaret(container)) hold([spot])
   })
   // A finger that comes down on a cell and then scrolls the page has done nothing in it.
   listen(container, ['pointercancel'], signal, () => cells.delete(newCell!))
 
-  const observer = new MutationObserver((records) => {
-    const isInCell = [...cells.keys()].some((box) =>
-      records.some(({ target }) => box.contains(target)),
-    )
-    const isOutside = records.some(({ target }) => !container.contains(target))
+  // A cell is free once "Copied" has gone from it or its menu has closed, and no event tells of that.
+  const watchPage = prepareToWatchPage(container, signal, (nodes) => {
+    const isInCell = [...cells.keys()].some((box) => nodes.some((node) => box.contains(node)))
+    const isOutside = nodes.some((node) => !container.contains(node))
     if (isInCell || (isOutside && findOpeners().length !== openCount)) compareSoon()
   })
-  function watchPage(): void {
-    // The container may be in a shadow root.
-    for (const root of [page, container]) {
-      observer.observe(root, {
-        subtree: true,
-        childList: true,
-        attributes: true,
-        characterData: true,
-      })
-    }
-  }
   if (cells.size || openers.size) watchPage()
-  signal.addEventListener('abort', () => observer.disconnect())
 
   return {
     concerns: CHANGES,

@@ -2,17 +2,21 @@ import { ERROR } from '../../grid/markers'
 import { readField, showsValue, typedBeforeHydration } from '../../grid/readField'
 import type { OwnValue, Watcher } from './readOwnValue'
 
-/** Tells whether a field is a draft: it has a value that the data has not taken, or a new error. */
+/**
+ * Tells whether a field has a value that the data has not taken, or a new error. The data has taken it
+ * once the cell's own value has changed, and the field shows that value or the app has rewritten it.
+ */
 export function watchField(
   field: HTMLElement,
   box: HTMLElement,
   own: OwnValue,
   mounted: Promise<unknown>,
 ): Watcher {
-  // What it was mounted with or the data last took, and what the user's last edit left in it.
+  // `clean` is what it was mounted with, or what the data last took. `typed` is the user's last edit.
   let [clean, typed] = typedBeforeHydration.get(field) ?? [readField(field)]
   const invalid = globalThis.CSS?.supports?.('selector(:user-invalid)') ? ',:user-invalid' : ''
-  const hasError = (): boolean => !!box.querySelector(ERROR + invalid)
+  const errors = ERROR + invalid
+  const hasError = (): boolean => !!box.querySelector(errors)
   /** An error that it was mounted with would be there again. */
   let isErrorOld = hasError()
   void mounted.then(() => typed ?? (clean = readField(field)))
@@ -27,7 +31,7 @@ export function watchField(
         now.text === own.text && now.record === own.record
           ? value !== '' && now.parts.includes(Number(value)) // "4.50" after "4.5"
           : value !== typed || showsValue(field, now.parts)
-      // Only now, since React saves a checkbox on its `click`, which comes before `input`.
+      // React saves a checkbox on `click`, before `input`, so compare with the old value first.
       if (isTaken || isEdit) own = now
       if (!isTaken) return true
       clean = value
