@@ -7,6 +7,7 @@ import { getState } from '#version'
 import { adapters } from '../harness/defineTable'
 import { createUser, GESTURES } from '../harness/gestures'
 import { cleanUp } from '../harness/lifecycle'
+import { mouse } from '../harness/mouse'
 import { mountPeople } from '../harness/people'
 import { makeData } from '../harness/tableF'
 import { createKinds, readCell, until } from '../harness/twinCells'
@@ -96,6 +97,7 @@ async function play(ui, { kindNames, isInForm, hasRowIds, firstWidth, steps }, p
     dialog?.querySelector('button').click()
     await until(() => !dialog?.isConnected)
     document.activeElement.blur()
+    await mouse.leave()
     // A column that is now free moves.
     await view.paint(2)
   }

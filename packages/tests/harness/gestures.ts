@@ -8,7 +8,8 @@ const AIM = { x: 500, y: 250 }
 /** Moves the stage so that an element is at one point, whatever the layout has done to it. */
 function bringToAim(element) {
   const stage = element.closest('main')
-  if (!stage) return
+  // A held column may have made the container scroll.
+  element.scrollIntoView({ block: 'nearest', inline: 'nearest' })
   const { x, y, width, height } = element.getBoundingClientRect()
   const [left, top] = [stage.style.left, stage.style.top].map((it) => parseFloat(it) || 0)
   Object.assign(stage.style, {

@@ -221,7 +221,8 @@ export function createKinds(ui, app) {
           value: context.getValue(),
         }),
       initial: (n) => n,
-      use: (box, n, user) => user.type(box.querySelector('input'), '12.', `${n}`),
+      // With no 0 at the end, which a number that is mounted anew would not show.
+      use: (box, n, user) => user.type(box.querySelector('input'), '12.', `${n}5`),
       settles: true,
     },
     cents: {
