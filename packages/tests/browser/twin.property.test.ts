@@ -239,10 +239,12 @@ describe.each(adapters)('$name: twins', (ui) => {
         RUNS,
       )
       // In doubt a cell stays, so a few tables may be left without a column.
-      const share = settled.length / (settled.length + unsettled.length)
+      const mostUnsettled = 0.05 * (settled.length + unsettled.length)
       if (numRuns >= 20)
         console.log(`${settled.length} settled, and these did not:`, JSON.stringify(unsettled))
-      expect(share, JSON.stringify(unsettled)).toBeGreaterThanOrEqual(0.95)
+      expect(unsettled.length, JSON.stringify(unsettled)).toBeLessThanOrEqual(mostUnsettled)
+      // One script that is played again may have only cells that keep state.
+      if (numRuns > 1) expect(settled.length).toBeGreaterThan(0)
     },
   )
 
