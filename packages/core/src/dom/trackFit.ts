@@ -2,8 +2,8 @@ import { afterChecking } from '../fit/afterChecking'
 import { afterMeasuring, isSomeTemporary } from '../fit/afterMeasuring'
 import { beginFit } from '../fit/beginFit'
 import { distrust } from '../fit/distrust'
-import type { FitState } from '../fit/fitState'
-import { nextStep, type Step } from '../fit/nextStep'
+import type { Changes, FitState } from '../fit/fitState'
+import { findHopeless, nextStep, type Step } from '../fit/nextStep'
 import type { FitTable } from '../fit/types'
 import type { Model } from '../model/createModel'
 import { readOption } from '../model/settings'
@@ -11,7 +11,13 @@ import { isToggleColumn, toFitTable } from '../model/toFitTable'
 import type { LayoutInputs } from '../model/types/layout'
 import type { Grid } from './grid/readGrid'
 import { areAsKnown } from './measure/areAsKnown'
-import { getKnownNeeds, measureColumns, type Measured } from './measure/measureColumns'
+import { estimateNeeds, type Estimate } from './measure/estimateNeeds'
+import {
+  DEFAULT_WRAP_WIDTH,
+  getKnownNeeds,
+  measureColumns,
+  type Measured,
+} from './measure/measureColumns'
 import { readOverflow } from './measure/readOverflow'
 import { trackSizes } from './measure/trackSizes'
 import type { Page } from './styles/createPage'
@@ -103,6 +109,33 @@ function trackFit(model: Model): Fit {
     )
   const getRenderedIds = (): string[] => [...model.getLayout().rendered].map(({ id }) => id)
 
+  /** On a phone's page turn, a look at the longest cells stands in for measuring, where it can. */
+  function estimate(grid: Grid, latest: Changes): Changes {
+    const isPageTurn = latest.cause === 'rows' && grid.layout.isShortOfRoom && !latest.reset.length
+    if (!isPageTurn || readOption(model.table, 'wrapLines') !== undefined) return latest
+    const wrapWidth = readOption(model.table, 'wrapWidth') ?? DEFAULT_WRAP_WIDTH
+    const estimates = [...estimateNeeds(grid, wrapWidth)]
+    const hasOutgrown = ([id, { tight }]: [string, Estimate]): boolean =>
+      !latest.declared.has(id) && tight > (state.needs.get(id)?.width ?? 0) + 1
+    return {
+      ...latest,
+      usualAtLeast: new Map(estimates.map(([id, { usual }]) => [id, usual])),
+      // Rows that are merely taller than the last ones are no sign of anything.
+      disturbed: isSomeTemporary(state)
+        ? latest.disturbed
+        : estimates.filter(hasOutgrown).map(([id]) => id),
+    }
+  }
+
+  /** Whether the page would stay as it is even if the columns that have changed needed less. */
+  function canWait({ layout }: Grid, page: Page): boolean {
+    const { cause, disturbed, newHeaders } = state.changes
+    if (cause === 'room' || cause === 'content') return false
+    if (!layout.isShortOfRoom) return !page.styles.has('widths') && !page.styles.has('narrow')
+    if (disturbed.length || newHeaders?.length) return false
+    return findHopeless(state, getFitTable()).size >= layout.collapsed.length
+  }
+
   return {
     getInputs,
     getIsNew: () => !state,
@@ -112,16 +145,16 @@ function trackFit(model: Model): Fit {
     edits,
 
     begin(occasion, page) {
+      const { grid } = occasion
+      const last = state
       width = occasion.width
-      const latest = changes.take(occasion, state)
-      const disturbed = [...latest.disturbed, ...sizes.begin(occasion.grid, latest)]
-      const wasSettled = state?.page === 'settled'
-      const isUntouched =
-        !occasion.grid.layout.isShortOfRoom &&
-        !page.styles.has('widths') &&
-        !page.styles.has('narrow')
-      state = beginFit(state, { ...latest, disturbed, isUntouched })
-      if (wasSettled && latest.isIdle && !state.toMeasure.size)
+      pending = {}
+      const { isIdle, ...taken } = changes.take(occasion, last)
+      const latest = estimate(grid, taken)
+      latest.disturbed = [...latest.disturbed, ...sizes.begin(grid, latest)]
+      state = beginFit(last, latest)
+      if (canWait(grid, page)) state = beginFit(last, { ...latest, canWait: true })
+      if (last?.page === 'settled' && isIdle && !state.toMeasure.size)
         state = { ...state, page: 'settled' }
       return state.page !== 'settled'
     },

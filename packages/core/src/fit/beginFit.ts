@@ -10,7 +10,7 @@ function addUnfinished(changes: Changes, last: FitState | undefined): Changes {
   return {
     ...changes,
     cause: CAUSES.find((each) => each === changes.cause || each === cause)!,
-    isUntouched: false,
+    canWait: false,
     reset: [...changes.reset, ...reset.filter((id) => !last.measured.has(id))],
     newValues: [
       ...changes.newValues,
@@ -21,13 +21,15 @@ function addUnfinished(changes: Changes, last: FitState | undefined): Changes {
 
 /** The least that a column can need after these changes. */
 function getAtLeast(id: string, need: Need, changes: Changes): number {
-  const { reset, newHeaders, newValues, notShrunk, newContent, disturbed } = changes
+  const { cause, reset, newHeaders, newValues, notShrunk, newContent, disturbed } = changes
   if (reset.includes(id) || newHeaders?.includes(id)) return 0
-  const mayHaveShrunk =
-    (newValues.includes(id) && !notShrunk?.includes(id)) ||
-    newContent.includes(id) ||
-    disturbed.includes(id)
-  return mayHaveShrunk ? Math.min(need.atLeast, need.empty) : need.atLeast
+  const usual = changes.usualAtLeast?.get(id)
+  if (usual !== undefined) return Math.min(need.width, Math.max(need.empty, usual))
+  if (![...newValues, ...newContent, ...disturbed].includes(id)) return need.atLeast
+  // In other records, and in cells that have been seen to change, there may be more than the values.
+  const goesByValues =
+    need.showsOnlyValues || (cause !== 'rows' && ![...newContent, ...disturbed].includes(id))
+  return Math.min(need.atLeast, goesByValues && notShrunk?.includes(id) ? need.tight : need.empty)
 }
 
 function inheritNeed(id: string, need: Need, changes: Changes): Need {
@@ -55,7 +57,7 @@ export function beginFit(last: FitState | undefined, latest: Changes): FitState 
   const changed = new Set([...(last?.changedSinceMeasured ?? []), ...reset, ...newlyChanged])
 
   // Live values bring no column back, or it would come and go with every update.
-  const mayBringBack = cause === 'room' || (cause !== 'content' && !changes.isUntouched)
+  const mayBringBack = cause === 'room' || (cause !== 'content' && !changes.canWait)
   // A declared width is believed until an overflow shows it to be too small.
   const goesByMeasuring = (id: string): boolean =>
     (needs.get(id)?.width ?? 0) > (declared.get(id) ?? -1)

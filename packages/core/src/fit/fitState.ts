@@ -6,6 +6,8 @@ export interface MeasuredNeed {
   tight: number
   /** What it would need with no rows, and so with any. */
   empty: number
+  /** Whether its cells showed nothing but their values. */
+  showsOnlyValues?: boolean
 }
 
 /** What the fit reckons with for one column. */
@@ -33,15 +35,17 @@ export interface Changes {
   /** The width to fit. */
   width: number
   cause: Cause
-  /** Whether no column has collapsed or been given a width, so that needing less changes nothing. */
-  isUntouched?: boolean
+  /** Whether it would change nothing if columns needed less, so that finding out can wait. */
+  canWait?: boolean
+  /** By column id: the least that its usual width can now be, where that is known. */
+  usualAtLeast?: ReadonlyMap<string, number>
   /** The widths that the app has declared, by column id. */
   declared: ReadonlyMap<string, number>
   /** Columns of which nothing known holds: they are new, resized, renamed or restyled. */
   reset: string[]
   /** Columns that have other values, or something else that is there to stay. */
   newValues: string[]
-  /** Those of `newValues` that still have their longest value, and so need no less than they did. */
+  /** Those of `newValues` that still have their longest values. */
   notShrunk?: string[]
   /** Columns whose header may have changed, as by a sort's arrow. */
   newHeaders?: string[]

@@ -14,11 +14,11 @@ export type Step =
   | { type: 'check' }
   | { type: 'stop' }
 
-/**
- * Of the columns to measure, those that could be the next to return: those that fit by their last widths, and
- * the first that does not but would if it had shrunk.
- */
-function findContenders({ toMeasure, needs }: FitState, { columns, space }: FitTable): string[] {
+/** The columns that would collapse even if each that is to be measured needed the least that it can. */
+export function findHopeless(
+  { toMeasure, needs }: FitState,
+  { columns, space }: FitTable,
+): Set<string> {
   const atTheirLeast = columns.map((column) => {
     const { id, width, declaredWidth = 0, cuttable = 0 } = column
     const atLeast = Math.max(declaredWidth, needs.get(id)?.atLeast ?? 0)
@@ -26,7 +26,17 @@ function findContenders({ toMeasure, needs }: FitState, { columns, space }: FitT
       ? { ...column, width: atLeast, cuttable: Math.max(0, cuttable - (width - atLeast)) }
       : column
   })
-  const hopeless = fitColumns(atTheirLeast, space)
+  return fitColumns(atTheirLeast, space)
+}
+
+/**
+ * Of the columns to measure, those that could be the next to return: those that fit by their last widths, and
+ * the first that does not but would if it had shrunk.
+ */
+function findContenders(state: FitState, table: FitTable): string[] {
+  const { toMeasure } = state
+  const { columns, space } = table
+  const hopeless = findHopeless(state, table)
   const doubtful = fitColumns(columns, space)
   const likely = columns.filter(({ id }) => toMeasure.has(id) && !doubtful.has(id))
   const queue = collapseOrder(columns)

@@ -11,10 +11,11 @@ import type { Page } from '../styles/createPage'
 import type { ColumnSize } from './columnSize'
 import type { Subject } from './createRuler'
 import { readNaturalWidths } from './readNaturalWidths'
+import { showsOnlyValues } from './showsOnlyValues'
 import { tryStyles } from './tryStyles'
 
 /** About 35 characters: narrow enough to give way, and wide enough to read. */
-const DEFAULT_WRAP_WIDTH = 240
+export const DEFAULT_WRAP_WIDTH = 240
 
 export interface Measured {
   widths: Map<string, MeasuredNeed>
@@ -102,6 +103,7 @@ export function measureColumns(
       usual: Math.max(need + extra, known?.usual ?? 0),
       tight: Math.max(tightNeed + extra, known?.tight ?? 0),
       empty: Math.min(emptyNeed, tightNeed - cuttable) + extra,
+      showsOnlyValues: showsOnlyValues(table, grid, subjects[i]!.index),
     })
   })
   return {

@@ -9,6 +9,7 @@ type Line = number[]
 
 interface Request {
   lines: 1 | 2
+  wrapsAll: boolean
   /** The width of a node, or of the part of a text node between two offsets. */
   readNode: (node: Node, start?: number, end?: number) => number
 }
@@ -16,13 +17,20 @@ interface Request {
 export const canWrap = (box: Element): boolean =>
   !/nowrap|^pre$/.test(getComputedStyle(box).whiteSpace)
 
-function readFrame(box: HTMLElement): number {
-  const { paddingLeft, paddingRight, borderLeftWidth, borderRightWidth } = getComputedStyle(box)
-  return sum([paddingLeft, paddingRight, borderLeftWidth, borderRightWidth].map(parseFloat))
-}
+const readFrame = (style: CSSStyleDeclaration): number =>
+  sum(
+    [style.paddingLeft, style.paddingRight, style.borderLeftWidth, style.borderRightWidth].map(
+      parseFloat,
+    ),
+  )
 
-function readWords(text: Text, { lines, readNode }: Request): Line {
-  const breaks = lines > 1 && canWrap(text.parentElement!) ? text.data.matchAll(LINE_BREAK) : []
+/** Most boxes have none, and it is slow to tell a margin in pixels from an `auto` one. */
+const readMargins = (box: HTMLElement, style: CSSStyleDeclaration): number =>
+  style.margin === '0px' ? 0 : margins(box)
+
+function readWords(text: Text, { lines, wrapsAll, readNode }: Request): Line {
+  const mayBreak = lines > 1 && (wrapsAll || canWrap(text.parentElement!))
+  const breaks = mayBreak ? text.data.matchAll(LINE_BREAK) : []
   const ends = [...[...breaks].map((match) => match.index + match[0].length), text.length]
   return ends.map((end, i) => readNode(text, ends[i - 1] ?? 0, end))
 }
@@ -38,13 +46,24 @@ function breakInTwo(words: Line): number {
 }
 
 /** An element inside a cell, with its margins. */
-function readChild(box: HTMLElement, isBesideOthers: boolean, request: Request): number {
+function readChild(
+  box: HTMLElement,
+  style: CSSStyleDeclaration,
+  isBesideOthers: boolean,
+  request: Request,
+): number {
   const width = readCss(box, 'width')
-  const stretches = width.endsWith('%') || getComputedStyle(box).flexGrow !== '0'
   const isIcon = box.matches('svg,select') || (isBesideOthers && !box.textContent.trim())
-  const hasOwnWidth = width.endsWith('px') || (isIcon && !stretches)
-  return margins(box) + (hasOwnWidth ? request.readNode(box) : readBox(box, request))
+  const hasOwnWidth =
+    width.endsWith('px') || (isIcon && !width.endsWith('%') && style.flexGrow === '0')
+  return (
+    readMargins(box, style) + (hasOwnWidth ? request.readNode(box) : readBox(box, style, request))
+  )
 }
+
+/** Whether an element's text runs on in its parent's lines, as in `b` or `a`. */
+const runsOn = (box: HTMLElement, display: string): boolean =>
+  (display === 'inline' || display === 'contents') && box.hasChildNodes() && !box.matches('svg')
 
 /** The lines of a box before anything wraps. Each block in it is a line of its own. */
 function readLines(box: HTMLElement, isRow: boolean, request: Request): Line[] {
@@ -57,40 +76,44 @@ function readLines(box: HTMLElement, isRow: boolean, request: Request): Line[] {
     if (node.nodeType === Node.TEXT_NODE) return append(readWords(node as Text, request))
     if (node.nodeType !== Node.ELEMENT_NODE) return
     const child = node as HTMLElement
-    const { display, position } = getComputedStyle(child)
+    const style = getComputedStyle(child)
+    const { display, position } = style
     if (display === 'none' || /absolute|fixed/.test(position) || child.matches(FOLDED)) return
     if (child.matches('br')) lines.push([])
-    else if (
-      /^(inline|contents)$/.test(display) &&
-      child.children.length + child.textContent.length > 0 &&
-      !child.matches('svg')
-    ) {
-      append([margins(child) + readFrame(child)])
+    else if (runsOn(child, display)) {
+      append([readMargins(child, style) + readFrame(style)])
       child.childNodes.forEach(visit)
-    } else if (display.startsWith('inline')) append([readChild(child, true, request)])
-    else lines.push([readChild(child, isRow, request)], [])
+    } else if (display.startsWith('inline')) append([readChild(child, style, true, request)])
+    else lines.push([readChild(child, style, isRow, request)], [])
   }
   box.childNodes.forEach(visit)
   return lines.filter((line) => sum(line) > 0)
 }
 
-function readBox(box: HTMLElement, request: Request): number {
-  const { display, flexDirection, gridTemplateColumns, columnGap } = getComputedStyle(box)
-  const isRow = display.endsWith('flex')
-    ? flexDirection.startsWith('row')
-    : display.endsWith('grid') && gridTemplateColumns.includes(' ')
+/** Whether a box puts its children side by side. */
+function isRowOfBoxes(style: CSSStyleDeclaration): boolean {
+  const { display } = style
+  if (display.endsWith('flex')) return style.flexDirection.startsWith('row')
+  return display.endsWith('grid') && style.gridTemplateColumns.includes(' ')
+}
+
+function readBox(box: HTMLElement, style: CSSStyleDeclaration, request: Request): number {
+  const isRow = isRowOfBoxes(style)
   const widths = readLines(box, isRow, request).map(breakInTwo)
-  const gaps = (parseFloat(columnGap) || 0) * Math.max(0, widths.length - 1)
-  const content = isRow ? sum(widths) + gaps : Math.max(0, ...widths)
-  // A `max-width` may keep the box narrower than its text.
-  return Math.min(readFrame(box) + content, request.readNode(box))
+  const gaps = isRow && widths.length ? (parseFloat(style.columnGap) || 0) * (widths.length - 1) : 0
+  const width = readFrame(style) + (isRow ? sum(widths) + gaps : Math.max(0, ...widths))
+  const { maxWidth } = style
+  return maxWidth.endsWith('px') ? Math.min(width, parseFloat(maxWidth)) : width
 }
 
 /**
  * Gives a function that tells the width that a cell of `table` needs for its text to take one line, or
- * two. Use it while nothing in the table wraps. It only reads, so it costs no further layout.
+ * two. It only reads, so it costs no further layout. With `wrapsAll`, `nowrap` counts for nothing.
  */
-export function createCellReader(table: HTMLElement): (cell: HTMLElement, lines: 1 | 2) => number {
+export function createCellReader(
+  table: HTMLElement,
+  { wrapsAll = false } = {},
+): (cell: HTMLElement, lines: 1 | 2) => number {
   const range = table.ownerDocument.createRange()
   // A dialog may be scaled while it opens.
   const scale = table.getBoundingClientRect().width / outerWidth(table) || 1
@@ -99,7 +122,7 @@ export function createCellReader(table: HTMLElement): (cell: HTMLElement, lines:
     if (start === undefined) return (node as Element).getBoundingClientRect().width / scale
     range.setStart(node, start)
     range.setEnd(node, end!)
-    return range.getBoundingClientRect().width / scale
+    return sum([...range.getClientRects()].map(({ width }) => width)) / scale
   }
-  return (cell, lines) => readBox(cell, { lines, readNode })
+  return (cell, lines) => readBox(cell, getComputedStyle(cell), { lines, wrapsAll, readNode })
 }

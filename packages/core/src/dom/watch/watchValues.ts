@@ -85,7 +85,7 @@ export function watchValues(model: Model): () => ValueChanges {
         // In other records, cells may differ by more than their values.
         ({ old, fresh }) => areRowsNew || !old || old.some((it, i) => !Object.is(it, fresh?.[i])),
       )
-    const notShrunk = (areRowsNew ? [] : changed).filter(
+    const notShrunk = changed.filter(
       ({ column, old, fresh }) =>
         collapsed.includes(column) && old && fresh && hasKeptLongest(old, fresh),
     )
