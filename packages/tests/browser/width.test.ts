@@ -142,6 +142,18 @@ describe.each(adapters)("$name: the container's width", (ui) => {
     expect(onCollapsedColumnsChange.mock.calls).toEqual([[['notes']], [[]]])
   })
 
+  test.each(['useResponsiveCollapse', 'useContainerWidth'])(
+    'gives way to setContainerWidth until it next changes, with %s',
+    async (hook) => {
+      const view = await mount(ui, { setup: { useHook: ui[hook] } })
+      await view.step(() => view.table.setContainerWidth(550))
+      await view.update({ data: makeData(5) })
+      expect(view.shown().length).toBe(3)
+      await view.resize(700)
+      expect(view.shown().length).toBe(4)
+    },
+  )
+
   test('gives way to containerWidth, and is left alone while the feature is off', async () => {
     const view = await mount(ui, { containerWidth: 550, enableResponsiveCollapse: true })
     expect(view.shown().length).toBe(3)

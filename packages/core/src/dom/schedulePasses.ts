@@ -28,8 +28,8 @@ interface Reading {
   width: number
   /** Whether it differed from the one before. */
   isNew: boolean
-  /** The width that the table was then to fit. The model lacks it while a cell in use holds up the fit. */
-  target: number
+  /** The width that the table was then to fit, if a cell in use has held up that fit. */
+  unfitted?: number
 }
 
 export interface Passes {
@@ -63,7 +63,7 @@ export function schedulePasses(
   const { ownerDocument } = container
   const queue: Queue = {}
   let pageState: PageState = 'free'
-  let reading: Reading = { width: 0, isNew: false, target: 0 }
+  let reading: Reading = { width: 0, isNew: false }
 
   const passCount = countPasses(ownerDocument)
   const size = watchSize(container, () => request('resize'))
@@ -92,13 +92,15 @@ export function schedulePasses(
     const seen = [reading.width]
     while (seen.length <= MAX_FITS && !signal.aborted) {
       const width = size.readWidth()
-      const fitted = reading.target || width
+      // The model's width may also be one that the app has set, by `setContainerWidth`.
+      const fitted = reading.unfitted || model.getInputs().width || width
       const isSame = width === reading.width
       // At 800 px a column returns and brings a scrollbar, and at 785 px both leave. 785 settles it.
       const target = isSame ? fitted : seen.includes(width) ? Math.min(width, fitted) : width
-      reading = { width, isNew: reading.width > 0 && !isSame, target }
+      reading = { width, isNew: reading.width > 0 && !isSame }
       seen.push(width)
       await steps.pass(width && target, queue.running === 'resize')
+      if (model.getInputs().width !== target) reading.unfitted = target
       page.holdIfMoved()
       if (mayMovePage(queue.running)) page.release()
       if (size.readWidth() === width) return
