@@ -2,7 +2,7 @@ import { afterChecking } from '../fit/afterChecking'
 import { afterMeasuring, isSomeTemporary } from '../fit/afterMeasuring'
 import { beginFit } from '../fit/beginFit'
 import { distrust } from '../fit/distrust'
-import type { Changes, FitState } from '../fit/fitState'
+import type { FitState } from '../fit/fitState'
 import { findHopeless, nextStep, type Step } from '../fit/nextStep'
 import type { FitTable } from '../fit/types'
 import type { Model } from '../model/createModel'
@@ -11,13 +11,8 @@ import { isToggleColumn, toFitTable } from '../model/toFitTable'
 import type { LayoutInputs } from '../model/types/layout'
 import type { Grid } from './grid/readGrid'
 import { areAsKnown } from './measure/areAsKnown'
-import { estimateNeeds, type Estimate } from './measure/estimateNeeds'
-import {
-  DEFAULT_WRAP_WIDTH,
-  getKnownNeeds,
-  measureColumns,
-  type Measured,
-} from './measure/measureColumns'
+import { addEstimates } from './measure/addEstimates'
+import { getKnownNeeds, measureColumns, type Measured } from './measure/measureColumns'
 import { readOverflow } from './measure/readOverflow'
 import { trackSizes } from './measure/trackSizes'
 import type { Page } from './styles/createPage'
@@ -46,7 +41,7 @@ export interface Fit {
 }
 
 /** A column that has never been measured is taken to be about this wide, in choosing what to probe. */
-const USUAL_WIDTH = 100
+const GUESSED_WIDTH = 100
 
 function trackFit(model: Model): Fit {
   const edits = trackEdits()
@@ -105,27 +100,9 @@ function trackFit(model: Model): Fit {
       model.table,
       model.getLayout().visible,
       { ...model.getInputs(), ...pending, ...getInputs() },
-      USUAL_WIDTH,
+      GUESSED_WIDTH,
     )
   const getRenderedIds = (): string[] => [...model.getLayout().rendered].map(({ id }) => id)
-
-  /** On a phone's page turn, a look at the longest cells stands in for measuring, where it can. */
-  function estimate(grid: Grid, latest: Changes): Changes {
-    const isPageTurn = latest.cause === 'rows' && grid.layout.isShortOfRoom && !latest.reset.length
-    if (!isPageTurn || readOption(model.table, 'wrapLines') !== undefined) return latest
-    const wrapWidth = readOption(model.table, 'wrapWidth') ?? DEFAULT_WRAP_WIDTH
-    const estimates = [...estimateNeeds(grid, wrapWidth)]
-    const hasOutgrown = ([id, { tight }]: [string, Estimate]): boolean =>
-      !latest.declared.has(id) && tight > (state.needs.get(id)?.width ?? 0) + 1
-    return {
-      ...latest,
-      usualAtLeast: new Map(estimates.map(([id, { usual }]) => [id, usual])),
-      // Rows that are merely taller than the last ones are no sign of anything.
-      disturbed: isSomeTemporary(state)
-        ? latest.disturbed
-        : estimates.filter(hasOutgrown).map(([id]) => id),
-    }
-  }
 
   /** Whether the page would stay as it is even if the columns that have changed needed less. */
   function canWait({ layout }: Grid, page: Page): boolean {
@@ -141,7 +118,6 @@ function trackFit(model: Model): Fit {
     getIsNew: () => !state,
     getIsSomeTemporary: () => isSomeTemporary(state),
     settle: changes.settle,
-
     edits,
 
     begin(occasion, page) {
@@ -150,7 +126,7 @@ function trackFit(model: Model): Fit {
       width = occasion.width
       pending = {}
       const { isIdle, ...taken } = changes.take(occasion, last)
-      const latest = estimate(grid, taken)
+      const latest = addEstimates(model.table, grid, last, taken)
       latest.disturbed = [...latest.disturbed, ...sizes.begin(grid, latest)]
       state = beginFit(last, latest)
       if (canWait(grid, page)) state = beginFit(last, { ...latest, canWait: true })

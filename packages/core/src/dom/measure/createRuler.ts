@@ -4,26 +4,12 @@ import { findCells, type Grid } from '../grid/readGrid'
 import type { Rule } from '../styles/createStyles'
 import { hasEllipsis, takeLongest } from './findShrinkingContent'
 import { hasPixelWidth } from './hasPixelWidth'
+import type { Subject } from './toSubject'
 import type { Restyle } from './tryStyles'
 import { isKeptOnOneLine, wrapTitle } from './wrapTitle'
 
 /** Styles under which a cell asks for no width. */
 export const NO_WIDTH = { width: 'auto', 'min-width': '0', 'max-width': '0' }
-
-/** A column to measure. */
-export interface Subject {
-  /** Its place among the grid's columns. */
-  index: number
-  /** Content of the column that is rendered outside it, in details. */
-  values: HTMLElement[]
-  declaredWidth: number | undefined
-  /** Whether the user has given it a width. */
-  isDragged: boolean
-  /** Whether it names the rows, and may be wrapped for that. */
-  isTitle: boolean
-  /** Whether it holds only a control, and may lose the width that the app gives it. */
-  isControl: boolean
-}
 
 /** Lays the live table out by its content alone, whatever its own CSS says of room. */
 export interface Ruler {

@@ -1,21 +1,24 @@
 import type { FitState, MeasuredNeed } from '../../fit/fitState'
 import type { Model } from '../../model/createModel'
-import { readColumnKey, readOption } from '../../model/settings'
+import { readOption } from '../../model/settings'
 import { isToggleColumn } from '../../model/toFitTable'
-import type { HostColumn } from '../../model/types/host'
+import type { HostTable } from '../../model/types/host'
 import { outerWidth } from '../grid/box'
 import { locateCell } from '../grid/locateCell'
-import { DETAILS_CELL, PANEL, TOGGLE } from '../grid/markers'
+import { PANEL, TOGGLE } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
 import type { Page } from '../styles/createPage'
 import type { ColumnSize } from './columnSize'
-import type { Subject } from './createRuler'
 import { readNaturalWidths } from './readNaturalWidths'
 import { showsOnlyValues } from './showsOnlyValues'
+import { toSubject } from './toSubject'
 import { tryStyles } from './tryStyles'
 
-/** About 35 characters: narrow enough to give way, and wide enough to read. */
-export const DEFAULT_WRAP_WIDTH = 240
+/** About 35 characters: wide enough to read, and narrow enough to leave room for others. */
+const DEFAULT_WRAP_WIDTH = 240
+
+export const getWrapWidth = (table: HostTable): number =>
+  readOption(table, 'wrapWidth') ?? DEFAULT_WRAP_WIDTH
 
 export interface Measured {
   widths: Map<string, MeasuredNeed>
@@ -25,14 +28,6 @@ export interface Measured {
   hasPercentages?: boolean
   /** The width of a toggle inside a data cell, or 0 if toggles are elsewhere. Unknown while there are none. */
   inlineToggle?: number
-}
-
-/** Whether another pinned column is placed by this one's size, and would overlap if that were not kept. */
-function setsPinOffsets({ columns }: Grid, column: HostColumn): boolean {
-  const side = column.getIsPinned?.()
-  const pinned = columns.filter((each) => side && each.getIsPinned?.() === side)
-  const innermost = side === 'left' || side === 'start' ? pinned.at(-1) : pinned[0]
-  return !!innermost && innermost !== column
 }
 
 export const getKnownNeeds = ({ needs }: FitState, ids: string[]): Map<string, MeasuredNeed> =>
@@ -53,30 +48,13 @@ export function measureColumns(
   const widths = getKnownNeeds(state, ids)
   if (!grid.heads.length) return { widths }
 
-  // Cells that are in details, or folded, are measured where they are.
-  const elsewhere = probed.length ? grid.find(DETAILS_CELL) : []
   const columns = grid.columns.filter(({ id }) => widths.has(id))
-  const wrapLines = readOption(table, 'wrapLines')
-  // Only in a real table can we see to it that the title gets its need.
-  const mayWrapTitle = wrapLines === undefined && getComputedStyle(grid.element).display === 'table'
-  const isDragged = (id: string): boolean => model.getState('columnSizing')?.[id] !== undefined
-  const subjects = columns.map((column): Subject => ({
-    index: grid.columns.indexOf(column),
-    values: readColumnKey(table, column, 'detailsCell')
-      ? []
-      : elsewhere.filter((cell) => cell.dataset.detailsCell === column.id),
-    declaredWidth: changes.declared.get(column.id),
-    isDragged: isDragged(column.id),
-    isTitle: mayWrapTitle && column.id === grid.layout.titleId,
-    isControl:
-      controlIds.includes(column.id) &&
-      !changes.declared.has(column.id) &&
-      !isDragged(column.id) &&
-      !setsPinOffsets(grid, column),
-  }))
+  const subjects = columns.map((column) =>
+    toSubject(model, grid, column, changes.declared.get(column.id), controlIds.includes(column.id)),
+  )
   const policy = {
-    wrapWidth: readOption(table, 'wrapWidth') ?? DEFAULT_WRAP_WIDTH,
-    wrapLines,
+    wrapWidth: getWrapWidth(table),
+    wrapLines: readOption(table, 'wrapLines'),
     isRestyled,
   }
 
@@ -95,7 +73,7 @@ export function measureColumns(
     // A toggle inside a cell was measured as part of its column, but goes when the details do.
     const extra = spacing - (id === toggleColumnId ? toggleWidth : 0)
     const { need, tightNeed, emptyNeed, cuttable } = sizes[i]!
-    // What a row would put in the grid is unknown if its details show something else.
+    // An open row whose details show a `detailsCell` has no value to measure, and it may be the longest.
     const hasStandIns =
       kept.includes(column) || folded.has(id) || (isSomeOpen && details.includes(column))
     const known = hasStandIns && !subjects[i]!.values.length ? widths.get(id) : undefined

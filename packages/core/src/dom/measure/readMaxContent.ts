@@ -1,8 +1,9 @@
 import { outerWidth, padding } from '../grid/box'
 import { findCells, type Grid } from '../grid/readGrid'
 import type { ColumnSize } from './columnSize'
-import type { Ruler, Subject } from './createRuler'
+import type { Ruler } from './createRuler'
 import { findShrinkingContent } from './findShrinkingContent'
+import type { Subject } from './toSubject'
 
 export interface Policy {
   wrapWidth: number

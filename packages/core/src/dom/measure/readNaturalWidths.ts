@@ -1,12 +1,13 @@
 import { outerWidth, padding, takenWidth } from '../grid/box'
 import { findCells, type Grid } from '../grid/readGrid'
 import type { ColumnSize } from './columnSize'
-import { createRuler, type Ruler, type Subject } from './createRuler'
+import { createRuler, type Ruler } from './createRuler'
 import { isFluid } from './findShrinkingContent'
 import { readMaxContent, type Policy, type Reading } from './readMaxContent'
 import { readMinContent } from './readMinContent'
 import { readEmptyWidths, readUsualWidths } from './readUsualWidths'
 import { createLineTests, readWrappedWidths } from './readWrappedWidths'
+import type { Subject } from './toSubject'
 import type { Restyle } from './tryStyles'
 
 export interface NaturalWidths {
@@ -52,7 +53,16 @@ function readFixedWidths(grid: Grid, columns: Reading[], ruler: Ruler): Reading[
   })
 }
 
-/** What each subject's content asks for. Most tables take one or two layouts for it. */
+/**
+ * What each column needs, in steps that each refine the last:
+ *
+ * 1. Lay the table out at `max-content`. A column needs its widest cell.
+ * 2. In that same layout, add up what each cell holds. A column of text needs only its usual width.
+ * 3. Lay it out at `min-content`, if some column may need less than in step 1. A need is at most
+ *    `wrapWidth`, and at least the longest word.
+ * 4. With `wrapLines: 2` or more, search for the narrowest width that does, in place of step 2.
+ * 5. In a fixed layout, a column with a width of its own needs just that.
+ */
 export function readNaturalWidths(
   grid: Grid,
   subjects: Subject[],
