@@ -10,17 +10,30 @@ import { SAMPLES_PER_REPEAT } from './phone'
 const WIDTHS = [328, 343, 360, 375, 390]
 const PAGE_SIZE = 25
 const COLUMN_COUNT = 14
+/** Every page of the staff records is as wide as the last. Real text differs, and has ten pages. */
+const TABLES = [
+  {
+    name: 'staff, 14 columns',
+    data: { columnCount: COLUMN_COUNT, hasIcons: true },
+    mostTurns: Infinity,
+  },
+  { name: 'countries, 9 columns', data: { wrappingSet: 'countries' }, mostTurns: 9 },
+] as const
 const LIMIT = 1.5
 const ours = getContender('react')
 const bare = getContender('react-without')
 
 /** Ours, and then the ideal table: no plugin, and the same columns hidden by hand. */
-async function timePageTurns(run: Run, width: number, turns: number): Promise<Sample[][]> {
-  const size: Size = {
+async function timePageTurns(
+  run: Run,
+  data: Partial<Size>,
+  width: number,
+  turns: number,
+): Promise<Sample[][]> {
+  const size = {
+    ...data,
     pageSize: PAGE_SIZE,
-    rowCount: PAGE_SIZE * (turns + 2),
-    columnCount: COLUMN_COUNT,
-    hasIcons: true,
+    rowCount: PAGE_SIZE * (turns + 1),
     windowWidth: width,
   }
   const tab = await run.openTab(ours, size)
@@ -40,20 +53,25 @@ async function timePageTurns(run: Run, width: number, turns: number): Promise<Sa
 
 export const paging: Section = async (run) => {
   if (!run.contenders.includes(ours.id)) return
-  const turns = run.repeats * SAMPLES_PER_REPEAT
   const body: (string | number)[][] = []
-  for (const width of WIDTHS) {
-    const samples = await timePageTurns(run, width, turns)
-    const [ms, idealMs] = samples.map((each) => median(each.map((it) => it.ms))) as [number, number]
-    const { shownColumns, tableRenders } = samples[0]!.at(-1)!
-    const target = `Phone: a page turn, at most ${LIMIT}× ideal`
-    run.judge({ target, subject: `${width} px`, ...atMost(LIMIT, ms / idealMs) })
-    const times = [formatMs(ms), formatMs(idealMs), formatRatio(ms / idealMs)]
-    body.push([width, shownColumns.length, ...times, tableRenders])
+  for (const { name, data, mostTurns } of TABLES) {
+    const turns = Math.min(mostTurns, run.repeats * SAMPLES_PER_REPEAT)
+    for (const width of WIDTHS) {
+      const samples = await timePageTurns(run, data, width, turns)
+      const [ms, idealMs] = samples.map((each) => median(each.map((it) => it.ms))) as [
+        number,
+        number,
+      ]
+      const target = `Phone: a page turn, at most ${LIMIT}× ideal`
+      run.judge({ target, subject: `${name}, ${width} px`, ...atMost(LIMIT, ms / idealMs) })
+      const rerendered = samples[0]!.filter(({ tableRenders }) => tableRenders > 1).length
+      const times = [formatMs(ms), formatMs(idealMs), formatRatio(ms / idealMs)]
+      body.push([name, width, ...times, `${rerendered} of ${turns}`])
+    }
   }
   run.report(
-    `A page turn on a phone, ${PAGE_SIZE} rows, ${COLUMN_COUNT} columns, ${turns} samples`,
-    ['Width, px', 'Columns shown', 'Ours, ms', 'Ideal, ms', 'Ratio', 'Renders'],
+    `A page turn on a phone, ${PAGE_SIZE} rows`,
+    ['Data', 'Width, px', 'Ours, ms', 'Ideal, ms', 'Ratio', 'Turns with further renders'],
     body,
   )
 }
