@@ -60,6 +60,12 @@ const actsForNobody = {
         selector,
         message: "Never write a field, or dispatch an app's event.",
       })),
+      // The build marks `new Set()` as free of side effects, and Next.js 16.2 extends that to the call.
+      {
+        selector:
+          "ExpressionStatement > CallExpression[callee.object.type='NewExpression'][callee.property.name='forEach']",
+        message: 'Use for...of: the minifier of Next.js drops `new Set(…).forEach(…)`.',
+      },
     ],
   },
 }

@@ -55,7 +55,7 @@ export function createStyles(): PageStyles {
     const next = byElement(rules)
     if (next.size) layers.set(layer, next)
     else layers.delete(layer)
-    new Set([...before, ...next.keys()]).forEach(apply)
+    for (const element of new Set([...before, ...next.keys()])) apply(element)
   }
 
   return {
