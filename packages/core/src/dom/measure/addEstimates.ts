@@ -51,6 +51,8 @@ export function addEstimates(
     if (columnDef.isDetailsToggle) return
     const { usual, tight } = estimateNeed(grid, index, id === grid.layout.titleId)
     usualAtLeast.set(id, Math.min(wrapWidth, usual))
+    // Text under `nowrap` may need more than `wrapWidth`. If it does not fit, the table overflows, and
+    // that has every column measured.
     const hasOutgrown = Math.min(wrapWidth, tight) > (last?.needs.get(id)?.width ?? 0) + 1
     if (hasOutgrown && !changes.declared.has(id)) disturbed.push(id)
   })

@@ -2,11 +2,11 @@ import type { ShrinkingContent } from './findShrinkingContent'
 
 /** What measuring finds out about a column. Widths are those of its cells, borders included. */
 export interface ColumnSize {
-  /** The width that it gets for as long as it is in the grid. */
+  /** The least width that it asks for, in a table that mounts with these rows: its usual width. */
   need: number
   /** What it can do with after a page turn: no value takes more than two lines. */
   tightNeed: number
-  /** What it needs with any rows: its header. */
+  /** It needs no less with any rows: its header on two lines, or 0 where that is not known. */
   emptyNeed: number
   /** With nothing wrapped or cut. Less than the need for a progress bar, whose width is declared. */
   maxContent: number
@@ -25,7 +25,7 @@ export interface ColumnSize {
   shrinkingContent?: ShrinkingContent
   /** For a control that the app gives a wide column: its width without that. */
   bareWidth?: number
-  /** Whether it names the rows, and so wraps before the table scrolls. */
+  /** Whether it is the title, the column that names the rows, and so wraps before the table scrolls. */
   isTitle: boolean
   /** Whether that takes styles of ours, because the app's CSS has `nowrap`. */
   isForcedToWrap: boolean
@@ -44,6 +44,6 @@ export interface TableFacts {
   isFixed: boolean
   hasPercentages: boolean
   containerWidth: number
-  /** What other columns take: narrowed controls, and those whose declared width is believed. */
-  takenWidth: number
+  /** What other columns take: narrowed controls, and those with a `responsiveWidth` and no measure. */
+  reservedWidth: number
 }

@@ -44,7 +44,7 @@ export function squeeze(cells: HTMLElement[], isStacked: boolean): Rule[] {
 }
 
 /** Whether a cell holds a bar, or something else that takes its width from the cell and asks for none. */
-export const isFluid = (cell: HTMLElement): boolean =>
+export const holdsBar = (cell: HTMLElement): boolean =>
   findAll(cell, '*').some(
     (box) => box.matches('progress,meter,[data-collapse]') || readCss(box, 'width').endsWith('%'),
   )

@@ -53,6 +53,7 @@ function offerSpareRoom(columns: SizedColumn[], cut: SizedColumn[], hostIds: Set
  * cities to feed a column of long notes, and lets text with an ellipsis widen the table.
  */
 export function giveNeededWidths(grid: Grid, columns: SizedColumn[], table: TableFacts): Rule[] {
+  // The columns that others have folded into, by `collapseInto`.
   const hostIds = new Set(grid.layout.folded.values())
   const room = readRoom(grid, table)
   const isCramped = sum(columns.map(({ maxContent }) => maxContent)) > room

@@ -67,6 +67,8 @@ export function measureColumns(
     return readNaturalWidths(grid, subjects, policy, restyle)
   })
 
+  // A collapsed column is "probed" while it is in the grid only to be measured. Its cells stay in open
+  // details, in closed ones that are "kept" for a form, or "folded" under another column's value.
   const isSomeOpen = probed.length > 0 && grid.find(PANEL).length > 0
   columns.forEach((column, i) => {
     const { id } = column
@@ -74,9 +76,9 @@ export function measureColumns(
     const extra = spacing - (id === toggleColumnId ? toggleWidth : 0)
     const { need, tightNeed, emptyNeed, cuttable } = sizes[i]!
     // An open row whose details show a `detailsCell` has no value to measure, and it may be the longest.
-    const hasStandIns =
+    const hasCellsElsewhere =
       kept.includes(column) || folded.has(id) || (isSomeOpen && details.includes(column))
-    const known = hasStandIns && !subjects[i]!.values.length ? widths.get(id) : undefined
+    const known = hasCellsElsewhere && !subjects[i]!.values.length ? widths.get(id) : undefined
     widths.set(id, {
       usual: Math.max(need + extra, known?.usual ?? 0),
       tight: Math.max(tightNeed + extra, known?.tight ?? 0),

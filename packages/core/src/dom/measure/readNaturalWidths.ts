@@ -2,7 +2,7 @@ import { outerWidth, padding, takenWidth } from '../grid/box'
 import { findCells, type Grid } from '../grid/readGrid'
 import type { ColumnSize } from './columnSize'
 import { createRuler, type Ruler } from './createRuler'
-import { isFluid } from './findShrinkingContent'
+import { holdsBar } from './findShrinkingContent'
 import { readMaxContent, type Policy, type Reading } from './readMaxContent'
 import { readMinContent } from './readMinContent'
 import { readEmptyWidths, readUsualWidths } from './readUsualWidths'
@@ -29,7 +29,7 @@ function readSpacing(table: HTMLElement): number {
 function widenBar(grid: Grid, column: Reading, spacing: number): Reading {
   const { index, declaredWidth = 0, maxContent } = column
   const isBar =
-    maxContent < declaredWidth && findCells(grid, index, grid.sample.slice(0, 1)).some(isFluid)
+    maxContent < declaredWidth && findCells(grid, index, grid.sample.slice(0, 1)).some(holdsBar)
   return isBar
     ? { ...column, need: declaredWidth - spacing, tightNeed: declaredWidth - spacing }
     : column

@@ -36,7 +36,7 @@ function readUsualWidth(column: Reading, hasManyRows: boolean, readCell: ReadCel
 
 /**
  * Lowers the need of each column of text to the width at which four values in five take one line, and
- * neither a value nor the header takes more than two. Call it while nothing wraps.
+ * neither a value nor the header takes more than two. Call it in the `max-content` layout.
  */
 export function readUsualWidths(grid: Grid, columns: Reading[]): Reading[] {
   const readCell = createCellReader(grid.element)
@@ -46,7 +46,7 @@ export function readUsualWidths(grid: Grid, columns: Reading[]): Reading[] {
   )
 }
 
-/** Notes how wide each header is on two lines, which no rows can lessen. Call it while nothing wraps. */
+/** Notes how wide each header is on two lines, which no rows can lessen. Call it in the same layout. */
 export function readEmptyWidths(grid: Grid, columns: Reading[]): Reading[] {
   const readCell = createCellReader(grid.element)
   return columns.map((column) => ({ ...column, emptyNeed: readCell(column.head, 2) }))

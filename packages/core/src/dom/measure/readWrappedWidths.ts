@@ -11,7 +11,7 @@ const SAMPLE_CELLS = 30
 /** What `line-height: normal` comes to, for each pixel of font size. */
 const NORMAL_LINE_HEIGHT = 1.2
 /** Boxes that shrink without taking more lines, so that counting lines says nothing of their need. */
-const FLUID = 'img,video,canvas,input,select,textarea,progress,meter'
+const RESIZABLE = 'img,video,canvas,input,select,textarea,progress,meter'
 
 /** By column index: whether its cells, as they are laid out then, are within their lines. */
 type LineTests = Map<number, () => boolean>
@@ -31,10 +31,11 @@ function createLineTest(cells: HTMLElement[], lines: number): () => boolean {
   return () => limits.every(({ cell, height }) => readContentHeight(cell) < height)
 }
 
-/** Call it while nothing wraps. Only columns of plain text get a test. */
+/** Call it in the `max-content` layout. Only columns of plain text get a test. */
 export function createLineTests(columns: Reading[], lines = 1): LineTests {
   const texts = (lines >= 2 ? columns : []).filter(
-    (column) => isSizedByText(column) && !column.cells.some((cell) => cell.querySelector(FLUID)),
+    (column) =>
+      isSizedByText(column) && !column.cells.some((cell) => cell.querySelector(RESIZABLE)),
   )
   return new Map(
     texts.map(({ index, head, cells }) => [index, createLineTest([head, ...cells], lines)]),
@@ -62,6 +63,7 @@ export function readWrappedWidths(columns: Reading[], ruler: Ruler, tests: LineT
     const range = ranges.find((each) => each.column === column)
     if (!range) return column
     const need = Math.max(range.passes, column.minContent)
+    // On three lines or more, the header may need less than was noted for two.
     return { ...column, need, tightNeed: need, emptyNeed: 0 }
   })
 }

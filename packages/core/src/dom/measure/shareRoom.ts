@@ -9,9 +9,9 @@ const MIN_WIDTH = 48
 export const MIN_TITLE_WIDTH = 120
 
 /** The width that the measured columns have between them. */
-export function readRoom(grid: Grid, { takenWidth }: TableFacts): number {
+export function readRoom(grid: Grid, { reservedWidth }: TableFacts): number {
   const spacing = outerWidth(grid.element) - sum(grid.heads.map(outerWidth))
-  return roomFor(grid) - spacing - takenWidth
+  return roomFor(grid) - spacing - reservedWidth
 }
 
 /**

@@ -13,7 +13,7 @@ import { spendSpareRoom, stretch } from './spendSpareRoom'
 
 /** Remembers each column's sizes from one fit to the next, and styles the columns by them. */
 export interface Sizes {
-  /** Forgets what may no longer hold. Gives the columns that can show no sign of having changed. */
+  /** Forgets what may no longer hold. Gives the columns that must be measured to see if they have grown. */
   begin: (grid: Grid, changes: Changes) => string[]
   learn: (measured: Measured) => void
   /** By column id: how much of its need an ellipsis can take off. */
@@ -81,9 +81,9 @@ export function trackSizes(): Sizes {
         return []
       const all = grid.columns.map(({ id }, index) => ({ id, index, head: heads[index]! }))
       const measured = all.flatMap((column): SizedColumn[] => {
-        const [size, need] = [byId.get(column.id), needs.get(column.id)]
+        const [size, inFit] = [byId.get(column.id), needs.get(column.id)]
         // After a page turn, a column may keep less than its usual width.
-        const saved = need ? Math.max(0, need.usual - need.width) : 0
+        const saved = inFit ? Math.max(0, inFit.usual - inFit.width) : 0
         return size ? [{ ...size, ...column, need: size.need - saved }] : []
       })
       const unmeasured = all.filter(({ id }) => declared.has(id) && !byId.has(id))
@@ -91,7 +91,7 @@ export function trackSizes(): Sizes {
         isFixed: hasFixedLayout(element),
         hasPercentages,
         containerWidth: width,
-        takenWidth: sum(unmeasured.map(({ id }) => declared.get(id)!)),
+        reservedWidth: sum(unmeasured.map(({ id }) => declared.get(id)!)),
       }
 
       const controls = measured.filter(({ id }) => controlIds.includes(id))
@@ -113,7 +113,7 @@ export function trackSizes(): Sizes {
         grid,
         page,
         measured.filter((column) => !narrowed.includes(column)),
-        { ...table, takenWidth: table.takenWidth + sum(narrowed.map(getNarrowWidth)) },
+        { ...table, reservedWidth: table.reservedWidth + sum(narrowed.map(getNarrowWidth)) },
       )
 
       // A column that gets less than was declared may be squeezed, or may just hold less.

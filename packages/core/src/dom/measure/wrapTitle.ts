@@ -1,3 +1,4 @@
+// The title is the column that names the rows. It is the only one whose `nowrap` we override.
 import { readPixels } from '../grid/box'
 import { ancestors, FOLDED } from '../grid/markers'
 import type { Rule } from '../styles/createStyles'
