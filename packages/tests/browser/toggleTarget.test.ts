@@ -95,10 +95,13 @@ describe.each(adapters)('$name: the toggle under a finger', (ui) => {
   })
 
   test('a control beside it in the same cell keeps its clicks', async () => {
-    const cell = ({ row }) => [
-      h(ui.DetailsToggle, { key: 'toggle', row }),
-      h('input', { key: 'select', type: 'checkbox', style: { margin: 0 } }),
-    ]
+    const cell = ({ row }) =>
+      h(
+        'span',
+        null,
+        h(ui.DetailsToggle, { row }),
+        h('input', { type: 'checkbox', style: { margin: 0 } }),
+      )
     const view = await mountRecords({ width: 300, toggle: false, columns: { name: { cell } } })
     await mouse.click(view.one('input'))
     await view.paint()
