@@ -132,12 +132,12 @@ export async function expectCleanSweep(page: Page, byPriority: string[]) {
   expect(frames.filter(({ overflow }) => overflow > 0.5)).toEqual([])
   expect(frames.filter(({ shown, fitting }) => shown.join() !== fitting.join())).toEqual([])
   const touched = frames.filter(({ isSame, mutations }) => isSame && mutations > 0)
-  // A table that fits has no widths of ours, so it gets them in the step that first squeezes it. As
-  // it widens again with values that wrap, only trying without them tells whether it fits.
+  // A table that fits has no widths of ours, so it gets them in the step that first squeezes it. It
+  // loses them in the step in which it fits again.
   const whole = touched.filter((it) => it.isOnlyStyle && it.shown.length === byPriority.length)
   const isWidening = (frame) => frames.indexOf(frame) >= frames.length / 2
   const squeeze = whole.find((frame) => !isWidening(frame))
-  const allowed = [squeeze, ...whole.filter(isWidening)]
+  const allowed = [squeeze, whole.find(isWidening)]
   expect(touched.filter((frame) => !allowed.includes(frame))).toEqual([])
   // Both kinds of step took place, and mutations do get counted.
   expect(frames.filter(({ isSame }) => isSame).length).toBeGreaterThan(30)

@@ -106,6 +106,25 @@ describe.each(adapters)('$name: the usual width', (ui) => {
     expect(Math.max(...view.all('th').map(countLines))).toBe(2)
   })
 
+  test('a table that widens loses our widths when its own layout will do, and tries that only then', async () => {
+    const text = (short, long) => (_, i) => (i ? short : long)
+    const columns = [
+      { id: 'who', accessorFn: text('Ann Lee of Oslo', LONG_NAME) },
+      {
+        id: 'note',
+        accessorFn: text('To be paid', 'To be paid when the goods have arrived at the quay'),
+      },
+    ]
+    const view = await mountOrders(ui, { width: 340, css: WRAPPING, columns })
+    const hasWidths = () => view.all('th[style]').length > 0
+    const writes = []
+    const observer = new MutationObserver(() => writes.push(view.stage.style.width))
+    observer.observe(view.one('th[data-id=who]'), { attributes: true })
+    expect([view.shown(), hasWidths()]).toEqual([['who', 'note'], true])
+    for (let width = 344; width < 420; width += 4) await view.resize(width)
+    expect([hasWidths(), new Set(writes).size]).toEqual([false, 1])
+  })
+
   test('wrapLines: 1 keeps every value on one line', async () => {
     const view = await mountOrders(ui, { data: ONE_LONG, wrapLines: 1 })
     expect([view.shown(), linesOf(view, 'customer')[0]]).toEqual([['customer'], 1])

@@ -1,3 +1,4 @@
+import { sum } from '../../fit/sum'
 import { isOverflowing, outerWidth, takenWidth } from '../grid/box'
 import type { Grid } from '../grid/readGrid'
 import type { Page } from '../styles/createPage'
@@ -15,14 +16,18 @@ export interface WidthSetter {
 
 /** Up to which container width the app's own layout, as it is now, is not worth another try. */
 function readFailingWidth(grid: Grid, columns: SizedColumn[], table: TableFacts): number {
+  const width = takenWidth(grid) - 1
+  if (table.isFixed || table.hasPercentages || columns.some((it) => it.hasShrinkableWidth))
+    return width
   // An automatic layout narrows a short column to feed a long one, until the table is wide enough
   // for both. Our widths then change nothing, so they can stay.
-  const failsAtAnyWidth =
-    !table.isFixed &&
-    !table.hasPercentages &&
-    !columns.some(({ hasShrinkableWidth }) => hasShrinkableWidth) &&
-    columns.some((column) => column.need >= column.maxContent && isSqueezed(column))
-  return failsAtAnyWidth ? Infinity : takenWidth(grid) - 1
+  const squeezed = columns.filter(isSqueezed)
+  if (squeezed.some(({ need, maxContent }) => need >= maxContent)) return Infinity
+  // As the table widens, each column goes the same share of its way to `max-content`.
+  const wayLeft = ({ head, maxContent }: SizedColumn): number =>
+    Math.max(0, maxContent - outerWidth(head))
+  const shares = squeezed.map((it) => (it.need - 1 - outerWidth(it.head)) / wayLeft(it))
+  return width + Math.max(0, ...shares) * sum(columns.map(wayLeft))
 }
 
 /** A fixed layout shares the room evenly, so widening one column may squeeze the next. */
