@@ -10,6 +10,7 @@ function bringToAim(element) {
   const stage = element.closest('main')
   // A held column may have made the container scroll.
   element.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+  scrollTo(0, 0)
   const { x, y, width, height } = element.getBoundingClientRect()
   const [left, top] = [stage.style.left, stage.style.top].map((it) => parseFloat(it) || 0)
   Object.assign(stage.style, {

@@ -28,7 +28,12 @@ const pressNth = (box, n, user) => user.press(box.querySelectorAll('button')[n %
 export function createKinds(ui, app) {
   const { h } = ui
   const widgets = widgetsFor(ui)
-  const { local, portal } = cellTools(ui)
+  const { local: stateful, portal } = cellTools(ui)
+  function local(initial, render) {
+    const renderer = stateful(initial, render)
+    // Vue gives a function one props object for life, which as a prop would never look new.
+    return ui.name === 'Vue' ? (context) => renderer({ ...context }) : renderer
+  }
   const on = (type) => `on${ui.name === 'React' ? type : type[0] + type.slice(1).toLowerCase()}`
   const button = (props, text) => h('button', { type: 'button', ...props }, text)
   const nameOf = ({ row, column }) => `${row.original.id}.${column.id}`

@@ -6,6 +6,8 @@ const TAP_MS = 350
 /** Returns a function that tells whether a pointer is down anywhere in a page, or its click is to come. */
 export function watchPress(page: Document, signal: AbortSignal, onEnd: () => void): () => boolean {
   let state: 'up' | 'down' | 'tapped' = 'up'
+  /** A resting mouse sends `pointerover` when the layout moves, even while a finger is down. */
+  let pressedId: number | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
 
   function end(): void {
@@ -19,14 +21,17 @@ export function watchPress(page: Document, signal: AbortSignal, onEnd: () => voi
     ['pointerdown', 'pointerup', 'pointercancel', 'pointerover', 'click'],
     signal,
     (event) => {
-      const { type, buttons, pointerType } = event as PointerEvent
+      const { type, buttons, pointerId, pointerType } = event as PointerEvent
       if (type === 'pointerdown') {
         clearTimeout(timer)
         state = 'down'
+        pressedId = pointerId
       } else if (type === 'pointerup' && pointerType !== 'mouse') {
         state = 'tapped'
         timer = setTimeout(end, TAP_MS)
-      } else if (type === 'click' ? state === 'tapped' : state === 'down' && !buttons) end()
+      } else if (type === 'click') {
+        if (state === 'tapped') end()
+      } else if (state === 'down' && pointerId === pressedId && !buttons) end()
     },
   )
   return () => state !== 'up'
