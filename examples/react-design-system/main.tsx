@@ -10,7 +10,7 @@ mount(
     lead="Tailwind and table primitives in the manner of shadcn/ui. The primitives, the selection, the row menu and the column picker know nothing of the plugin."
     data="countries"
   >
-    <WidthControl>
+    <WidthControl start={768}>
       <CountriesTable />
     </WidthControl>
   </ExamplePage>,

@@ -9,6 +9,7 @@ const firstRow = (page: Page) => page.locator('tbody tr').first()
 async function open(page: Page, width: number) {
   await page.setViewportSize({ width, height: 900 })
   await page.goto('/react-design-system/')
+  await button(page, 'Full').click()
   await expect(firstRow(page)).toContainText('Afghanistan')
 }
 

@@ -1,14 +1,17 @@
 import { parseMarkdown, type ParsedPage } from './parseMarkdown'
-import { listFiles, readText, toUrl } from './repository'
+import { listFiles, toUrl } from './repository'
 
 export interface ManualPage extends ParsedPage {
   url: string
 }
 
-/** The README, and then the pages of docs/ in the order in which it first links them. */
+/** What a newcomer reads first. The other pages follow in the order of their files. */
+const FIRST = ['install', 'fit', 'details', 'vue', 'recipes', 'troubleshooting', 'api']
+
+/** The README, and then the pages of docs/. */
 export function listPages(): ManualPage[] {
-  const linked = readText('README.md').match(/docs\/[\w-]+\.md/g) ?? []
   const files = listFiles('docs').filter((path) => path.endsWith('.md'))
-  const paths = new Set(['README.md', ...linked.filter((path) => files.includes(path)), ...files])
+  const first = FIRST.map((name) => `docs/${name}.md`).filter((path) => files.includes(path))
+  const paths = new Set(['README.md', ...first, ...files])
   return [...paths].map((path) => ({ ...parseMarkdown(path), url: toUrl(path) }))
 }
