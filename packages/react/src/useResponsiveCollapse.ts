@@ -1,10 +1,6 @@
-import { getModel, noteTypedFields, observeContainer } from '@responsive-collapse/core/internal'
-import { useState } from 'react'
-import {
-  useObserver,
-  type UseResponsiveCollapseOptions,
-  type UseResponsiveCollapseResult,
-} from './useObserver'
+import { getModel } from '@responsive-collapse/core/internal'
+import { useFittedTable } from './useFittedTable'
+import type { UseResponsiveCollapseOptions, UseResponsiveCollapseResult } from './useObserver'
 import { useWouldRemount } from './useWouldRemount'
 
 /**
@@ -18,11 +14,5 @@ export function useResponsiveCollapse(
   table: object,
   options?: UseResponsiveCollapseOptions,
 ): UseResponsiveCollapseResult {
-  const model = getModel(table)
-  const result = useObserver(observeContainer, table, options, useWouldRemount(model))
-  // Hydration has yet to run the refs and effects by which an app fills fields in.
-  useState(
-    () => !model.getAdapter()!.isClientRendered && globalThis.document && noteTypedFields(document),
-  )
-  return result
+  return useFittedTable(table, options, useWouldRemount(getModel(table)))
 }

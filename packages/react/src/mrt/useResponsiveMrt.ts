@@ -1,5 +1,5 @@
 import { useEffect } from 'react'
-import { useResponsiveCollapse } from '../useResponsiveCollapse'
+import { useFittedTable } from '../useFittedTable'
 import { bindOptions } from './bindOptions'
 import type { MrtHost, MrtOptions, MrtRow, MrtTable } from './types'
 
@@ -22,7 +22,9 @@ export function useResponsiveMrt(host: MrtHost, options: MrtOptions): MrtTable {
       `Responsive Collapse needs ${host.oldest} or later. The installed version takes no table features.`,
     )
   }
-  const { containerRef } = useResponsiveCollapse(table, { container: table.refs.tableContainerRef })
+  // The host makes new columns on every render, but calls their `Cell` and does not mount it, so no
+  // cell is lost by that, and the fit never has to wait.
+  const { containerRef } = useFittedTable(table, { container: table.refs.tableContainerRef })
 
   const { editingRow, creatingRow } = table.getState()
   useOpenForEditing(editingRow, table.options.editDisplayMode)
