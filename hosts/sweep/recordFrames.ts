@@ -64,7 +64,9 @@ export async function recordFrames(container: Element, columns: SweepColumn[]): 
       return headers.map((header) => boxOf(header).width)
     }
     const [least, most] = [measureAt('min-content'), measureAt('max-content')]
-    const rest = boxOf(copy).width - sum(most.filter((_, x) => columnOf(headers[x]!)))
+    // A control, such as the toggle, needs only its content's width.
+    const taken = most.map((width, x) => (columnOf(headers[x]!) ? width : width - least[x]!))
+    const rest = boxOf(copy).width - sum(taken)
     frame.remove()
     const needs = columns.map((column) => {
       const x = headers.findIndex((header) => columnOf(header) === column)
