@@ -53,6 +53,8 @@ export interface Changes {
   newContent: string[]
   /** Columns in the grid that show signs of needing another width than is known. */
   disturbed: string[]
+  /** Columns that were collapsed before this fit. */
+  collapsed?: string[]
   /** Columns under the user's focus or pointer. */
   inUse: string[]
   /** Columns whose edge the user is dragging, or has just let go. */

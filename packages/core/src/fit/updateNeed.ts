@@ -21,7 +21,9 @@ function getWidths(
   const kept = Math.min(Math.max(old.lasting, tight), usual)
   const raised = Math.max(old.lasting, tight)
 
-  if (changes.reset.includes(id)) return { width: usual, lasting: usual }
+  // A column that came back at a tight width would be likely to leave again on the next page.
+  const isComingBack = cause === 'rows' && changes.collapsed?.includes(id)
+  if (changes.reset.includes(id) || isComingBack) return { width: usual, lasting: usual }
   if (cause === 'rows') return { width: kept, lasting: kept }
   // What a column gains by an edit may be its editor's, which will close.
   if (cause === 'edit') return { width: kept, lasting: Math.min(old.lasting, kept) }

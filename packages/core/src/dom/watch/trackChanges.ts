@@ -91,6 +91,7 @@ export function trackChanges(model: Model, edits: Edits): ChangeTracker {
         disturbed: isDisturbed ? gridIds : [],
         inUse: pointed.flatMap((cell) => locateCell(grid, cell)?.columnId ?? []),
         dragged,
+        collapsed: grid.layout.collapsed.map(({ id }) => id),
         isUserInside: grid.element.matches(POINTED),
         time: performance.now(),
       }
