@@ -96,14 +96,16 @@ export function testRecipe(): void {
     await expect(getNote(page)).toBeFocused()
   })
 
-  test('moves focus with a field into details and back', async ({ page }) => {
+  test('leaves a field where it is while it has the caret, and moves it after', async ({ page }) => {
     await open(page, 1280)
     await getNote(page).focus()
-    for (const width of [375, 1280] as const) {
+    const field = (await getNote(page).elementHandle())!
+    for (const width of [375, 1280, 375] as const) {
       await resize(page, width)
-      await expect(getNote(page)).toBeFocused()
-      await expect(page.locator('[data-details-cell] :focus')).toHaveCount(width === 375 ? 1 : 0)
+      expect(await field.evaluate((input) => input.matches(':focus'))).toBe(true)
     }
+    await getNote(page).blur()
+    await expect(page.locator('[data-details-cell] input')).toHaveCount(people.length)
   })
 
   test('follows new data, with the same record open', async ({ page }) => {
