@@ -3,6 +3,7 @@ import { commands } from 'vitest/browser'
 import { adapters } from '../harness/defineTable'
 import { renderTable } from '../harness/markup'
 import { mount } from '../harness/mountInPage'
+import { mountOrders } from '../harness/orderList'
 import { dataColumns, makeData } from '../harness/tableF'
 
 const focused = () => document.activeElement
@@ -11,6 +12,15 @@ const placeOf = (element) =>
 
 describe.each(adapters)('$name: focus', (ui) => {
   const { h } = ui
+
+  test('a toggle that goes hands its focus to the row, and not to a text field in it', async () => {
+    const view = await mountOrders(ui, { columns: { placed: { cell: () => h('input') } } })
+    view.toggles()[0].focus()
+    await view.resize(900)
+    expect(document.activeElement).toBe(view.one('[data-row]'))
+    await view.resize(343)
+    expect(view.shown()).not.toContain('placed')
+  })
 
   /** Notes are a button and an input that writes to `data` on each key. */
   async function mountEditable({ measured = false, ...options } = {}) {
