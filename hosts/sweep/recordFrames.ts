@@ -67,12 +67,13 @@ export async function recordFrames(container: Element, columns: SweepColumn[]): 
     // A control, such as the toggle, needs only its content's width.
     const taken = most.map((width, x) => (columnOf(headers[x]!) ? width : width - least[x]!))
     const rest = boxOf(copy).width - sum(taken)
+    const toggle = least[headers.findIndex((header) => textOf(header) === 'Details')] ?? 0
     frame.remove()
     const needs = columns.map((column) => {
       const x = headers.findIndex((header) => columnOf(header) === column)
       return column.need ?? Math.max(least[x]!, Math.min(most[x]!, WRAP_WIDTH))
     })
-    return { needs, rest }
+    return { needs, rest, toggle }
   }
 
   function getRoom(): number {
@@ -81,9 +82,11 @@ export async function recordFrames(container: Element, columns: SweepColumn[]): 
   }
 
   await paintAt(NARROWEST)
-  const restWithToggle = measureCopy().rest
+  const { rest: restWithToggle, toggle } = measureCopy()
   await paintAt(4000)
-  const { needs, rest } = measureCopy()
+  const { needs, rest: restAsSized } = measureCopy()
+  // Controls give up their spare width before the first column leaves.
+  const rest = Math.min(restAsSized, restWithToggle - toggle)
   if (needs.some(Number.isNaN)) throw new Error('A column has no header in a table of 4000 px.')
   const margin = 4000 - getRoom()
   /** By how many columns stay: the width of the body from which they fit. */
