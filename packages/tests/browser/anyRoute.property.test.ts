@@ -4,13 +4,13 @@ import cities from 'virtual:cities'
 import countries from 'virtual:countries'
 import { describe, expect, test } from 'vitest'
 import { cityColumns } from '../../../examples/shared/cities/cityColumns'
-import { countryColumns } from '../../../examples/shared/countries/columns'
+import { countryColumns, nameColumn } from '../../../examples/shared/countries/columns'
 import tableCss from '../../../examples/shared/styles/table.css?inline'
 import { adapters } from '../harness/defineTable'
 import { cleanUp } from '../harness/lifecycle'
 import { mount } from '../harness/mountInPage'
 
-const numRuns = Number(import.meta.env.VITE_ROUTE_RUNS ?? 5)
+const numRuns = Number(import.meta.env.VITE_ROUTE_RUNS ?? 6)
 const RUNS = { seed: 23, numRuns, endOnFailure: true, includeErrorInReport: true }
 const PAGE_SIZE = 10
 const LANDSCAPE = 780
@@ -24,6 +24,14 @@ const TABLES = [
   { records: cities, columns: [{ accessorKey: 'id' }, ...withoutPriorities(cityColumns)] },
 ]
 
+/** As in the examples, what folds into the name shows under it. */
+const withFolding = (ui, columns) =>
+  columns.map((column) => {
+    const cell = (context) =>
+      ui.h('div', null, column.cell(context), ui.h(ui.FoldedCells, { cell: context.cell }))
+    return column === nameColumn ? { ...column, cell } : column
+  })
+
 const step = fc.oneof(
   { weight: 6, arbitrary: fc.record({ type: fc.constant('next') }) },
   {
@@ -35,7 +43,6 @@ const step = fc.oneof(
   },
 )
 const route = fc.record({
-  table: fc.nat(TABLES.length - 1),
   width: fc.integer({ min: 328, max: 382 }),
   isOnServer: fc.boolean(),
   isLate: fc.boolean(),
@@ -81,14 +88,13 @@ const readShown = (view) =>
     .map((cell) => cell.dataset.id)
     .filter((id) => id !== 'detailsToggle')
 
-async function play(ui, plan, tally) {
-  const table = TABLES[plan.table]
+async function play(ui, table, plan, tally) {
   const widthAt = ({ isTurned }) => (isTurned ? LANDSCAPE : plan.width)
   const mountAt = (place) =>
     mount(ui, {
       width: widthAt(place),
       css: CSS + (plan.isNowrap ? 'td { white-space: nowrap }' : ''),
-      columns: table.columns,
+      columns: withFolding(ui, table.columns),
       autoResetAll: false,
       setup: { dataAsRef: true },
       parts: { tableProps: () => ({ [ui.classProp]: 'table' }) },
@@ -129,8 +135,11 @@ describe.each(adapters)('$name: on a phone', (ui) => {
   test('any route ends with every column of a fresh mount', { timeout }, async ({ annotate }) => {
     const none = { views: 0, withOneColumn: 0, pageTurns: 0, changingColumns: 0 }
     const tally = { wrapping: { ...none }, nowrap: { ...none } }
+    let runs = 0
     await fc.assert(
-      fc.asyncProperty(route, (plan) => play(ui, plan, tally)).afterEach(cleanUp),
+      fc
+        .asyncProperty(route, (plan) => play(ui, TABLES[runs++ % TABLES.length], plan, tally))
+        .afterEach(cleanUp),
       RUNS,
     )
     await annotate(JSON.stringify(tally))
