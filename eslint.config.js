@@ -6,7 +6,7 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 /** The core's folders. Each may import only those after it. */
-const LAYERS = ['dom', 'view', 'feature', 'model', 'fit']
+const LAYERS = ['dom', 'view', 'tanstack', 'feature', 'model', 'fit']
 const DOM_LAYERS = ['parts', 'watch', 'measure', 'styles', 'grid']
 /** Only the bindings to its two versions import TanStack Table, and only the entries import those. */
 const BINDINGS = ['@tanstack/*', '**/v8/*', '**/v9/*']
@@ -33,7 +33,7 @@ const importRules = [
   ...LAYERS.map((folder, i) =>
     forbidImports(`${folder}/**`, [
       ...inFolders(LAYERS.slice(0, i)),
-      ...(folder === 'feature' ? [] : BINDINGS),
+      ...(folder === 'tanstack' ? [] : BINDINGS),
     ]),
   ),
   ...DOM_LAYERS.map((folder, i) => forbidImports(`dom/${folder}/**`, aboveInDom(i), noLoop)),

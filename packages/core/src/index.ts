@@ -5,8 +5,8 @@ export * from './buildingBlocks'
 export { observeContainer } from './dom/observeContainer'
 export { observeContainerWidth } from './dom/observeContainerWidth'
 export { toggleDetailsOnClick } from './dom/toggleDetailsOnClick'
-export { createResponsiveCollapse } from './feature/v8/createResponsiveCollapse'
-export { ResponsiveCollapse } from './feature/v8/ResponsiveCollapse'
+export { createResponsiveCollapse } from './tanstack/v8/createResponsiveCollapse'
+export { ResponsiveCollapse } from './tanstack/v8/ResponsiveCollapse'
 export type * from './publicTypes'
 
 /**

@@ -5,7 +5,7 @@ export * from './buildingBlocks'
 export { observeContainer } from './dom/observeContainer'
 export { observeContainerWidth } from './dom/observeContainerWidth'
 export { toggleDetailsOnClick } from './dom/toggleDetailsOnClick'
-export { responsiveCollapseFeature } from './feature/v9/responsiveCollapseFeature'
+export { responsiveCollapseFeature } from './tanstack/v9/responsiveCollapseFeature'
 export type * from './publicTypes'
 
 /**

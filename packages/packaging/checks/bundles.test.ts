@@ -77,9 +77,9 @@ describe.each(['react', 'vue'] as const)('%s', (framework) => {
 
   test("each major's entry holds its own binding and not the other's", async () => {
     const [v8, v9] = [await take('*'), await take('*', '/v9')]
-    expect(v8.sources).toContain('/feature/v8/')
+    expect(v8.sources).toContain('/tanstack/v8/')
     expect(v8.sources).not.toMatch(/\/v9\b/)
-    expect(v9.sources).toContain('/feature/v9/')
+    expect(v9.sources).toContain('/tanstack/v9/')
     expect(v9.sources).not.toMatch(/\/v8\b/)
   })
 })

@@ -1,9 +1,9 @@
 import { getModel, type Adapter, type Observe } from '@responsive-collapse/core/internal'
 import { useCallback, useEffect, useId, useRef, useSyncExternalStore } from 'react'
-import { createLayoutCache } from './createLayoutCache'
+import { createLayoutCache } from './tanstack/createLayoutCache'
 import { useAfterRender } from './useAfterRender'
 import { useCommitEffect } from './useCommitEffect'
-import { useQuietResets } from './useQuietResets'
+import { useQuietResets } from './tanstack/useQuietResets'
 
 export interface UseResponsiveCollapseOptions {
   /** A ref to the element around the table that a host already owns, in place of `containerRef`. */

@@ -1,7 +1,7 @@
 import type { Model } from '@responsive-collapse/core/internal'
 import { useReducer, useRef } from 'react'
 import { flushSync } from 'react-dom'
-import { skipIdleResets } from './useQuietResets'
+import { skipIdleResets } from './tanstack/useQuietResets'
 
 const readRenderers = ({ table }: Model): Map<string, unknown[]> =>
   new Map(

@@ -20,7 +20,7 @@ import {
   type MaybeRefOrGetter,
   type ShallowRef,
 } from 'vue'
-import { useCachedLayout } from './useCachedLayout'
+import { useCachedLayout } from './tanstack/useCachedLayout'
 import { useIsServerRendered } from './useIsServerRendered'
 import { warnOfMissingContainer } from './warnOfMissingContainer'
 

@@ -1,4 +1,4 @@
-import { withStandIns } from '../feature/withStandIns'
+import { withStandIns } from '../tanstack/withStandIns'
 import { getModel } from '../model/getModel'
 import { holdColumns } from '../model/holdColumns'
 import { isEnabled, readOption } from '../model/settings'

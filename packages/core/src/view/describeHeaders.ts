@@ -1,6 +1,6 @@
 import type { Model } from '../model/createModel'
-import { hasHeaderRenderer } from '../model/hasHeaderRenderer'
-import { hasSorting } from '../model/hasSorting'
+import { hasHeaderRenderer } from '../tanstack/hasHeaderRenderer'
+import { hasSorting } from '../tanstack/hasSorting'
 import type { HostHeader } from '../model/types/host'
 import type { HeaderContent } from './readHeaderList'
 

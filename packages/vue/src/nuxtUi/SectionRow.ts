@@ -3,16 +3,17 @@ import { defineComponent, h, onMounted, shallowRef, Teleport, watch, type PropTy
 import { DetailsFooterRow } from '../DetailsFooterRow'
 import { DetailsHeaderRow } from '../DetailsHeaderRow'
 import { providePlacedRows, type PlacedRows, type Section } from '../placedRows'
+import { hasRenderedHeader } from '../tanstack/hasRenderedHeader'
 import { useIsServerRendered } from '../useIsServerRendered'
 
 /** `UTable` renders no control in a header that is text, though TanStack would let it sort. */
 function hasControl(column: Column<unknown>, table: Table<unknown>): boolean {
-  const { header, enableSorting } = column.columnDef
-  const isRendered =
-    typeof header !== 'string' &&
-    !!header &&
-    (!!table.options.defaultColumn?.header || header !== table._getDefaultColumnDef().header)
-  return isRendered || !!enableSorting || !!column.getIsSorted() || column.getIsFiltered()
+  return (
+    hasRenderedHeader(column, table) ||
+    !!column.columnDef.enableSorting ||
+    !!column.getIsSorted() ||
+    column.getIsFiltered()
+  )
 }
 
 /**

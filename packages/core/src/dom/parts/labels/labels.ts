@@ -1,4 +1,4 @@
-import { hasHeaderRenderer } from '../../../model/hasHeaderRenderer'
+import { hasHeaderRenderer } from '../../../tanstack/hasHeaderRenderer'
 import type { HostColumn, HostTable } from '../../../model/types/host'
 import type { Grid } from '../../grid/readGrid'
 import type { Change } from '../../watch/change'

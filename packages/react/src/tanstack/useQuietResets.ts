@@ -1,6 +1,6 @@
 import type { Model } from '@responsive-collapse/core/internal'
 import { useRef } from 'react'
-import { useCommitEffect } from './useCommitEffect'
+import { useCommitEffect } from '../useCommitEffect'
 
 type State = { pagination?: { pageIndex: number }; expanded?: unknown }
 type Reset = keyof typeof RESETS

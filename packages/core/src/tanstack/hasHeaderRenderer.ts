@@ -1,4 +1,4 @@
-import type { HostColumn, HostTable } from './types/host'
+import type { HostColumn, HostTable } from '../model/types/host'
 
 interface Definition {
   header?: unknown

@@ -1,4 +1,4 @@
-import type { HostTable } from './types/host'
+import type { HostTable } from '../model/types/host'
 
 /**
  * Whether sorting a column would do anything. On v8 `getCanSort()` is true even in a table that was

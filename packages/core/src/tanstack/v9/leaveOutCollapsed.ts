@@ -8,7 +8,7 @@ import type { Layout } from '../../model/types/layout'
 import type { Model } from '../../model/createModel'
 import { getRenderedColumns } from '../../model/getRenderedColumns'
 import type { HostCell, HostColumn, HostRow, Pinning } from '../../model/types/host'
-import { createToggleOrder, createTogglePinning } from '../keepToggleAtItsEnd'
+import { createToggleOrder, createTogglePinning } from '../../feature/keepToggleAtItsEnd'
 import type { AtomTable } from './atoms'
 
 const SIDES = ['Start', 'Center', 'End']

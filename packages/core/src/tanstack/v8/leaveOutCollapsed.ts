@@ -7,7 +7,7 @@ import type { Model } from '../../model/createModel'
 import { isToggleColumn } from '../../model/toFitTable'
 import type { HostCell, HostColumn, HostRow, HostState } from '../../model/types/host'
 import type { Layout } from '../../model/types/layout'
-import { createToggleOrder, createTogglePinning } from '../keepToggleAtItsEnd'
+import { createToggleOrder, createTogglePinning } from '../../feature/keepToggleAtItsEnd'
 
 const RENDERING_METHODS = [
   ...['', 'Left', 'Center', 'Right'].flatMap((side) => [

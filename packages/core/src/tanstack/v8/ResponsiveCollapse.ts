@@ -1,8 +1,8 @@
 import type { Header, TableFeature, TableState } from '@tanstack/table-core'
 import { createModel } from '../../model/createModel'
 import { V9_ADVICE } from '../../model/getModel'
-import { getFoldedCells } from '../cellMethods'
-import { createTableMethods } from '../tableMethods'
+import { getFoldedCells } from '../../feature/cellMethods'
+import { createTableMethods } from '../../feature/tableMethods'
 import type {
   HostCell,
   HostColumn,

@@ -1,7 +1,7 @@
-import { createColumnMethods } from '../columnMethods'
+import { createColumnMethods } from '../../feature/columnMethods'
 import type { Model } from '../../model/createModel'
 import type { HasModel } from '../../model/getModel'
-import { createRowMethods } from '../rowMethods'
+import { createRowMethods } from '../../feature/rowMethods'
 import type { HostColumn, HostRow } from '../../model/types/host'
 import { leaveOutCollapsed } from './leaveOutCollapsed'
 
