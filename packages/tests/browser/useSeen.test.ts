@@ -146,6 +146,18 @@ describe.each(adapters)('$name: a cell is in use', (ui) => {
     },
   )
 
+  test('while a finger is down in it, though a mouse moves meanwhile', async () => {
+    const view = await mountWith(() => h('button', { style: WIDE }, 'Hold'))
+    let whileDown
+    async function moveMouseAndTurn() {
+      await mouse.hover(view.one('td[data-id=name]'))
+      await view.paint()
+      whileDown = await view.turn()
+    }
+    await createUser('touch', moveMouseAndTurn).press(view.inCell('button'))
+    expect(whileDown).toEqual(['email'])
+  })
+
   test('once its canvas has been pressed', async () => {
     const view = await mountWith(() => h('canvas', { width: 150, height: 20 }))
     await mouse.click(view.inCell('canvas'))
