@@ -96,7 +96,9 @@ export function testRecipe(): void {
     await expect(getNote(page)).toBeFocused()
   })
 
-  test('leaves a field where it is while it has the caret, and moves it after', async ({ page }) => {
+  test('leaves a field where it is while it has the caret, and moves it after', async ({
+    page,
+  }) => {
     await open(page, 1280)
     await getNote(page).focus()
     const field = (await getNote(page).elementHandle())!
