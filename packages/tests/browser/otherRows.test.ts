@@ -38,6 +38,15 @@ describe.each(adapters)('$name: on other rows', (ui) => {
     expect(view.shown()).toEqual(fresh.shown())
   })
 
+  test('a folded column returns when a search finds nothing', async () => {
+    const cell = ({ cell }) => h('div', null, cell.getValue(), h(ui.FoldedCells, { cell }))
+    const columns = orderColumns({ customer: { cell }, amount: { collapseInto: 'customer' } })
+    const view = await mountOrders(ui, { columns, data: makeOrders(0, WIDE) })
+    expect(view.one('th[data-id=amount]')).toBe(null)
+    await view.update({ data: [] })
+    expect(view.one('th[data-id=amount]')).not.toBe(null)
+  })
+
   test("columns return for a server's page whose titles are numbers", async () => {
     const columns = orderColumns({ order: { responsivePriority: 1 } })
     const view = await mountOrders(ui, { columns, data: makeOrders(0, WIDE) })

@@ -78,7 +78,9 @@ export function measureColumns(
     // An open row whose details show a `detailsCell` has no value to measure, and it may be the longest.
     const hasCellsElsewhere =
       kept.includes(column) || folded.has(id) || (isSomeOpen && details.includes(column))
-    const known = hasCellsElsewhere && !subjects[i]!.values.length ? widths.get(id) : undefined
+    const hasUnseenValues =
+      hasCellsElsewhere && grid.sample.length > 0 && !subjects[i]!.values.length
+    const known = hasUnseenValues ? widths.get(id) : undefined
     widths.set(id, {
       usual: Math.max(need + extra, known?.usual ?? 0),
       tight: Math.max(tightNeed + extra, known?.tight ?? 0),
