@@ -67,7 +67,7 @@ describe.each(adapters)('$name: folding and cards', (ui) => {
     expect(new Set(Object.values(shrinking)).size).toBeGreaterThanOrEqual(3)
   })
 
-  test('a field keeps its focus, its text and its place in a form', async () => {
+  test('a field stays while it has the caret, and then keeps its text and its place in a form', async () => {
     const cell = ({ row, getValue, table }) =>
       h('input', {
         name: `city${row.index}`,
@@ -85,14 +85,18 @@ describe.each(adapters)('$name: folding and cards', (ui) => {
     })
     view.one('[name=city1]').focus()
     await commands.press('a')
+    const typedIn = document.activeElement
+    await view.resize(340)
+    expect([document.activeElement, !!typedIn.closest('[data-id=city]')]).toEqual([typedIn, true])
+    await view.step(() => typedIn.blur())
     for (const [width, place] of [
       [340, '[data-folded-cells]'],
-      [125, '[data-details-panel]'],
+      [125, '[data-details-kept]'],
       [340, '[data-folded-cells]'],
       [900, '[data-id=city]'],
     ]) {
       await view.resize(width)
-      const field = document.activeElement
+      const field = view.one('[name=city1]')
       expect([
         field.name,
         field.value,
