@@ -5,7 +5,14 @@ import { findFreePort } from 'selenium-webdriver/net/portprober.js'
 import { browserEnvironment } from '../../../scripts/browserEnvironment.js'
 import { provideProgram } from './provideProgram.js'
 
-const KEYS = { Tab: Key.TAB, Enter: Key.RETURN, End: Key.END }
+const KEYS = {
+  Tab: Key.TAB,
+  Enter: Key.RETURN,
+  End: Key.END,
+  Backspace: Key.BACK_SPACE,
+  Escape: Key.ESCAPE,
+  Home: Key.HOME,
+}
 
 export async function openWebKit(url) {
   const xvfb = provideProgram(['xvfb-run'], 'xvfb xauth')
