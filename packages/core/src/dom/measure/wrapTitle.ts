@@ -20,16 +20,27 @@ function findBoxesAroundTitle(cell: HTMLElement): HTMLElement[] {
 export const isKeptOnOneLine = (cells: HTMLElement[]): boolean =>
   !cells.flatMap(findBoxesAroundTitle).every(canWrap)
 
+/** The height of each box from before it could wrap, which a short title keeps. */
+const heights = new WeakMap<HTMLElement, string>()
+
+function freeHeight(box: HTMLElement): Rule {
+  if (!heights.has(box)) heights.set(box, getComputedStyle(box).height)
+  return [[box], { height: 'auto', 'min-height': heights.get(box)! }]
+}
+
 /** Styles under which the text of these cells wraps, even in a `nowrap` button of fixed height. */
 export function wrapTitle(cells: HTMLElement[]): Rule[] {
   const inner = cells.flatMap((cell) => findBoxesAroundTitle(cell).slice(0, -1))
   const buttons = inner.filter((box) => box.matches('button'))
-  const withHeight = inner.filter((box) => readPixels(box, 'height') !== undefined)
+  // Firefox does not tell which boxes a stylesheet gives a height, and buttons mostly have one.
+  const withHeight = inner.filter(
+    (box) => heights.has(box) || buttons.includes(box) || readPixels(box, 'height') !== undefined,
+  )
   return [
     // Unlike `white-space: normal`, this keeps the line breaks of `pre`.
     [[...cells, ...inner], { 'text-wrap': 'wrap' }],
     [inner, { 'flex-shrink': '1' }],
     [buttons, { 'text-align': 'inherit' }],
-    [[...buttons, ...withHeight], { 'min-height': 'min-content' }],
+    ...withHeight.map(freeHeight),
   ]
 }
