@@ -84,9 +84,9 @@ export async function recordFrames(container: Element, columns: SweepColumn[]): 
   await paintAt(NARROWEST)
   const { rest: restWithToggle, toggle } = measureCopy()
   await paintAt(4000)
-  const { needs, rest: restAsSized } = measureCopy()
-  // Controls give up their spare width before the first column leaves.
-  const rest = Math.min(restAsSized, restWithToggle - toggle)
+  const { needs, rest } = measureCopy()
+  /** What controls can give up before the first column leaves. Within that, either result will do. */
+  const spare = Math.max(0, rest - (restWithToggle - toggle))
   if (needs.some(Number.isNaN)) throw new Error('A column has no header in a table of 4000 px.')
   const margin = 4000 - getRoom()
   /** By how many columns stay: the width of the body from which they fit. */
@@ -130,6 +130,7 @@ export async function recordFrames(container: Element, columns: SweepColumn[]): 
   ]
     .filter((width) => width >= NARROWEST && width <= WIDEST)
     .filter((width) => thresholds.every((needed) => Math.abs(needed - width) >= 2))
+    .filter((width) => width >= thresholds.at(-1)! || width <= thresholds.at(-1)! - spare - 2)
     .sort((a, b) => b - a)
 
   const frames: Frame[] = []
