@@ -34,7 +34,7 @@ export function wrapTitle(cells: HTMLElement[]): Rule[] {
   const buttons = inner.filter((box) => box.matches('button'))
   // Firefox does not tell which boxes a stylesheet gives a height, and buttons mostly have one.
   const withHeight = inner.filter(
-    (box) => heights.has(box) || buttons.includes(box) || readPixels(box, 'height') !== undefined,
+    (box) => heights.has(box) || box.matches('button') || readPixels(box, 'height') !== undefined,
   )
   return [
     // Unlike `white-space: normal`, this keeps the line breaks of `pre`.
