@@ -2,7 +2,7 @@
 export interface MeasuredNeed {
   /** What a table that mounted with these rows would give it. */
   usual: number
-  /** What it can do with after a page turn: no value takes more than two lines. */
+  /** The least that it accepts after a page turn: no value takes more than two lines. */
   tight: number
   /** What it would need with no rows, and so with any. */
   empty: number

@@ -22,7 +22,7 @@ function estimateNeed(grid: Grid, index: number, isTitle: boolean): Estimate {
   const tight = longest ? readCell(longest, 2) : 0
   if (!sorted.length || !(isTitle || canWrap(longest!))) return { usual: tight, tight }
 
-  // If a fifth of the values and one more are this wide, four in five do not fit in less.
+  // Of ten values, take the three longest. The usual width is at least that of the narrowest of them.
   const from = sorted.indexOf(takeUsual(sorted)!)
   const fifth = sorted.slice(from, cells.length < MANY_ROWS ? undefined : from + 1)
   return { usual: Math.max(tight, Math.min(...fifth.map((cell) => readCell(cell, 1)))), tight }

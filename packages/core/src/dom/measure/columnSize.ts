@@ -4,10 +4,10 @@ import type { ShrinkingContent } from './findShrinkingContent'
 export interface ColumnSize {
   /** The least width that it asks for, in a table that mounts with these rows: its usual width. */
   need: number
-  /** What it can do with after a page turn: no value takes more than two lines. */
+  /** The least that it accepts after a page turn: no value takes more than two lines. */
   tightNeed: number
-  /** It needs no less with any rows: its header on two lines, or 0 where that is not known. */
-  emptyNeed: number
+  /** Its header on two lines, which it needs whatever the rows. 0 where that is not known. */
+  headerNeed: number
   /** With nothing wrapped or cut. Less than the need for a progress bar, whose width is declared. */
   maxContent: number
   /** Below this, its content would spill. Where that was not worth a layout, it is `maxContent`. */

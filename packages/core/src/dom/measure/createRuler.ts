@@ -61,16 +61,19 @@ function wrapFields({ headerRows }: Grid): Rule[] {
 }
 
 /** Values in details are shown, even in closed rows, and set as they would be in the grid. */
-function showValues(grid: Grid, { index, values }: Subject): Rule[] {
-  const [cell] = values.length ? findCells(grid, index, grid.sample) : []
+function showValues(grid: Grid, { index, cellsInDetails }: Subject): Rule[] {
+  const [cell] = cellsInDetails.length ? findCells(grid, index, grid.sample) : []
   if (!cell) return []
   const { fontSize, whiteSpace } = getComputedStyle(cell)
-  const hidden = values.flatMap((value) =>
+  const hidden = cellsInDetails.flatMap((value) =>
     ancestors(value, grid.element).filter((box) => box.hidden),
   )
   return [
     [hidden, { display: 'revert' }],
-    [values, { 'overflow-wrap': 'normal', 'font-size': fontSize, 'white-space': whiteSpace }],
+    [
+      cellsInDetails,
+      { 'overflow-wrap': 'normal', 'font-size': fontSize, 'white-space': whiteSpace },
+    ],
   ]
 }
 
@@ -106,7 +109,7 @@ export function createRuler(grid: Grid, subjects: Subject[], restyle: Restyle): 
   const isFixed = tableLayout === 'fixed'
   const isAutomatic = display === 'table' && !isFixed
   const shrinksWidths = isAutomatic && !hasPixelWidth(element)
-  const values = subjects.flatMap((subject) => subject.values)
+  const cellsInDetails = subjects.flatMap((subject) => subject.cellsInDetails)
   const firstCells = grid.positions.map((x) => grid.sample[0]?.cells[x])
   const boxes = [...heads, ...grid.find('col')]
   const cssWidths = readCssWidths(boxes, restyle)
@@ -152,7 +155,7 @@ export function createRuler(grid: Grid, subjects: Subject[], restyle: Restyle): 
   function layOutWithOwnWidths(width: string, ...rules: Rule[]): void {
     const free = { width, 'min-width': '0', 'max-width': 'none', flex: 'none' }
     const table: Rule = [[element], { ...free, 'table-layout': 'auto' }]
-    restyle(...byContent, table, [values, free], ...rules)
+    restyle(...byContent, table, [cellsInDetails, free], ...rules)
   }
 
   return {

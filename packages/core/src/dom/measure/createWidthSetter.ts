@@ -10,12 +10,12 @@ import { readRoom, shareRoom } from './shareRoom'
 /** Sets widths on the columns, unless the app's own layout fits and gives each its need. */
 export interface WidthSetter {
   set: (grid: Grid, page: Page, columns: SizedColumn[], table: TableFacts) => void
-  /** Has the app's own layout tried again, as it may do for other content. */
+  /** The next `set` tries the app's own layout again, since new content may fit in it. */
   forgetTrial: () => void
 }
 
-/** Up to which container width the app's own layout, as it is now, is not worth another try. */
-function readFailingWidth(grid: Grid, columns: SizedColumn[], table: TableFacts): number {
+/** The container width above which the app's own layout is worth trying again. */
+function readRetryWidth(grid: Grid, columns: SizedColumn[], table: TableFacts): number {
   const width = takenWidth(grid) - 1
   if (table.isFixed || table.hasPercentages || columns.some((it) => it.hasShrinkableWidth))
     return width
@@ -61,7 +61,7 @@ function widenSqueezed(
 export function createWidthSetter(): WidthSetter {
   const widenedIds = new Set<string>()
   /** The last try of the app's own layout. Each costs a layout, so a resize does not repeat it. */
-  let trial: { layoutKey: string; failsUpTo: number } | undefined
+  let trial: { layoutKey: string; retryAbove: number } | undefined
 
   return {
     forgetTrial() {
@@ -71,10 +71,10 @@ export function createWidthSetter(): WidthSetter {
     set(grid, page, columns, table) {
       const { key, isShortOfRoom, folded } = grid.layout
       const mayFit = !isShortOfRoom && !folded.size
-      if (key !== trial?.layoutKey || (mayFit && table.containerWidth > trial.failsUpTo)) {
+      if (key !== trial?.layoutKey || (mayFit && table.containerWidth > trial.retryAbove)) {
         widenedIds.clear()
         if (mayFit) page.restyle('widths', [])
-        trial = { layoutKey: key, failsUpTo: readFailingWidth(grid, columns, table) }
+        trial = { layoutKey: key, retryAbove: readRetryWidth(grid, columns, table) }
       }
 
       const fitsAsItIs = (): boolean =>
@@ -82,7 +82,7 @@ export function createWidthSetter(): WidthSetter {
       if (table.isFixed) widenSqueezed(grid, page, columns, table, widenedIds)
       else if (!fitsAsItIs()) page.restyle('widths', giveNeededWidths(grid, columns, table))
       const hasFailed = page.styles.has('widths')
-      trial.failsUpTo = hasFailed ? Math.max(table.containerWidth, trial.failsUpTo) : 0
+      trial.retryAbove = hasFailed ? Math.max(table.containerWidth, trial.retryAbove) : 0
     },
   }
 }

@@ -19,20 +19,22 @@ export const takeLongest = (cells: HTMLElement[], count: number): HTMLElement[] 
     .slice(0, count)
     .map(({ cell }) => cell)
 
-export function isCut(box: HTMLElement): boolean {
+export function hasEllipsisStyle(box: HTMLElement): boolean {
   const { textOverflow, overflowX } = getComputedStyle(box)
   return textOverflow === 'ellipsis' && overflowX !== 'visible' && !box.matches('input,select')
 }
 
 export const hasEllipsis = (cells: HTMLElement[]): boolean =>
-  takeLongest(cells, SAMPLE_CELLS).some((cell) => [cell, ...findAll(cell, '*')].some(isCut))
+  takeLongest(cells, SAMPLE_CELLS).some((cell) =>
+    [cell, ...findAll(cell, '*')].some(hasEllipsisStyle),
+  )
 
 /**
  * Styles under which these cells take what their column is given, and their text is cut to that. With
  * `isStacked`, the text goes under a badge that stands before it.
  */
-export function squeeze(cells: HTMLElement[], isStacked: boolean): Rule[] {
-  const cut = cells.flatMap((cell) => findAll(cell, ':not(svg *)')).filter(isCut)
+export function allowCutting(cells: HTMLElement[], isStacked: boolean): Rule[] {
+  const cut = cells.flatMap((cell) => findAll(cell, ':not(svg *)')).filter(hasEllipsisStyle)
   // Unlike a block, an inline block goes on being as wide as its text.
   const inlineBlocks = cut.filter((box) => getComputedStyle(box).display === 'inline-block')
   const afterWords = cut.filter((box) => isStacked && box.previousElementSibling?.textContent)

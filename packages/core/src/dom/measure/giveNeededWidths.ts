@@ -3,7 +3,7 @@ import { outerWidth } from '../grid/box'
 import { findCells, type Grid } from '../grid/readGrid'
 import type { Rule } from '../styles/createStyles'
 import type { SizedColumn, TableFacts } from './columnSize'
-import { squeeze } from './findShrinkingContent'
+import { allowCutting } from './findShrinkingContent'
 import { MIN_TITLE_WIDTH, readRoom, shareRoom } from './shareRoom'
 import { wrapTitle } from './wrapTitle'
 
@@ -23,7 +23,7 @@ export function letTitleWrap(grid: Grid, column: SizedColumn, width = Infinity):
   ]
 }
 
-/** The styles that hold a column at `width` or more. With no width, it is as narrow as it can be. */
+/** The styles that hold a column at `width` or more. Without `width`, it is held at its minimum. */
 function guarantee(grid: Grid, column: SizedColumn, width?: number, isCut = false): Rule[] {
   const { index, head, need, minContent, frame, shrinkingContent } = column
   const titleWidth = column.isTitle ? Math.min(need, MIN_TITLE_WIDTH) : undefined
@@ -32,7 +32,7 @@ function guarantee(grid: Grid, column: SizedColumn, width?: number, isCut = fals
   if (shrinkingContent === 'chart')
     return [...rules, [findCells(grid, index), { 'max-width': '0', overflow: 'hidden' }]]
   const isStacked = !minWidth || (minWidth < need && minWidth - minContent < MIN_TEXT_WIDTH)
-  return isCut ? [...rules, ...squeeze(findCells(grid, index), isStacked)] : rules
+  return isCut ? [...rules, ...allowCutting(findCells(grid, index), isStacked)] : rules
 }
 
 /** Hands the room that is left over to text that is cut, and to columns that others have folded into. */

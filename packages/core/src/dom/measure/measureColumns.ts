@@ -74,17 +74,17 @@ export function measureColumns(
     const { id } = column
     // A toggle inside a cell was measured as part of its column, but goes when the details do.
     const extra = spacing - (id === toggleColumnId ? toggleWidth : 0)
-    const { need, tightNeed, emptyNeed, cuttable } = sizes[i]!
+    const { need, tightNeed, headerNeed, cuttable } = sizes[i]!
     // An open row whose details show a `detailsCell` has no value to measure, and it may be the longest.
     const hasCellsElsewhere =
       kept.includes(column) || folded.has(id) || (isSomeOpen && details.includes(column))
     const hasUnseenValues =
-      hasCellsElsewhere && grid.sample.length > 0 && !subjects[i]!.values.length
+      hasCellsElsewhere && grid.sample.length > 0 && !subjects[i]!.cellsInDetails.length
     const known = hasUnseenValues ? widths.get(id) : undefined
     widths.set(id, {
       usual: Math.max(need + extra, known?.usual ?? 0),
       tight: Math.max(tightNeed + extra, known?.tight ?? 0),
-      empty: Math.min(emptyNeed, tightNeed - cuttable) + extra,
+      empty: Math.min(headerNeed, tightNeed - cuttable) + extra,
       showsOnlyValues: showsOnlyValues(table, grid, subjects[i]!.index),
     })
   })

@@ -3,8 +3,8 @@ import { findCells, type Grid } from '../grid/readGrid'
 import type { Rule } from '../styles/createStyles'
 import type { ColumnSize, SizedColumn } from './columnSize'
 
-/** A control's column can do with this much padding on each side. */
-const MIN_PADDING = 8
+/** A narrowed column keeps at most this much padding on each side. */
+const MAX_NARROW_PADDING = 8
 
 /** A control's column that is no wider than this keeps the width that the app gives it. */
 export const NARROW_ENOUGH = 48
@@ -19,7 +19,9 @@ export function findColumnBoxes(grid: Grid, index: number): HTMLElement[] {
 /** What a control's column gives up before another column leaves: its default size, and padding. */
 export function getSpareWidth({ need, bareWidth, paddings, hasFirmWidth }: ColumnSize): number {
   if (hasFirmWidth && bareWidth === undefined) return 0
-  return need - (bareWidth ?? need) + sum(paddings.map((side) => Math.max(0, side - MIN_PADDING)))
+  return (
+    need - (bareWidth ?? need) + sum(paddings.map((side) => Math.max(0, side - MAX_NARROW_PADDING)))
+  )
 }
 
 export const getNarrowWidth = (column: ColumnSize): number => column.need - getSpareWidth(column)
@@ -27,9 +29,9 @@ export const getNarrowWidth = (column: ColumnSize): number => column.need - getS
 /** The styles that take its spare width from it. */
 export function narrowControl(grid: Grid, column: SizedColumn): Rule[] {
   const { index, paddings, bareWidth } = column
-  const isPadded = getSpareWidth(column) > 0 && paddings.some((side) => side > MIN_PADDING)
+  const isPadded = getSpareWidth(column) > 0 && paddings.some((side) => side > MAX_NARROW_PADDING)
   if (!isPadded && bareWidth === undefined) return []
-  const [left, right] = paddings.map((side) => `${Math.min(side, MIN_PADDING)}px`)
+  const [left, right] = paddings.map((side) => `${Math.min(side, MAX_NARROW_PADDING)}px`)
   const styles = {
     ...(isPadded && { 'padding-left': left!, 'padding-right': right! }),
     ...(bareWidth !== undefined && { width: 'auto', 'min-width': '0' }),

@@ -26,8 +26,8 @@ export interface Reading extends Subject, ColumnSize {
 }
 
 /** A column's width in the table as it is laid out now, with room for its values in details. */
-export const readWidth = (head: HTMLElement, values: HTMLElement[]): number =>
-  values.reduce(
+export const readWidth = (head: HTMLElement, cellsInDetails: HTMLElement[]): number =>
+  cellsInDetails.reduce(
     (most, value) => Math.max(most, outerWidth(value) + padding(head)),
     outerWidth(head),
   )
@@ -43,21 +43,21 @@ export function readMaxContent(
   if (subjects.some(ruler.hasShrinkableWidth)) ruler.layOutWithOwnWidths('max-content')
   const caps = subjects.map((subject) =>
     ruler.hasShrinkableWidth(subject)
-      ? readWidth(grid.heads[subject.index]!, subject.values)
+      ? readWidth(grid.heads[subject.index]!, subject.cellsInDetails)
       : Infinity,
   )
 
   ruler.layOut('max-content')
   return subjects.map((subject, i) => {
-    const { index, values, declaredWidth } = subject
+    const { index, cellsInDetails, declaredWidth } = subject
     const head = grid.heads[index]!
     const { width, paddingLeft, paddingRight } = getComputedStyle(head)
-    const maxContent = Math.min(readWidth(head, values), caps[i]!)
+    const maxContent = Math.min(readWidth(head, cellsInDetails), caps[i]!)
     const hasShrinkableWidth = ruler.hasShrinkableWidth(subject)
     const hasFirmWidth = !hasShrinkableWidth && ruler.ownWidths[index] !== undefined
     const limit = declaredWidth ?? wrapWidth
     const cutLimit = ruler.isAutomatic && !hasFirmWidth ? (declaredWidth ?? wrapWidth / 2) : limit
-    const cells = [...findCells(grid, index), ...values]
+    const cells = [...findCells(grid, index), ...cellsInDetails]
     const shrinkingContent =
       (maxContent > cutLimit
         ? findShrinkingContent(cells, declaredWidth, isRestyled)
@@ -70,7 +70,7 @@ export function readMaxContent(
       cutLimit,
       need: maxContent,
       tightNeed: maxContent,
-      emptyNeed: 0,
+      headerNeed: 0,
       maxContent,
       minContent: maxContent,
       cuttable: 0,

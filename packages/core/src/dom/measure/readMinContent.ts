@@ -1,6 +1,6 @@
 import type { Grid } from '../grid/readGrid'
 import type { Ruler } from './createRuler'
-import { squeeze } from './findShrinkingContent'
+import { allowCutting } from './findShrinkingContent'
 import { findColumnBoxes, NARROW_ENOUGH } from './narrowControls'
 import { readWidth, type Reading } from './readMaxContent'
 
@@ -23,9 +23,9 @@ const isOversizedControl = ({ isControl, widthAsSized }: Reading): boolean =>
 
 /** Call it while the table is as narrow as it can be. */
 function limitNeed(column: Reading, ruler: Ruler): Reading {
-  const { index, head, values, cells, maxContent, shrinkingContent } = column
+  const { index, head, cellsInDetails, cells, maxContent, shrinkingContent } = column
   const spills = shrinkingContent === 'ellipsis' ? cells.map(readSpill) : []
-  const minContent = spills.reduce((a, b) => Math.max(a, b), readWidth(head, values))
+  const minContent = spills.reduce((a, b) => Math.max(a, b), readWidth(head, cellsInDetails))
   const firmWidth = column.hasFirmWidth ? ruler.ownWidths[index]! + column.frame : undefined
   const clamp = (width: number): number =>
     Math.min(maxContent, Math.max(Math.min(width, firmWidth ?? column.limit), minContent))
@@ -37,19 +37,19 @@ function limitNeed(column: Reading, ruler: Ruler): Reading {
 
 /**
  * Lays the table out as narrow as it can be. Each need is then kept under the column's limit, and over
- * its longest word. `isWrapped` tells of further columns whose longest word must be known.
+ * its longest word. `needsMinContent` tells of further columns whose longest word must be known.
  */
 export function readMinContent(
   grid: Grid,
   columns: Reading[],
   ruler: Ruler,
-  isWrapped: (column: Reading) => boolean,
+  needsMinContent: (column: Reading) => boolean,
 ): Reading[] {
   const controls = columns.filter(isOversizedControl)
-  const narrowing = columns.filter((column) => isWrapped(column) || mayNeedLess(column))
+  const narrowing = columns.filter((column) => needsMinContent(column) || mayNeedLess(column))
   if (!narrowing.length && !controls.length) return columns
   const shrinking = narrowing.flatMap((column) => (column.shrinkingContent ? column.cells : []))
-  ruler.layOut('min-content', ...squeeze(shrinking, true), [
+  ruler.layOut('min-content', ...allowCutting(shrinking, true), [
     controls.flatMap(({ index }) => findColumnBoxes(grid, index)),
     { width: 'auto', 'min-width': '0' },
   ])

@@ -5,7 +5,7 @@ import { createRuler, type Ruler } from './createRuler'
 import { holdsBar } from './findShrinkingContent'
 import { readMaxContent, type Policy, type Reading } from './readMaxContent'
 import { readMinContent } from './readMinContent'
-import { readEmptyWidths, readUsualWidths } from './readUsualWidths'
+import { readHeaderWidths, readUsualWidths } from './readUsualWidths'
 import { createLineTests, readWrappedWidths } from './readWrappedWidths'
 import type { Subject } from './toSubject'
 import type { Restyle } from './tryStyles'
@@ -45,7 +45,7 @@ function readFixedWidths(grid: Grid, columns: Reading[], ruler: Ruler): Reading[
     const firm = hasFirmWidth && {
       need: width,
       tightNeed: width,
-      emptyNeed: width,
+      headerNeed: width,
       maxContent: width,
       minContent: width,
     }
@@ -79,7 +79,7 @@ export function readNaturalWidths(
     (rest, head) => rest - outerWidth(head) - spacing,
     takenWidth(grid),
   )
-  const withHeaders = readEmptyWidths(grid, widest)
+  const withHeaders = readHeaderWidths(grid, widest)
   const usual = policy.wrapLines === undefined ? readUsualWidths(grid, withHeaders) : withHeaders
   const lineTests = createLineTests(usual, policy.wrapLines)
   const limited = readMinContent(grid, usual, ruler, ({ index }) => lineTests.has(index))

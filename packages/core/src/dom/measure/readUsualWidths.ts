@@ -14,9 +14,9 @@ export const isSizedByText = (column: Reading): boolean =>
   column.declaredWidth === undefined && !column.hasFirmWidth && !column.shrinkingContent
 
 function readUsualWidth(column: Reading, hasManyRows: boolean, readCell: ReadCell): Reading {
-  const { head, values, maxContent } = column
+  const { head, cellsInDetails, maxContent } = column
   const read: ReadCell = (cell, lines) =>
-    readCell(cell, lines) + (values.includes(cell) ? padding(head) : 0)
+    readCell(cell, lines) + (cellsInDetails.includes(cell) ? padding(head) : 0)
   const sorted = sortByLength(column.cells)
   const cells = hasManyRows ? pickByLength(sorted) : sorted
   if (![head, ...cells].some(canBreak)) return column
@@ -47,7 +47,7 @@ export function readUsualWidths(grid: Grid, columns: Reading[]): Reading[] {
 }
 
 /** Notes how wide each header is on two lines, which no rows can lessen. Call it in the same layout. */
-export function readEmptyWidths(grid: Grid, columns: Reading[]): Reading[] {
+export function readHeaderWidths(grid: Grid, columns: Reading[]): Reading[] {
   const readCell = createCellReader(grid.element)
-  return columns.map((column) => ({ ...column, emptyNeed: readCell(column.head, 2) }))
+  return columns.map((column) => ({ ...column, headerNeed: readCell(column.head, 2) }))
 }

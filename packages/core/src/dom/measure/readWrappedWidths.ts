@@ -42,12 +42,12 @@ export function createLineTests(columns: Reading[], lines = 1): LineTests {
   )
 }
 
-const setWidth = ({ head, values, frame }: Reading, width: number): Rule[] => [
+const setWidth = ({ head, cellsInDetails, frame }: Reading, width: number): Rule[] => [
   [[head], { 'min-width': `${Math.max(0, width - frame)}px` }],
-  [values, { width: `${width - padding(head)}px` }],
+  [cellsInDetails, { width: `${width - padding(head)}px` }],
 ]
 
-/** Halves the range between `minContent` and the need, for all columns in the same layouts. */
+/** A binary search between `minContent` and the need. Each layout tries a width for every column. */
 export function readWrappedWidths(columns: Reading[], ruler: Ruler, tests: LineTests): Reading[] {
   const ranges = columns
     .filter(({ index }) => tests.has(index))
@@ -64,6 +64,6 @@ export function readWrappedWidths(columns: Reading[], ruler: Ruler, tests: LineT
     if (!range) return column
     const need = Math.max(range.passes, column.minContent)
     // On three lines or more, the header may need less than was noted for two.
-    return { ...column, need, tightNeed: need, emptyNeed: 0 }
+    return { ...column, need, tightNeed: need, headerNeed: 0 }
   })
 }

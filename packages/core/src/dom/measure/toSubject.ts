@@ -8,8 +8,8 @@ import type { Grid } from '../grid/readGrid'
 export interface Subject {
   /** Its place among the grid's columns. */
   index: number
-  /** Those of its values that are rendered outside it: in an open row's details, or folded. */
-  values: HTMLElement[]
+  /** Its cells that are rendered outside the grid: in a row's details, or folded under another value. */
+  cellsInDetails: HTMLElement[]
   /** Its `responsiveWidth`. */
   declaredWidth: number | undefined
   /** Whether the user has given it a width. */
@@ -41,7 +41,7 @@ export function toSubject(
   const hasValuesElsewhere = probed.length > 0 && !readColumnKey(table, column, 'detailsCell')
   return {
     index: grid.columns.indexOf(column),
-    values: hasValuesElsewhere
+    cellsInDetails: hasValuesElsewhere
       ? grid.find(DETAILS_CELL).filter((cell) => cell.dataset.detailsCell === id)
       : [],
     declaredWidth,

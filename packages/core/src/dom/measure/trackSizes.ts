@@ -6,14 +6,15 @@ import type { Page } from '../styles/createPage'
 import { isOurStyle } from '../styles/createStyles'
 import type { ColumnSize, SizedColumn, TableFacts } from './columnSize'
 import { createWidthSetter } from './createWidthSetter'
+import { keepControlsNarrow } from './keepControlsNarrow'
 import type { Measured } from './measureColumns'
 import { getNarrowWidth, getSpareWidth, narrowControl } from './narrowControls'
 import { readRoom } from './shareRoom'
-import { spendSpareRoom, stretch } from './spendSpareRoom'
+import { stretch } from './stretch'
 
 /** Remembers each column's sizes from one fit to the next, and styles the columns by them. */
 export interface Sizes {
-  /** Forgets what may no longer hold. Gives the columns that must be measured to see if they have grown. */
+  /** Forgets the sizes that these changes outdate. Returns the ids of cut columns whose text has changed. */
   begin: (grid: Grid, changes: Changes) => string[]
   learn: (measured: Measured) => void
   /** By column id: how much of its need an ellipsis can take off. */
@@ -22,7 +23,7 @@ export interface Sizes {
   getMaxContents: () => ReadonlyMap<string, number>
   /** What the column of a control gives up before another column leaves. */
   getSpareWidth: (id: string) => number
-  /** Styles the columns. Gives those that must be measured first. */
+  /** Styles the columns. If it returns ids, measure those columns and call it again. */
   apply: (grid: Grid, page: Page, state: FitState, controlIds: readonly string[]) => string[]
 }
 
@@ -105,7 +106,7 @@ export function trackSizes(): Sizes {
         .map(({ id }) => id)
       page.restyle('narrow', [
         ...narrowed.flatMap((column) => narrowControl(grid, column)),
-        ...spendSpareRoom(grid, measured, narrowIds, narrowed, table),
+        ...keepControlsNarrow(grid, measured, narrowIds, narrowed, table),
       ])
       // Only now is any size read, which saves a layout.
       page.restyle('stretch', stretch(grid))

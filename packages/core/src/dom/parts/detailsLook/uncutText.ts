@@ -1,5 +1,5 @@
 import { findAll } from '../../grid/markers'
-import { isCut } from '../../measure/findShrinkingContent'
+import { hasEllipsisStyle } from '../../measure/findShrinkingContent'
 import { isOurStyle, type Rule } from '../../styles/createStyles'
 
 /** What each box was like before we styled it, which is found out once. */
@@ -7,7 +7,7 @@ const wasCut = new WeakMap<HTMLElement, boolean>()
 
 export function isCutOrClamped(box: HTMLElement): boolean {
   if (!wasCut.has(box))
-    wasCut.set(box, isCut(box) || parseInt(getComputedStyle(box).webkitLineClamp) > 0)
+    wasCut.set(box, hasEllipsisStyle(box) || parseInt(getComputedStyle(box).webkitLineClamp) > 0)
   return wasCut.get(box)!
 }
 

@@ -1,25 +1,13 @@
-import { contentWidth, margins, takenWidth } from '../grid/box'
 import { findCells, type Grid } from '../grid/readGrid'
-import { isOurStyle, type Rule } from '../styles/createStyles'
+import type { Rule } from '../styles/createStyles'
 import type { SizedColumn, TableFacts } from './columnSize'
 import { hasPixelWidth } from './hasPixelWidth'
 import { getNarrowWidth } from './narrowControls'
 
-/** Up to this width, details are better off with all of the container. */
-const SMALL_SCREEN = 640
-
-/** A table as wide as its content would leave its details no more room than its columns have. */
-export function stretch(grid: Grid): Rule[] {
-  const { element, container, layout } = grid
-  const room = contentWidth(container)
-  const wantsRoom = layout.isShortOfRoom || (layout.collapsed.length > 0 && room <= SMALL_SCREEN)
-  if (!wantsRoom || hasPixelWidth(element)) return []
-  return takenWidth(grid) < room - 1 || isOurStyle(element, 'min-width')
-    ? [[[element], { 'min-width': `calc(100% - ${margins(element)}px)` }]]
-    : []
-}
-
-/** If every column has a width, a browser shares the spare room among them all. So the widest gets none. */
+/**
+ * If every column has a `width`, a browser shares the spare room among them all, controls too. So the
+ * widest gets `width: auto`, and takes all of that room.
+ */
 function freeWidest(grid: Grid, data: SizedColumn[]): Rule[] {
   const [widest] = [...data].sort((a, b) => b.maxContent - a.maxContent)
   if (!widest || !data.every((it) => it.hasFirmWidth || it.hasShrinkableWidth)) return []
@@ -31,8 +19,8 @@ function freeWidest(grid: Grid, data: SizedColumn[]): Rule[] {
   ]
 }
 
-/** Keeps spare room from the columns of `controlIds`. Those of `narrowed` have lost their own widths. */
-export function spendSpareRoom(
+/** Stops the columns of `controlIds` from growing. Those of `narrowed` have lost their own widths. */
+export function keepControlsNarrow(
   grid: Grid,
   measured: SizedColumn[],
   controlIds: readonly string[],
