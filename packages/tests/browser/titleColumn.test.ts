@@ -59,6 +59,29 @@ describe.each(adapters)('$name: the column that names a row', (ui) => {
     expect(short.offsetHeight).toBe(32)
   })
 
+  test.each([10, 80])('fits by its longest word and its min-width, in %i rows', async (count) => {
+    const word = 'Wolfeschlegelsteinhausen'
+    const records = (names) =>
+      Array.from({ length: count }, (_, i) => ({
+        ...makeOrders()[i % 10],
+        ...(names[i] && { customer: names[i] }),
+      }))
+    const view = await mountOrders(ui, {
+      columns: orderColumns().slice(1),
+      data: records([word, `${'a '.repeat(14)}a`, `${'b '.repeat(14)}b`]),
+      initialState: { pagination: { pageIndex: 0, pageSize: count } },
+    })
+    // Each paint fails if the table overflows.
+    await view.resize(190)
+    expect([view.shown(), countLines(view.one('td[data-id=customer]'))]).toEqual([['customer'], 2])
+
+    const withMinWidth = await mountOrders(ui, {
+      columns: orderColumns().slice(1),
+      css: 'td[data-id=customer] { min-width: 250px }',
+    })
+    expect(withMinWidth.shown()).toEqual(['customer'])
+  })
+
   test.each([
     ['we cut it', '500px'],
     ['the app cuts it', '110px'],

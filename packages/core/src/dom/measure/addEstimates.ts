@@ -5,7 +5,8 @@ import type { HostTable } from '../../model/types/host'
 import { MANY_ROWS, sortByLength, takeUsual } from '../grid/pickByLength'
 import { findCells, type Grid } from '../grid/readGrid'
 import { getWrapWidth } from './measureColumns'
-import { canWrap, createCellReader } from './readCellWidth'
+import { createCellReader } from './readCellWidth'
+import { canWrap } from './wrapTitle'
 
 /** A column needs at least this much. See `MeasuredNeed` for the two words. */
 interface Estimate {
@@ -14,12 +15,11 @@ interface Estimate {
 }
 
 function estimateNeed(grid: Grid, index: number, isTitle: boolean): Estimate {
-  // New rows have yet to be given the styles under which a title wraps.
-  const readCell = createCellReader(grid.element, { wrapsAll: isTitle })
+  const readCell = createCellReader(grid.element)
   const cells = findCells(grid, index)
-  const sorted = sortByLength(cells)
+  const sorted = sortByLength(grid, cells)
   const longest = sorted.at(-1) ?? cells[0]
-  const tight = longest ? readCell(longest, 2) : 0
+  const tight = longest ? readCell(longest, 2, isTitle) : 0
   if (!sorted.length || !(isTitle || canWrap(longest!))) return { usual: tight, tight }
 
   // Of ten values, take the three longest. The usual width is at least that of the narrowest of them.

@@ -2,11 +2,9 @@ import { hasFixedLayout, readCss } from '../grid/box'
 import { ancestors, FIELD, findAll, PANEL } from '../grid/markers'
 import { findCells, type Grid } from '../grid/readGrid'
 import type { Rule } from '../styles/createStyles'
-import { hasEllipsis, takeLongest } from './findShrinkingContent'
 import { hasPixelWidth } from './hasPixelWidth'
 import type { Subject } from './toSubject'
 import type { Restyle } from './tryStyles'
-import { isKeptOnOneLine, wrapTitle } from './wrapTitle'
 
 /** Styles under which a cell asks for no width. */
 export const NO_WIDTH = { width: 'auto', 'min-width': '0', 'max-width': '0' }
@@ -20,8 +18,6 @@ export interface Ruler {
   /** By column index: the width in pixels that the app gives its header, if any. */
   ownWidths: (number | undefined)[]
   hasShrinkableWidth: (subject: Subject) => boolean
-  /** Whether the title is laid out as if the app's CSS let it wrap. */
-  isTitleForcedToWrap: boolean
   /** By column index: whether its cells have `max-width: 0`, the usual way to an ellipsis. */
   hasZeroMaxWidth: boolean[]
   /** Whether some column takes a percentage of the table. */
@@ -96,13 +92,6 @@ function findWithMinWidth(grid: Grid, index: number): HTMLElement[] {
   return hasMinWidth ? [head, ...findCells(grid, index)] : []
 }
 
-/** Text with an ellipsis is meant to be cut, so that is left as it is. */
-function forceWrapping(grid: Grid, title: Subject | undefined): Rule[] {
-  const cells = title ? findCells(grid, title.index) : []
-  const longest = takeLongest(cells, 2)
-  return isKeptOnOneLine(longest) && !hasEllipsis(cells) ? wrapTitle(cells) : []
-}
-
 export function createRuler(grid: Grid, subjects: Subject[], restyle: Restyle): Ruler {
   const { element, heads } = grid
   const { display, tableLayout } = getComputedStyle(element)
@@ -118,10 +107,6 @@ export function createRuler(grid: Grid, subjects: Subject[], restyle: Restyle): 
     (cell) => !!cell && parseFloat(getComputedStyle(cell).maxWidth) <= 1,
   )
 
-  const titleRules = forceWrapping(
-    grid,
-    subjects.find(({ isTitle }) => isTitle),
-  )
   const byContent: Rule[] = [
     // A percentage is a share of the room, not a need.
     [boxes.filter((box) => !sized.includes(box)), { width: 'auto' }],
@@ -135,7 +120,6 @@ export function createRuler(grid: Grid, subjects: Subject[], restyle: Restyle): 
     ...wrapFields(grid),
     [grid.find('caption,[colspan]:not([colspan="1"])').filter(isNote), NO_WIDTH],
     ...subjects.flatMap((subject) => showValues(grid, subject)),
-    ...titleRules,
   ]
   const shrinkable = new Map(
     subjects.map(({ index, isDragged }) => [
@@ -165,7 +149,6 @@ export function createRuler(grid: Grid, subjects: Subject[], restyle: Restyle): 
       sized.includes(head) ? parseFloat(cssWidths[i]!) : undefined,
     ),
     hasShrinkableWidth: ({ index }) => shrinkable.get(index)!.length > 0,
-    isTitleForcedToWrap: titleRules.length > 0,
     hasZeroMaxWidth,
     hasPercentages: firstCells.some(hasPercentage) || cssWidths.some((it) => it.endsWith('%')),
     isFixed,

@@ -12,9 +12,13 @@ export type ShrinkingContent = 'ellipsis' | 'chart'
 /** How many of a column's cells are looked into. */
 const SAMPLE_CELLS = 5
 
-export const takeLongest = (cells: HTMLElement[], count: number): HTMLElement[] =>
+export const takeLongest = (
+  cells: HTMLElement[],
+  count: number,
+  getLength = (text: string): number => text.length,
+): HTMLElement[] =>
   cells
-    .map((cell) => ({ cell, length: cell.textContent.length }))
+    .map((cell) => ({ cell, length: getLength(cell.textContent) }))
     .sort((a, b) => b.length - a.length)
     .slice(0, count)
     .map(({ cell }) => cell)

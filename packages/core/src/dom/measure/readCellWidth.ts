@@ -3,19 +3,24 @@ import { sum } from '../../fit/sum'
 import { margins, outerWidth, readCss } from '../grid/box'
 import { FOLDED } from '../grid/markers'
 import { LINE_BREAK } from '../grid/pickByLength'
+import { canWrap, findBoxesAroundTitle } from './wrapTitle'
+
+/** How many lines text may take. With `'any'` it breaks wherever it can, and so needs its longest word. */
+export type Lines = 1 | 2 | 'any'
+
+/** The width that a cell needs. With `isForcedToWrap`, it is read as if it had the styles of `wrapTitle`. */
+export type ReadCell = (cell: HTMLElement, lines: Lines, isForcedToWrap?: boolean) => number
 
 /** One line of a box, as the widths of its words: the stretches in which it cannot break. */
 type Line = number[]
 
 interface Request {
-  lines: 1 | 2
-  wrapsAll: boolean
+  lines: Lines
+  /** The boxes whose `nowrap` counts for nothing. */
+  forcedBoxes: Element[]
   /** The width of a node, or of the part of a text node between two offsets. */
   readNode: (node: Node, start?: number, end?: number) => number
 }
-
-export const canWrap = (box: Element): boolean =>
-  !/nowrap|^pre$/.test(getComputedStyle(box).whiteSpace)
 
 const readFrame = (style: CSSStyleDeclaration): number =>
   sum(
@@ -24,12 +29,18 @@ const readFrame = (style: CSSStyleDeclaration): number =>
     ),
   )
 
+const readMinWidth = (style: CSSStyleDeclaration): number =>
+  style.minWidth.endsWith('px')
+    ? parseFloat(style.minWidth) + (style.boxSizing === 'border-box' ? 0 : readFrame(style))
+    : 0
+
 /** Most boxes have none, and it is slow to tell a margin in pixels from an `auto` one. */
 const readMargins = (box: HTMLElement, style: CSSStyleDeclaration): number =>
   style.margin === '0px' ? 0 : margins(box)
 
-function readWords(text: Text, { lines, wrapsAll, readNode }: Request): Line {
-  const mayBreak = lines > 1 && (wrapsAll || canWrap(text.parentElement!))
+function readWords(text: Text, { lines, forcedBoxes, readNode }: Request): Line {
+  const box = text.parentElement!
+  const mayBreak = lines !== 1 && (forcedBoxes.includes(box) || canWrap(box))
   const breaks = mayBreak ? text.data.matchAll(LINE_BREAK) : []
   const ends = [...[...breaks].map((match) => match.index + match[0].length), text.length]
   return ends.map((end, i) => readNode(text, ends[i - 1] ?? 0, end))
@@ -99,21 +110,18 @@ function isRowOfBoxes(style: CSSStyleDeclaration): boolean {
 
 function readBox(box: HTMLElement, style: CSSStyleDeclaration, request: Request): number {
   const isRow = isRowOfBoxes(style)
-  const widths = readLines(box, isRow, request).map(breakInTwo)
+  const widths = readLines(box, isRow, request).map((words) =>
+    request.lines === 'any' ? Math.max(...words) : breakInTwo(words),
+  )
   const gaps = isRow && widths.length ? (parseFloat(style.columnGap) || 0) * (widths.length - 1) : 0
   const width = readFrame(style) + (isRow ? sum(widths) + gaps : Math.max(0, ...widths))
   const { maxWidth } = style
-  return maxWidth.endsWith('px') ? Math.min(width, parseFloat(maxWidth)) : width
+  const capped = maxWidth.endsWith('px') ? Math.min(width, parseFloat(maxWidth)) : width
+  return request.lines === 'any' ? Math.max(capped, readMinWidth(style)) : capped
 }
 
-/**
- * Gives a function that tells the width that a cell of `table` needs for its text to take one line, or
- * two. It only reads, so it costs no further layout. With `wrapsAll`, `nowrap` counts for nothing.
- */
-export function createCellReader(
-  table: HTMLElement,
-  { wrapsAll = false } = {},
-): (cell: HTMLElement, lines: 1 | 2) => number {
+/** For the cells of `table`. It only reads, so it costs no further layout. */
+export function createCellReader(table: HTMLElement): ReadCell {
   const range = table.ownerDocument.createRange()
   // A dialog may be scaled while it opens.
   const scale = table.getBoundingClientRect().width / outerWidth(table) || 1
@@ -124,5 +132,8 @@ export function createCellReader(
     range.setEnd(node, end!)
     return sum([...range.getClientRects()].map(({ width }) => width)) / scale
   }
-  return (cell, lines) => readBox(cell, getComputedStyle(cell), { lines, wrapsAll, readNode })
+  return (cell, lines, isForcedToWrap) => {
+    const forcedBoxes = isForcedToWrap ? findBoxesAroundTitle(cell) : []
+    return readBox(cell, getComputedStyle(cell), { lines, forcedBoxes, readNode })
+  }
 }

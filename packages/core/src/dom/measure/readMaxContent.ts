@@ -2,8 +2,9 @@ import { outerWidth, padding } from '../grid/box'
 import { findCells, type Grid } from '../grid/readGrid'
 import type { ColumnSize } from './columnSize'
 import type { Ruler } from './createRuler'
-import { findShrinkingContent } from './findShrinkingContent'
+import { findShrinkingContent, hasEllipsis, takeLongest } from './findShrinkingContent'
 import type { Subject } from './toSubject'
+import { isKeptOnOneLine } from './wrapTitle'
 
 export interface Policy {
   wrapWidth: number
@@ -31,6 +32,10 @@ export const readWidth = (head: HTMLElement, cellsInDetails: HTMLElement[]): num
     (most, value) => Math.max(most, outerWidth(value) + padding(head)),
     outerWidth(head),
   )
+
+/** Text with an ellipsis is meant to be cut, so that is left as it is. */
+const mustForceWrapping = (cells: HTMLElement[]): boolean =>
+  isKeptOnOneLine(takeLongest(cells, 2)) && !hasEllipsis(cells)
 
 /** Lays the table out with nothing wrapped or cut, and leaves it so. Each need is then `maxContent`. */
 export function readMaxContent(
@@ -80,7 +85,7 @@ export function readMaxContent(
       hasShrinkableWidth,
       shrinkingContent,
       isTitle: subject.isTitle && !shrinkingContent,
-      isForcedToWrap: subject.isTitle && ruler.isTitleForcedToWrap,
+      isForcedToWrap: subject.isTitle && mustForceWrapping(findCells(grid, index)),
       widthAsSized: hasShrinkableWidth ? caps[i]! : maxContent,
     }
   })

@@ -1,7 +1,9 @@
+import { LINE_BREAK, MANY_ROWS } from '../grid/pickByLength'
 import type { Grid } from '../grid/readGrid'
 import type { Ruler } from './createRuler'
-import { allowCutting } from './findShrinkingContent'
+import { allowCutting, takeLongest } from './findShrinkingContent'
 import { findColumnBoxes, NARROW_ENOUGH } from './narrowControls'
+import { createCellReader } from './readCellWidth'
 import { readWidth, type Reading } from './readMaxContent'
 
 /** How wide a squeezed cell would have to be for nothing to stick out. Content may reach into its padding. */
@@ -22,10 +24,24 @@ const isOversizedControl = ({ isControl, widthAsSized }: Reading): boolean =>
   isControl && widthAsSized > NARROW_ENOUGH
 
 /** Call it while the table is as narrow as it can be. */
-function limitNeed(column: Reading, ruler: Ruler): Reading {
-  const { index, head, cellsInDetails, cells, maxContent, shrinkingContent } = column
+function readNarrowest({ head, cellsInDetails, cells, shrinkingContent }: Reading): number {
   const spills = shrinkingContent === 'ellipsis' ? cells.map(readSpill) : []
-  const minContent = spills.reduce((a, b) => Math.max(a, b), readWidth(head, cellsInDetails))
+  return spills.reduce((a, b) => Math.max(a, b), readWidth(head, cellsInDetails))
+}
+
+const countLongestWord = (text: string): number =>
+  Math.max(...text.split(LINE_BREAK).map(({ length }) => length))
+
+/** The same for a title under `nowrap`. A layout would tell only after each of its cells was restyled. */
+function readLongestWord(grid: Grid, { head, cells, maxContent }: Reading): number {
+  const readCell = createCellReader(grid.element)
+  const picked = cells.length < MANY_ROWS ? cells : takeLongest(cells, 2, countLongestWord)
+  const widths = picked.map((cell) => readCell(cell, 'any', true))
+  return Math.min(maxContent, Math.max(readCell(head, 'any'), ...widths))
+}
+
+function limitNeed(column: Reading, ruler: Ruler, minContent: number): Reading {
+  const { index, maxContent, shrinkingContent } = column
   const firmWidth = column.hasFirmWidth ? ruler.ownWidths[index]! + column.frame : undefined
   const clamp = (width: number): number =>
     Math.min(maxContent, Math.max(Math.min(width, firmWidth ?? column.limit), minContent))
@@ -47,15 +63,18 @@ export function readMinContent(
 ): Reading[] {
   const controls = columns.filter(isOversizedControl)
   const narrowing = columns.filter((column) => needsMinContent(column) || mayNeedLess(column))
-  if (!narrowing.length && !controls.length) return columns
   const shrinking = narrowing.flatMap((column) => (column.shrinkingContent ? column.cells : []))
-  ruler.layOut('min-content', ...allowCutting(shrinking, true), [
-    controls.flatMap(({ index }) => findColumnBoxes(grid, index)),
-    { width: 'auto', 'min-width': '0' },
-  ])
+  if (controls.length || narrowing.some((column) => !column.isForcedToWrap)) {
+    ruler.layOut('min-content', ...allowCutting(shrinking, true), [
+      controls.flatMap(({ index }) => findColumnBoxes(grid, index)),
+      { width: 'auto', 'min-width': '0' },
+    ])
+  }
 
   return columns.map((column) => {
     if (controls.includes(column)) return { ...column, bareWidth: readWidth(column.head, []) }
-    return narrowing.includes(column) ? limitNeed(column, ruler) : column
+    if (!narrowing.includes(column)) return column
+    const minContent = column.isForcedToWrap ? readLongestWord(grid, column) : readNarrowest(column)
+    return limitNeed(column, ruler, minContent)
   })
 }

@@ -59,7 +59,7 @@ function readFixedWidths(grid: Grid, columns: Reading[], ruler: Ruler): Reading[
  * 1. Lay the table out at `max-content`. A column needs its widest cell.
  * 2. In that same layout, add up what each cell holds. A column of text needs only its usual width.
  * 3. Lay it out at `min-content`, if some column may need less than in step 1. A need is at most
- *    `wrapWidth`, and at least the longest word.
+ *    `wrapWidth`, and at least the longest word. That of a `nowrap` title is added up, as in step 2.
  * 4. With `wrapLines: 2` or more, search for the narrowest width that does, in place of step 2.
  * 5. In a fixed layout, a column with a width of its own needs just that.
  */

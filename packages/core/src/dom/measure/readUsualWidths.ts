@@ -1,23 +1,23 @@
 import { padding } from '../grid/box'
 import { canBreak, MANY_ROWS, pickByLength, sortByLength, takeUsual } from '../grid/pickByLength'
 import type { Grid } from '../grid/readGrid'
-import { createCellReader } from './readCellWidth'
+import { createCellReader, type Lines, type ReadCell } from './readCellWidth'
 import type { Reading } from './readMaxContent'
 
 /** Text that is given exactly its width may still wrap, by rounding. */
 const MARGIN = 0.25
 
-type ReadCell = (cell: HTMLElement, lines: 1 | 2) => number
-
 /** Whether it is the text in a column that decides its width. */
 export const isSizedByText = (column: Reading): boolean =>
   column.declaredWidth === undefined && !column.hasFirmWidth && !column.shrinkingContent
 
-function readUsualWidth(column: Reading, hasManyRows: boolean, readCell: ReadCell): Reading {
-  const { head, cellsInDetails, maxContent } = column
-  const read: ReadCell = (cell, lines) =>
-    readCell(cell, lines) + (cellsInDetails.includes(cell) ? padding(head) : 0)
-  const sorted = sortByLength(column.cells)
+function readUsualWidth(grid: Grid, column: Reading, readCell: ReadCell): Reading {
+  const { head, cellsInDetails, maxContent, isForcedToWrap } = column
+  const read = (cell: HTMLElement, lines: Lines): number =>
+    readCell(cell, lines, isForcedToWrap && cell !== head) +
+    (cellsInDetails.includes(cell) ? padding(head) : 0)
+  const hasManyRows = grid.getDataRows().length >= MANY_ROWS
+  const sorted = sortByLength(grid, column.cells)
   const cells = hasManyRows ? pickByLength(sorted) : sorted
   if (![head, ...cells].some(canBreak)) return column
 
@@ -40,9 +40,8 @@ function readUsualWidth(column: Reading, hasManyRows: boolean, readCell: ReadCel
  */
 export function readUsualWidths(grid: Grid, columns: Reading[]): Reading[] {
   const readCell = createCellReader(grid.element)
-  const hasManyRows = grid.getDataRows().length >= MANY_ROWS
   return columns.map((column) =>
-    isSizedByText(column) ? readUsualWidth(column, hasManyRows, readCell) : column,
+    isSizedByText(column) ? readUsualWidth(grid, column, readCell) : column,
   )
 }
 

@@ -2,10 +2,12 @@
 import { readPixels } from '../grid/box'
 import { ancestors, FOLDED } from '../grid/markers'
 import type { Rule } from '../styles/createStyles'
-import { canWrap } from './readCellWidth'
+
+export const canWrap = (box: Element): boolean =>
+  !/nowrap|^pre$/.test(getComputedStyle(box).whiteSpace)
 
 /** The boxes around a cell's longest text, out to the cell. A badge beside that is left as it is. */
-function findBoxesAroundTitle(cell: HTMLElement): HTMLElement[] {
+export function findBoxesAroundTitle(cell: HTMLElement): HTMLElement[] {
   const walker = cell.ownerDocument.createTreeWalker(cell, NodeFilter.SHOW_TEXT)
   let longest: Text | undefined
   while (walker.nextNode()) {
