@@ -69,6 +69,19 @@ describe.each(adapters)('$name: beside a form', (ui) => {
     },
   )
 
+  test('a key in a field searches neither the page nor the table', async () => {
+    const view = await mountWith(input, { width: 380, html: IN_FORM })
+    await view.open()
+    await mouse.click(view.inCell('input'))
+    await view.paint(3)
+    const searches = [document, view.one('[data-container]')].map((box) =>
+      vi.spyOn(box, 'querySelectorAll'),
+    )
+    await commands.press('a')
+    await view.update({ data: [...view.table.options.data] })
+    expect([focused().value, ...searches.map(({ mock }) => mock.calls)]).toEqual(['a', [], []])
+  })
+
   test.each([
     ['after a slow validator', (focus) => setTimeout(focus, 80)],
     ['in a frame', requestAnimationFrame],

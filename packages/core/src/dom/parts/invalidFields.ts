@@ -1,17 +1,25 @@
 import { findRecord, locateCell } from '../grid/locateCell'
 import { ancestors, ERROR, findAll, FOCUSABLE, PANEL, UNSEEN } from '../grid/markers'
+import type { Grid } from '../grid/readGrid'
 import { listen } from '../watch/listen'
 import type { CreatePart } from './part'
 
 /** A custom element may have only a name to tell that it is a field. */
-const findHiddenFields = (container: HTMLElement, state = ''): HTMLElement[] =>
-  findAll(container, `:is(${UNSEEN}) :is(${FOCUSABLE},[name])${state}`)
+const findHiddenFields = (grid: Grid): HTMLElement[] =>
+  grid.find(`:is(${UNSEEN}) :is(${FOCUSABLE},[name])`)
 
 /**
  * Shows a field that we hide once a script or the browser's validation focuses it, or a form library
  * marks it as invalid. Focus itself is never moved here.
  */
-export const invalidFields: CreatePart = ({ model, container, signal, apply, request }) => {
+export const invalidFields: CreatePart = ({
+  model,
+  container,
+  signal,
+  getGrid,
+  apply,
+  request,
+}) => {
   /** The fields whose `focus` we have wrapped, each with the method that it had as its own, if any. */
   const wrapped = new Map<HTMLElement, PropertyDescriptor | undefined>()
   let isRevealing = false
@@ -57,13 +65,12 @@ export const invalidFields: CreatePart = ({ model, container, signal, apply, req
 
   function wrapHiddenFields(): void {
     const isSomeKept = model.getLayout().kept.length || model.getInputs().heldCells?.size
-    const fields = isSomeKept ? findHiddenFields(container) : []
-    wrapOnly(new Set(fields.filter((field) => field.closest('[data-collapse]') === container)))
+    wrapOnly(new Set(isSomeKept ? findHiddenFields(getGrid()) : []))
   }
 
   // The browser tells of every invalid field, and then focuses the first that it can.
   listen(container, ['invalid'], signal, () => {
-    if (!isRevealing) reveal(findHiddenFields(container, ':invalid'))
+    if (!isRevealing) reveal(findHiddenFields(getGrid()).filter((it) => it.matches(':invalid')))
   })
   listen(container.getRootNode(), ['submit'], signal, ({ target: form }) => {
     if (form !== container.closest('form') && !container.contains(form as Node)) return

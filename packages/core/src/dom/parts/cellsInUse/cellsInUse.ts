@@ -49,7 +49,9 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
 
   const locate = (element?: Element): CellSpot | undefined => locateCell(getGrid(), element ?? null)
   const readOwn = (box: Element): OwnValue => readOwnValue(model.table, getGrid(), box)
-  const findOpeners = (): HTMLElement[] => [...openers.keys()].filter((box) => openers.get(box)!())
+  // The cell with the caret stays anyway, and looking for its popups on every key would be slow.
+  const findOpeners = (): HTMLElement[] =>
+    [...openers.keys()].filter((box) => !box.contains(findCaret(container)!) && openers.get(box)!())
 
   function compareSoon(): void {
     frame ??= requestAnimationFrame(() => {
@@ -74,7 +76,6 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
 
   /** The cells that have state to lose. */
   function findChanged(): CellSpot[] {
-    watchFields(getGrid().find(FIELD))
     const found = findOpeners()
     openCount = found.length
     for (const [box, isChanged] of cells) {
@@ -151,16 +152,17 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
   return {
     concerns: CHANGES,
 
-    beforeFit({ layout }) {
+    beforeFit({ layout, find }) {
+      // Only a server's markup can have been typed in before its first fit, which moves many fields.
+      if (!model.getAdapter()?.isClientRendered) watchFields(find(FIELD))
       isWaiting = getIsPressed() && !!model.getInputs().holds?.size
       const spots = findChanged().concat(locate(findCaret(container)) ?? [])
       const inputs = toHolds(model, layout, spots, isWaiting || !!frame)
       return { inputs, endsFit: model.getAdapter()?.wouldRemount?.([...inputs.holds.keys()]) }
     },
 
-    afterRender: (grid) => watchFields(grid.find(FIELD)),
-
-    afterFit(_, changes) {
+    afterFit({ find }, changes) {
+      watchFields(find(FIELD))
       if (process.env.NODE_ENV !== 'production' && changes.has('width'))
         explainHolds(model, findChanged)
     },
