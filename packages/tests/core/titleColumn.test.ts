@@ -13,6 +13,10 @@ function readTitle(record, changes = {}) {
 test.each([
   ['count', 7],
   ['price', '$1,200.50'],
+  ['price', 'USD 1,200'],
+  ['size', '1.2 MB'],
+  ['time', '10:30 AM'],
+  ['placed', '2024-05-01 09:30 UTC'],
   ['order', 'ORD-1001'],
   ['ref', '3f2b8c1e-5d4a-4c6b-9e7f-0a1b2c3d4e5f'],
   ['id', 'abc'],
@@ -36,6 +40,7 @@ test.each([
 
 test.each([
   ['product', 'Model 3'],
+  ['address', '221B Baker Street'],
   ['paid', 'Yes'],
   ['email', 'ken99@example.com'],
   ['city', '東京'],

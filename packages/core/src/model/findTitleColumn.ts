@@ -18,8 +18,13 @@ const NOT_WORDS = [
   /^(https?:|data:|blob:|\.*\/)|\.(png|jpe?g|gif|svg|webp|avif)$/i,
 ]
 
+const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0
+
+/** `10:30 AM`, `USD 100` and `1.2 MB` are numbers, as they have no more letters than digits. */
 const isWords = (value: unknown): boolean =>
-  typeof value === 'string' && /\p{L}/u.test(value) && !NOT_WORDS.some((it) => it.test(value))
+  typeof value === 'string' &&
+  count(value, /\p{L}/gu) > count(value, /\d/g) &&
+  !NOT_WORDS.some((it) => it.test(value))
 
 function holdsWords({ id, accessorFn }: HostColumn, records: readonly unknown[]): boolean {
   if (NAME_ID.test(id)) return true
