@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { END, pinning, START } from '#version'
 import { adapters } from '../harness/defineTable'
 import { renderCell } from '../harness/markup'
+import { mountTasks } from '../harness/taskList'
 import { countLines, makeOrders, mountOrders, orderColumns, widthOf } from '../harness/orderList'
 
 const TITLE = 'Replace the bearings of the second conveyor in hall B'
@@ -80,6 +81,18 @@ describe.each(adapters)('$name: the column that names a row', (ui) => {
       css: 'td[data-id=customer] { min-width: 250px }',
     })
     expect(withMinWidth.shown()).toEqual(['customer'])
+  })
+
+  test.each([
+    ['its responsiveWidth', { changes: { title: { responsiveWidth: 600 } } }],
+    ['wrapWidth', { wrapWidth: 2000 }],
+  ])('is cut before the table scrolls, however generous %s is', async (_, options) => {
+    const view = await mountTasks(ui, { width: 358, ...options })
+    const text = view.one('.cut')
+    expect([view.shown(), text.scrollWidth > text.clientWidth]).toEqual([
+      ['select', 'title', 'menu'],
+      true,
+    ])
   })
 
   test.each([

@@ -3,6 +3,7 @@ import { findCells, type Grid } from '../grid/readGrid'
 import type { ColumnSize } from './columnSize'
 import type { Ruler } from './createRuler'
 import { findShrinkingContent, hasEllipsis, takeLongest } from './findShrinkingContent'
+import { MIN_TITLE_WIDTH } from './shareRoom'
 import type { Subject } from './toSubject'
 import { isKeptOnOneLine } from './wrapTitle'
 
@@ -63,10 +64,12 @@ export function readMaxContent(
     const limit = declaredWidth ?? wrapWidth
     const cutLimit = ruler.isAutomatic && !hasFirmWidth ? (declaredWidth ?? wrapWidth / 2) : limit
     const cells = [...findCells(grid, index), ...cellsInDetails]
+    // However much the title may ask for, it is cut before the table scrolls.
+    const isCutTitle = subject.isTitle && maxContent > MIN_TITLE_WIDTH && hasEllipsis(cells)
     const shrinkingContent =
       (maxContent > cutLimit
         ? findShrinkingContent(cells, declaredWidth, isRestyled)
-        : undefined) ?? (ruler.hasZeroMaxWidth[index] ? 'ellipsis' : undefined)
+        : undefined) ?? (isCutTitle || ruler.hasZeroMaxWidth[index] ? 'ellipsis' : undefined)
     return {
       ...subject,
       head,

@@ -5,6 +5,7 @@ import { allowCutting, takeLongest } from './findShrinkingContent'
 import { findColumnBoxes, NARROW_ENOUGH } from './narrowControls'
 import { createCellReader } from './readCellWidth'
 import { readWidth, type Reading } from './readMaxContent'
+import { MIN_TITLE_WIDTH } from './shareRoom'
 
 /** How wide a squeezed cell would have to be for nothing to stick out. Content may reach into its padding. */
 function readSpill(cell: HTMLElement): number {
@@ -16,7 +17,7 @@ function readSpill(cell: HTMLElement): number {
 /** Whether a column may need less than `maxContent`. If none does, a layout is saved. */
 function mayNeedLess(column: Reading): boolean {
   const { maxContent, tightNeed, hasFirmWidth, shrinkingContent, limit, cutLimit } = column
-  if (shrinkingContent) return maxContent > cutLimit
+  if (shrinkingContent) return maxContent > Math.min(cutLimit, MIN_TITLE_WIDTH)
   return Math.min(limit, tightNeed) < maxContent && !hasFirmWidth
 }
 
