@@ -4,6 +4,7 @@ import { adapters } from '../harness/defineTable'
 import { renderTable } from '../harness/markup'
 import { mountPeople, PEOPLE, peopleColumns } from '../harness/people'
 import { ids } from '../harness/tableF'
+import { mountTasks } from '../harness/taskList'
 
 describe.each(adapters)('$name: a limit and its remedy', (ui) => {
   const { h } = ui
@@ -18,6 +19,23 @@ describe.each(adapters)('$name: a limit and its remedy', (ui) => {
   ])(':first-child with the toggle %s', async (_, getColumns, id) => {
     const view = await mountPeople(ui, { width: 300, toggle: false, columns: getColumns() })
     expect([view.one('td:first-child').dataset.id, view.toggles().length]).toEqual([id, 6])
+  })
+
+  test('cut text can be read at any width if its column declares its full width', async () => {
+    const readTitle = async (view, width) => {
+      await view.resize(width)
+      if (view.toggles()[0]?.ariaExpanded === 'false') await view.open()
+      const text = view.one('.cut')
+      return text.scrollWidth === text.clientWidth || text.clientWidth === 500
+        ? 'as the app has it'
+        : 'cut by us'
+    }
+    const view = await mountTasks(ui)
+    expect([await readTitle(view, 700), view.toggles()]).toEqual(['cut by us', []])
+
+    const declared = await mountTasks(ui, { changes: { title: { responsiveWidth: 570 } } })
+    for (const width of [1000, 800, 700, 358])
+      expect([width, await readTitle(declared, width)]).toEqual([width, 'as the app has it'])
   })
 
   test('a span from getVisibleLeafColumns() covers the table at any width', async () => {
