@@ -7,7 +7,7 @@ import { CHANGES } from '../../watch/change'
 import { listen } from '../../watch/listen'
 import { prepareToWatchPage } from '../../watch/prepareToWatchPage'
 import { readCellMarkup } from '../../watch/readCellMarkup'
-import { watchPopups } from '../../watch/watchPopups'
+import { trackOpeners, type Openers } from '../../watch/trackOpeners'
 import { watchPress } from '../../watch/watchPress'
 import type { CreatePart } from '../part'
 import { readOwnValue, type OwnValue, type Watcher } from './readOwnValue'
@@ -20,8 +20,7 @@ interface Use {
   cells: Map<HTMLElement, Watcher>
   /** Every field. One in a shadow root has the custom element around it as its `host`. */
   fields: Map<HTMLElement, { host: HTMLElement; isDraft: Watcher }>
-  /** The cell that the user last worked in, and any other whose popup is still open. */
-  openers: Map<HTMLElement, (target?: Element) => boolean>
+  openers: Openers
 }
 
 /** By table, so that it outlives an observer that `Activity` or `KeepAlive` stops. */
@@ -32,7 +31,8 @@ const isPlaying = (media: HTMLMediaElement): boolean =>
 
 /** Keeps each cell that is in use where it is, since a cell that moves is mounted anew. */
 export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, apply, request }) => {
-  if (!uses.has(model)) uses.set(model, { cells: new Map(), fields: new Map(), openers: new Map() })
+  if (!uses.has(model))
+    uses.set(model, { cells: new Map(), fields: new Map(), openers: trackOpeners() })
   const { cells, fields, openers } = uses.get(model)!
   /** Each cell's markup from before a script could style it for the pointer or for focus. */
   const onArrival = new WeakMap<HTMLElement, string>()
@@ -44,14 +44,9 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
   let newCell: HTMLElement | undefined
   /** Set from an event until the next frame. No column moves meanwhile: Tab may be on its way to a field in it. */
   let frame: number | undefined
-  /** How many cells had a popup open when last compared. */
-  let openCount = 0
 
   const locate = (element?: Element): CellSpot | undefined => locateCell(getGrid(), element ?? null)
   const readOwn = (box: Element): OwnValue => readOwnValue(model.table, getGrid(), box)
-  // The cell with the caret stays anyway, and looking for its popups on every key would be slow.
-  const findOpeners = (): HTMLElement[] =>
-    [...openers.keys()].filter((box) => !box.contains(findCaret(container)!) && openers.get(box)!())
 
   function compareSoon(): void {
     frame ??= requestAnimationFrame(() => {
@@ -76,8 +71,7 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
 
   /** The cells that have state to lose. */
   function findChanged(): CellSpot[] {
-    const found = findOpeners()
-    openCount = found.length
+    const found = [...openers.find()]
     for (const [box, isChanged] of cells) {
       if (!container.contains(box)) cells.delete(box)
       else if (isChanged(readOwn)) found.push(box)
@@ -106,11 +100,10 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
     newCell = undefined
     const spot = target?.closest(TOGGLE) ? undefined : target && locate(target)
     const box = spot?.box
-    for (const [other, isOpen] of openers)
-      if (other !== box && !isOpen(inner)) openers.delete(other)
+    openers.leaveOthers(inner, box)
     if (!box) return target && hold(findChanged())
 
-    if (!openers.has(box)) openers.set(box, watchPopups(container))
+    openers.enter(box, container)
     // A custom element keeps its field in a shadow root, or is one itself.
     const field = [inner, target!].find((it) => 'value' in it || 'checked' in it)
     if (field && inner !== target) watchFields([field], target)
@@ -145,9 +138,9 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
   const watchPage = prepareToWatchPage(container, signal, (nodes) => {
     const isInCell = [...cells.keys()].some((box) => nodes.some((node) => box.contains(node)))
     const isOutside = nodes.some((node) => !container.contains(node))
-    if (isInCell || (isOutside && findOpeners().length !== openCount)) compareSoon()
+    if (isInCell || (isOutside && openers.haveChanged())) compareSoon()
   })
-  if (cells.size || openers.size) watchPage()
+  if (cells.size || openers.find().length) watchPage()
 
   return {
     concerns: CHANGES,
