@@ -110,7 +110,9 @@ async function play(ui, { kindNames, isInForm, hasRowIds, firstWidth, steps }, p
     toggle: ({ row }) => view.toggles()[row]?.click(),
     async use({ row, column, n, gesture, widthMidway }) {
       const name = kindNames[column % kindNames.length]
-      const user = createUser(gesture, () => widthMidway && view.resize(widthMidway))
+      // A limit that docs/details.md states: a cell that moves before such an answer comes loses it.
+      const mayResize = widthMidway && !kinds[name].waitsUnseen
+      const user = createUser(gesture, () => mayResize && view.resize(widthMidway))
       await kinds[name].use(await reach(row, name), n, user)
     },
   }

@@ -23,7 +23,8 @@ const pressNth = (box, n, user) => user.press(box.querySelectorAll('button')[n %
 
 /**
  * `app.log` notes a handler's call, `app.save` writes to the table's data, `app.soon` runs a
- * function at the end of this step, and `app.later` at the end of the next. A kind that `settles` keeps nothing once it is left and closed.
+ * function at the end of this step, and `app.later` at the end of the next. A kind that `settles` keeps nothing
+ * once it is left and closed. One that `waitsUnseen` shows no sign of the request that a press has sent.
  */
 export function createKinds(ui, app) {
   const { h } = ui
@@ -216,6 +217,7 @@ export function createKinds(ui, app) {
         button({ onClick: () => app.soon(() => set(`${code}7`)) }, `Code ${code}`),
       ),
       use: click,
+      waitsUnseen: true,
     },
     number: {
       cell: (context) =>
