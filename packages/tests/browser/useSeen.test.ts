@@ -150,7 +150,7 @@ describe.each(adapters)('$name: a cell is in use', (ui) => {
     const view = await mountWith(() => h('button', { style: WIDE }, 'Hold'))
     let whileDown
     async function moveMouseAndTurn() {
-      await mouse.hover(view.one('td[data-id=name]'))
+      await mouse.hover(view.one('td[data-id=email]'))
       await view.paint()
       whileDown = await view.turn()
     }

@@ -2,6 +2,7 @@
 import { vi } from 'vitest'
 import { commands } from 'vitest/browser'
 import { finger, mouse } from './mouse'
+import { nextPaint } from './nextPaint'
 
 const AIM = { x: 500, y: 250 }
 
@@ -25,6 +26,8 @@ async function pressWith({ down, up }, element, midway) {
   await down(element)
   await midway()
   bringToAim(element)
+  // Firefox finds what is under the pointer by the frame that it last painted.
+  await nextPaint()
   await up(element)
 }
 
