@@ -3,7 +3,14 @@ import { describe, expect, test, vi } from 'vitest'
 import { commands } from 'vitest/browser'
 import { adapters } from '../harness/defineTable'
 import { mouse } from '../harness/mouse'
-import { LONG_NAME, makeOrders, mountOrders, orderColumns, WRAPPING } from '../harness/orderList'
+import {
+  LONG_NAME,
+  makeOrders,
+  mountOrders,
+  orderColumns,
+  widthOf,
+  WRAPPING,
+} from '../harness/orderList'
 import { box, leaveSpare, mountPeople, PEOPLE } from '../harness/people'
 import { makeData } from '../harness/tableF'
 
@@ -36,6 +43,16 @@ describe.each(adapters)('$name: on other rows', (ui) => {
     expect(view.shown()).not.toContain('amount')
     await view.step(() => act(view.table))
     expect(view.shown()).toEqual(fresh.shown())
+  })
+
+  test('a table that first collapses on a page turn has a narrow toggle, as a fresh one has', async () => {
+    const options = { width: 640, css: 'body :is(th, td) { padding-inline: 16px }' }
+    const data = makeOrders(1, { address: 'Harbour Street, behind the old fish market' })
+    const view = await mountOrders(ui, options)
+    expect(view.toggles()).toEqual([])
+    await view.update({ data })
+    const fresh = await mountOrders(ui, { ...options, data })
+    expect([view.shown(), widthOf(view, 'detailsToggle')]).toEqual([fresh.shown(), 40])
   })
 
   test('a folded column returns when a search finds nothing', async () => {

@@ -180,7 +180,12 @@ function trackFit(model: Model): Fit {
         overhead !== undefined &&
         inlineToggle === undefined &&
         !visible.some(isToggleColumn)
-      const unsure = getRenderedIds().filter((id) => sampled.has(id) || hasNewToggles)
+      // The toggle's column is absent from a table that fits, so it may never have been measured.
+      const isUnmeasured = (id: string): boolean =>
+        overhead !== undefined && !state.needs.has(id) && !state.changes.declared.has(id)
+      const unsure = getRenderedIds().filter(
+        (id) => sampled.has(id) || hasNewToggles || isUnmeasured(id),
+      )
       if (hasNewToggles) {
         inlineToggle = 0
         for (const id of unsure) sampled.delete(id)
