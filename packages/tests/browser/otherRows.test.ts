@@ -55,6 +55,19 @@ describe.each(adapters)('$name: on other rows', (ui) => {
     expect([view.shown(), widthOf(view, 'detailsToggle')]).toEqual([fresh.shown(), 40])
   })
 
+  test.each([300, 400])(
+    'padded controls that arrive late cost no column, at %i px',
+    async (width) => {
+      const select = { id: 'select', cell: () => h('input', { type: 'checkbox' }) }
+      const css = 'body :is(th, td) { padding-inline: 24px }'
+      const options = { width, css, columns: [select, ...orderColumns()] }
+      const fresh = await mountOrders(ui, options)
+      const view = await mountOrders(ui, { ...options, data: [] })
+      await view.update({ data: makeOrders() })
+      expect(view.shown()).toEqual(fresh.shown())
+    },
+  )
+
   test('a folded column returns when a search finds nothing', async () => {
     const cell = ({ cell }) => h('div', null, cell.getValue(), h(ui.FoldedCells, { cell }))
     const columns = orderColumns({ customer: { cell }, amount: { collapseInto: 'customer' } })

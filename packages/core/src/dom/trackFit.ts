@@ -7,6 +7,7 @@ import { findHopeless, nextStep, type Step } from '../fit/nextStep'
 import type { FitTable } from '../fit/types'
 import type { Model } from '../model/createModel'
 import { readOption } from '../model/settings'
+import { toFitColumn } from '../model/toFitColumn'
 import { isToggleColumn, toFitTable } from '../model/toFitTable'
 import type { LayoutInputs } from '../model/types/layout'
 import type { Grid } from './grid/readGrid'
@@ -70,7 +71,11 @@ function trackFit(model: Model): Fit {
   /** Controls that stay give up their spare width before another column leaves. */
   function getNeeds(): Map<string, { width: number }> {
     const controlIds = getControlIds()
-    const staying = model.getLayout().visible.filter((column) => !column.getCanCollapse())
+    // Not `getCanCollapse()`, which knows nothing yet of controls that this pass has found.
+    const inputs = { ...model.getInputs(), ...pending }
+    const staying = model
+      .getLayout()
+      .visible.filter((column) => !toFitColumn(model.table, column, inputs).canCollapse)
     const isStayingControl = (id: string): boolean =>
       controlIds.includes(id) && staying.some((column) => column.id === id)
     return new Map(
