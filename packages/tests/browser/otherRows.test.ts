@@ -14,6 +14,7 @@ import {
 import { box, leaveSpare, mountPeople, PEOPLE } from '../harness/people'
 import { makeData } from '../harness/tableF'
 
+const FIXED = 'table { table-layout: fixed } body :is(th, td) { padding-inline: 16px }'
 const WIDE = { amount: '$1,000,000,000,000,000,000.00' }
 
 describe.each(adapters)('$name: on other rows', (ui) => {
@@ -67,6 +68,18 @@ describe.each(adapters)('$name: on other rows', (ui) => {
       expect(view.shown()).toEqual(fresh.shown())
     },
   )
+
+  test.each([
+    ['rows that are open', { initialState: { detailsExpanded: true } }],
+    ['a form', { html: '<form data-mount></form>' }],
+  ])('a collapsed menu returns at its own width for late rows, in %s', async (_, options) => {
+    const cell = () => h('button', { type: 'button', style: { width: '24px' } }, '…')
+    const columns = [...orderColumns(), { id: 'menu', cell }]
+    const fresh = await mountOrders(ui, { ...options, columns, css: FIXED })
+    const view = await mountOrders(ui, { ...options, columns, css: FIXED, data: [] })
+    await view.update({ data: makeOrders() })
+    expect([view.shown(), widthOf(view, 'menu')]).toEqual([fresh.shown(), 40])
+  })
 
   test('a folded column returns when a search finds nothing', async () => {
     const cell = ({ cell }) => h('div', null, cell.getValue(), h(ui.FoldedCells, { cell }))

@@ -157,7 +157,8 @@ export function observeContainer(
           break
         case 'probe': {
           const probedIds = [...(model.getInputs().probedIds ?? []), ...step.ids]
-          await parts.render({ inputs: { probedIds } }, changes)
+          // With what the parts have found, or a menu that is about to return would be measured empty.
+          await parts.render({ inputs: { ...parts.getPendingInputs(), probedIds } }, changes)
           break
         }
         case 'render':
