@@ -4,7 +4,14 @@ import { END, pinning, START } from '#version'
 import { adapters } from '../harness/defineTable'
 import { renderCell } from '../harness/markup'
 import { mountTasks } from '../harness/taskList'
-import { countLines, makeOrders, mountOrders, orderColumns, widthOf } from '../harness/orderList'
+import {
+  countLines,
+  LONG_NAME,
+  makeOrders,
+  mountOrders,
+  orderColumns,
+  widthOf,
+} from '../harness/orderList'
 
 const TITLE = 'Replace the bearings of the second conveyor in hall B'
 
@@ -93,6 +100,28 @@ describe.each(adapters)('$name: the column that names a row', (ui) => {
       ['select', 'title', 'menu'],
       true,
     ])
+  })
+
+  const CUT = { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' }
+  const cutCell = ({ getValue }) => h('div', { style: CUT }, getValue())
+
+  test('is cut before a fixed layout scrolls', async () => {
+    const view = await mountOrders(ui, {
+      width: 260,
+      css: 'table { table-layout: fixed }',
+      data: makeOrders(0, { customer: TITLE }),
+      columns: [...orderColumns({ customer: { cell: cutCell } }).slice(1), menu],
+    })
+    expect([view.shown(), widthOf(view, 'customer')]).toEqual([['customer', 'menu'], 180])
+  })
+
+  test('wraps though a value that has folded under it has an ellipsis', async () => {
+    const cell = ({ cell }) => h('div', null, cell.getValue(), h(ui.FoldedCells, { cell }))
+    const columns = { customer: { cell }, placed: { cell: cutCell, collapseInto: 'customer' } }
+    const view = await mountOrders(ui, { columns })
+    const data = makeOrders(1, { customer: LONG_NAME })
+    await view.update({ data })
+    expect(view.shown()).toEqual((await mountOrders(ui, { columns, data })).shown())
   })
 
   test.each([

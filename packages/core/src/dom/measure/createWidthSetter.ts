@@ -39,8 +39,9 @@ function widenSqueezed(
   widenedIds: Set<string>,
 ): void {
   const shares = shareRoom(measured, readRoom(grid, table))
+  const canShrink = (it: SizedColumn): boolean => it.isTitle || it.shrinkingContent === 'ellipsis'
   const columns = measured.map((column, i) =>
-    column.isTitle && shares ? { ...column, need: shares[i]! } : column,
+    canShrink(column) && shares ? { ...column, need: shares[i]! } : column,
   )
   const toRules = (): Rule[] =>
     columns.flatMap((column): Rule[] => {

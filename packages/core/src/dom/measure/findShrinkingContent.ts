@@ -1,4 +1,4 @@
-import { findAll } from '../grid/markers'
+import { findAll, FOLDED } from '../grid/markers'
 import type { Rule } from '../styles/createStyles'
 import { readCss } from '../grid/box'
 
@@ -28,9 +28,10 @@ export function hasEllipsisStyle(box: HTMLElement): boolean {
   return textOverflow === 'ellipsis' && overflowX !== 'visible' && !box.matches('input,select')
 }
 
+/** A value that has folded into a cell is another column's, and does not count. */
 export const hasEllipsis = (cells: HTMLElement[]): boolean =>
   takeLongest(cells, SAMPLE_CELLS).some((cell) =>
-    [cell, ...findAll(cell, '*')].some(hasEllipsisStyle),
+    [cell, ...findAll(cell, `:not(${FOLDED} *)`)].some(hasEllipsisStyle),
   )
 
 /**
