@@ -11,6 +11,7 @@ import {
   mountOrders,
   orderColumns,
   widthOf,
+  WRAPPING,
 } from '../harness/orderList'
 
 const TITLE = 'Replace the bearings of the second conveyor in hall B'
@@ -122,6 +123,16 @@ describe.each(adapters)('$name: the column that names a row', (ui) => {
     const data = makeOrders(1, { customer: LONG_NAME })
     await view.update({ data })
     expect(view.shown()).toEqual((await mountOrders(ui, { columns, data })).shown())
+  })
+
+  test('does not count what has folded under it among its wrapLines', async () => {
+    const cell = ({ cell }) => h('div', null, cell.getValue(), h(ui.FoldedCells, { cell }))
+    const columns = { customer: { cell }, address: { collapseInto: 'customer' } }
+    const options = { width: 275, css: WRAPPING, wrapLines: 2, columns }
+    const view = await mountOrders(ui, options)
+    const data = makeOrders(1, { customer: 'Annabel Leeward', address: TITLE })
+    await view.update({ data })
+    expect(view.shown()).toEqual((await mountOrders(ui, { ...options, data })).shown())
   })
 
   test.each([

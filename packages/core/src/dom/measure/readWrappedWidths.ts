@@ -1,5 +1,6 @@
 // For `wrapLines: 2` and more: the least width at which no value takes more lines than that.
 import { padding } from '../grid/box'
+import { FOLDED } from '../grid/markers'
 import type { Rule } from '../styles/createStyles'
 import type { Ruler } from './createRuler'
 import { takeLongest } from './findShrinkingContent'
@@ -19,6 +20,9 @@ type LineTests = Map<number, () => boolean>
 function readContentHeight(cell: HTMLElement): number {
   const range = cell.ownerDocument.createRange()
   range.selectNodeContents(cell)
+  // What has folded under the value takes lines of its own.
+  const folded = cell.querySelector(FOLDED)
+  if (folded) range.setEndBefore(folded)
   return range.getBoundingClientRect().height
 }
 
