@@ -128,7 +128,7 @@ describe.each(adapters)("$name: the header's details", (ui) => {
       read(ours, 'paddingBlock', 'paddingRight', 'borderBottom'),
       read(view.one('[aria-live]'), ...text),
       read(ours.parentElement, 'backgroundColor'),
-      ours.innerText,
+      ours.innerText.trim(),
     ]).toEqual([
       read(th, 'paddingBlock', 'paddingRight', 'borderBottom'),
       read(th, ...text),
