@@ -20,13 +20,9 @@ describe.each(['react', 'vue'] as const)('%s', (framework) => {
   const take = (names: string, entry = '', options = {}) =>
     bundle(`export ${names} from '@responsive-collapse/${framework}${entry}'`, options)
 
-  // A known failure: they are over the limit. docs/performance.md has their size.
-  test.fails(
-    'the feature, hook, toggle column and DetailsRow are within their size limit',
-    async () => {
-      expectWithin('usual', (await take(USUAL)).gzipped, framework)
-    },
-  )
+  test('the feature, hook, toggle column and DetailsRow are within their size limit', async () => {
+    expectWithin('usual', (await take(USUAL)).gzipped, framework)
+  })
 
   test('with useContainerWidth they are within theirs, and nothing measures', async () => {
     const { gzipped, sources } = await take(
