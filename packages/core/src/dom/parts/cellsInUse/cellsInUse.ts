@@ -5,14 +5,14 @@ import { locateCell, type CellSpot } from '../../grid/locateCell'
 import { FIELD, TOGGLE } from '../../grid/markers'
 import { CHANGES } from '../../watch/change'
 import { listen } from '../../watch/listen'
-import { prepareToWatchPage } from '../../watch/prepareToWatchPage'
-import { readCellMarkup } from '../../watch/readCellMarkup'
-import { trackOpeners, type Openers } from '../../watch/trackOpeners'
-import { watchPress } from '../../watch/watchPress'
 import type { CreatePart } from '../part'
+import { prepareToWatchPage } from './prepareToWatchPage'
+import { readCellMarkup } from './readCellMarkup'
 import { readOwnValue, type OwnValue, type Watcher } from './readOwnValue'
+import { trackOpeners, type Openers } from './trackOpeners'
 import { watchCell } from './watchCell'
 import { watchField } from './watchField'
+import { watchPress } from './watchPress'
 
 /** What is known of the use of one table's cells. */
 interface Use {

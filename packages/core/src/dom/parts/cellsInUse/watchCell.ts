@@ -1,4 +1,4 @@
-import { OWN_VALUE, readCellMarkup } from '../../watch/readCellMarkup'
+import { OWN_VALUE, readCellMarkup } from './readCellMarkup'
 import type { Watcher } from './readOwnValue'
 
 /** Tells whether a cell's markup is not as it was before the user worked in it. */

@@ -1,5 +1,5 @@
-import { DETAILS_CELL, TOGGLE } from '../grid/markers'
-import { readAppStyle } from '../styles/override'
+import { DETAILS_CELL, TOGGLE } from '../../grid/markers'
+import { readAppStyle } from '../../styles/override'
 
 /** Replaces a text that is the cell's own value, so that `<b>Oslo</b>` equals `<b>Rome</b>`. */
 export const OWN_VALUE = '\0'

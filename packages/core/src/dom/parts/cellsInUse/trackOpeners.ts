@@ -1,4 +1,4 @@
-import { findCaret } from '../grid/focusInside'
+import { findCaret } from '../../grid/focusInside'
 import { watchPopups } from './watchPopups'
 
 /** Knows which cells have opened a dialog or a menu. */

@@ -1,5 +1,5 @@
-import { isShown } from '../grid/box'
-import { FIELD, findAll, FOCUSABLE, PANEL } from '../grid/markers'
+import { isShown } from '../../grid/box'
+import { FIELD, findAll, FOCUSABLE, PANEL } from '../../grid/markers'
 
 const POPUP = 'dialog,[popover],[role=dialog],[role=alertdialog],[role=menu],[role=listbox]'
 

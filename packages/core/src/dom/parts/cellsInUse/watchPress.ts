@@ -1,4 +1,4 @@
-import { listen } from './listen'
+import { listen } from '../../watch/listen'
 
 /** A tap's `click` comes frames after its `pointerup`: up to this much, where a double tap zooms. */
 const TAP_MS = 350
