@@ -1,4 +1,5 @@
 import { computeLayout } from './computeLayout'
+import { findPromotedId } from './promoteSorted'
 import type { Binding, HostTable } from './types/host'
 import type { Layout, LayoutInputs } from './types/layout'
 
@@ -44,6 +45,7 @@ export function createLayoutStore(table: HostTable, binding: Binding): LayoutSto
         options.maxVisibleColumns,
         options.detailsMode,
         options.stackBelow,
+        findPromotedId(table),
       ]
       const areSame = sources.every((source, i) => Object.is(source, lastSources[i]))
       if (layout && areSame && inputs === lastInputs) return layout

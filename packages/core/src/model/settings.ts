@@ -28,6 +28,7 @@ const ALLOWED = {
   maxVisibleColumns: 'size',
   responsivePriority: 'number',
   responsiveWidth: 'size',
+  showSortedColumn: 'boolean',
   stackBelow: 'size',
   wrapLines: 'size',
   wrapWidth: 'size',

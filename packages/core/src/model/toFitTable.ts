@@ -1,5 +1,6 @@
 import type { FitColumn, FitTable } from '../fit/types'
 import { markTitle } from './markTitle'
+import { promoteSorted } from './promoteSorted'
 import { checked, readColumnKey, readOption } from './settings'
 import { toFitColumn } from './toFitColumn'
 import type { HostColumn, HostTable } from './types/host'
@@ -108,6 +109,7 @@ export function toFitTable(
     minWidths,
   }
   const { columns: marked, titleId } = markTitle(table, visible, columns)
-  const held = inputs.holdColumns?.(marked, inputs, space) ?? marked
+  const ranked = promoteSorted(table, marked, titleId)
+  const held = inputs.holdColumns?.(ranked, inputs, space) ?? ranked
   return { columns: held, space, titleId, isStacked, isAlwaysOpen }
 }

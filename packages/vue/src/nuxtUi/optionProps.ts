@@ -18,6 +18,7 @@ export const optionProps = {
   maxVisibleColumns: null,
   onCollapsedColumnsChange: null,
   onDetailsExpandedChange: null,
+  showSortedColumn: flag,
   stackBelow: null,
   wrapLines: null,
   wrapWidth: null,

@@ -32,6 +32,7 @@ export interface HostColumn extends ResponsiveCollapseColumn {
   getIsResizing?: () => boolean
   getCanSort?: () => boolean
   getIsSorted?: () => false | 'asc' | 'desc'
+  getSortIndex?: () => number
   getToggleSortingHandler?: () => ((event: unknown) => void) | undefined
   getCanFilter?: () => boolean
   getIsFiltered?: () => boolean

@@ -79,6 +79,12 @@ export interface ResponsiveCollapseOptions<TRow> {
   /** The most columns to show, not counting the toggle: a number, or a function of the width. */
   maxVisibleColumns?: number | ((width: number) => number)
   /**
+   * Has the column that sorts first rank right after the one that names the rows, so that a phone
+   * can compare any column down the list.
+   * @default false
+   */
+  showSortedColumn?: boolean
+  /**
    * `'multiple'` lets any rows be open, `'single'` one at a time, and `'always'` keeps all open
    * with no toggle.
    * @default 'multiple'
