@@ -7,6 +7,7 @@ export { observeContainerWidth } from './dom/observeContainerWidth'
 export { toggleDetailsOnClick } from './dom/toggleDetailsOnClick'
 export { createResponsiveCollapse } from './tanstack/v8/createResponsiveCollapse'
 export { ResponsiveCollapse } from './tanstack/v8/ResponsiveCollapse'
+export { getMatchedDetailsCells } from './view/getMatchedDetailsCells'
 export type * from './publicTypes'
 
 /**

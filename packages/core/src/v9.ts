@@ -6,6 +6,7 @@ export { observeContainer } from './dom/observeContainer'
 export { observeContainerWidth } from './dom/observeContainerWidth'
 export { toggleDetailsOnClick } from './dom/toggleDetailsOnClick'
 export { responsiveCollapseFeature } from './tanstack/v9/responsiveCollapseFeature'
+export { getMatchedDetailsCells } from './view/getMatchedDetailsCells'
 export type * from './publicTypes'
 
 /**

@@ -42,6 +42,7 @@ describe.each(['react', 'vue'] as const)('%s', (framework) => {
     'DetailsToggleAll',
     'FoldedCells',
     'getCollapseCss',
+    'getMatchedDetailsCells',
     'observeContainerWidth',
     'toggleDetailsOnClick',
   ]

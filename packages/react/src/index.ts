@@ -10,6 +10,7 @@ export {
   getDetailsRenderer,
   getDetailsState,
   getDetailsToggleHeader,
+  getMatchedDetailsCells,
   getNativeToggleProps,
   observeContainer,
   observeContainerWidth,

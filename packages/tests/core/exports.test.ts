@@ -16,6 +16,7 @@ const CORE = [
   'getDetailsRenderer',
   'getDetailsState',
   'getDetailsToggleHeader',
+  'getMatchedDetailsCells',
   'getNativeToggleProps',
   'observeContainer',
   'observeContainerWidth',

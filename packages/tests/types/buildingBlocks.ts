@@ -4,6 +4,7 @@ import {
   getDetailsEntries,
   getDetailsRenderer,
   getDetailsState,
+  getMatchedDetailsCells,
   getNativeToggleProps,
   type DetailsEntry,
   type DetailsState,
@@ -24,6 +25,7 @@ declare const row: Row<Town>
 
 export const state: DetailsState = getDetailsState(row)
 export const entries: DetailsEntry<Cell<Town, unknown>>[] = getDetailsEntries(row)
+export const matches: Cell<Town, unknown>[] = getMatchedDetailsCells(row)
 export const values = getDetailsEntries(row, { hideEmpty: true }).map(({ cell }): unknown => {
   const render = getDetailsRenderer(cell)
   return typeof render === 'function' ? render(cell.getContext()) : render

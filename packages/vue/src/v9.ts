@@ -9,6 +9,7 @@ export {
   getDetailsRenderer,
   getDetailsState,
   getDetailsToggleHeader,
+  getMatchedDetailsCells,
   getNativeToggleProps,
   observeContainer,
   observeContainerWidth,
