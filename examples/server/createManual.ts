@@ -7,13 +7,14 @@ import { listPages } from './manual/listPages'
 import { listSource } from './manual/listSource'
 import { parseMarkdown } from './manual/parseMarkdown'
 import { renderMarkdown } from './manual/renderMarkdown'
-import { getKind, readBytes, toUrl } from './manual/repository'
+import { CODE_FOLDERS, getKind, listFolder, readBytes, toUrl } from './manual/repository'
 import { searchManual } from './manual/searchManual'
 import {
   manualMenu,
   MAX_SEARCH_LENGTH,
   searchResults,
   sourceFiles,
+  sourceIndex,
   sourceMenu,
   type Markup,
 } from './manual/views'
@@ -53,25 +54,40 @@ export function createManual(root: string): Hono {
     )
   }
 
-  return new Hono()
-    .get('/manual/', async (c) => c.html(await showMarkdown('README.md')))
-    .get('/manual/index.html', (c) => c.redirect('/manual/'))
-    .get('/manual/search', async (c) => {
-      const search = (c.req.query('q') ?? '').trim().slice(0, MAX_SEARCH_LENGTH)
-      const pages = listPages()
-      const results = searchResults(search, searchManual(pages, search))
-      return c.html(await toPage('Search', manualMenu(pages, '', search), results))
-    })
-    .get('/manual/:name', async (c, next) => {
-      const path = `docs/${c.req.param('name')}.md`
-      return getKind(path) === 'text' ? c.html(await showMarkdown(path)) : next()
-    })
-    .get('/source/:path{.+}', async (c, next) => {
-      const path = c.req.param('path').replace(/\/$/, '')
-      const kind = getKind(path)
-      // A whole top folder, such as packages/, is too much for one page.
-      if (!kind || !path.includes('/')) return next()
-      if (kind === 'picture') return c.body(readBytes(path), 200, { 'Content-Type': 'image/png' })
-      return c.html(await (path.endsWith('.md') ? showMarkdown(path) : showSource(path)))
-    })
+  function showFolders(folders: string[]): Promise<string> {
+    const content = sourceIndex(folders.map((folder) => [folder, listFolder(folder)]))
+    return toPage('Source', manualMenu(listPages(), ''), content)
+  }
+
+  return (
+    new Hono()
+      .get('/manual/', async (c) => c.html(await showMarkdown('README.md')))
+      .get('/manual/index.html', (c) => c.redirect('/manual/'))
+      // As people type a page's address, or copy it from a link between the files.
+      .get('/manual/:typed{[\\w-]+(?:/|\\.md)}', (c) => {
+        const name = c.req.param('typed').replace(/\/$|\.md$/, '')
+        return c.redirect(`/manual/${name}${new URL(c.req.url).search}`)
+      })
+      .get('/manual/search', async (c) => {
+        const search = (c.req.query('q') ?? '').trim().slice(0, MAX_SEARCH_LENGTH)
+        const pages = listPages()
+        const results = searchResults(search, searchManual(pages, search))
+        return c.html(await toPage('Search', manualMenu(pages, '', search), results))
+      })
+      .get('/manual/:name', async (c, next) => {
+        const path = `docs/${c.req.param('name')}.md`
+        return getKind(path) === 'text' ? c.html(await showMarkdown(path)) : next()
+      })
+      .get('/source', (c) => c.redirect('/source/'))
+      .get('/source/', async (c) => c.html(await showFolders(CODE_FOLDERS)))
+      .get('/source/:path{.+}', async (c, next) => {
+        const path = c.req.param('path').replace(/\/$/, '')
+        const kind = getKind(path)
+        if (!kind) return next()
+        // A whole top folder, such as packages/, is too much for one page.
+        if (kind === 'folder' && !path.includes('/')) return c.html(await showFolders([path]))
+        if (kind === 'picture') return c.body(readBytes(path), 200, { 'Content-Type': 'image/png' })
+        return c.html(await (path.endsWith('.md') ? showMarkdown(path) : showSource(path)))
+      })
+  )
 }

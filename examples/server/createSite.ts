@@ -8,7 +8,7 @@ const NOT_FOUND_PAGE = `<!doctype html>
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
 <title>Not found</title>
-<main><h1>Not found</h1><p><a href="/">See all examples</a></p></main>
+<main><h1>Not found</h1><p><a href="/">See all examples</a> or <a href="/manual/">read the manual</a></p></main>
 </html>`
 
 /** Serves the built pages in the folder `root`. */

@@ -67,6 +67,8 @@ test('the manual is searched from a phone, and a hit leads to its section', asyn
     await page.waitForURL((url) => url.searchParams.get('q') === text)
   }
 
+  await search('zzz')
+  await expect(page.getByRole('main').getByRole('link', { name: 'Install' })).toBeVisible()
   await search('"><b>zzz {menu} $&')
   await expect(page.getByRole('main')).toContainText('all the words of “"><b>zzz {menu} $&”')
   await expect(page.getByRole('searchbox')).toHaveValue('"><b>zzz {menu} $&')
@@ -78,6 +80,58 @@ test('the manual is searched from a phone, and a hit leads to its section', asyn
   await expect(page.getByRole('heading', { name: 'The database' })).toBeInViewport()
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320)
   await expectAccessible(page)
+})
+
+test('the manual is searched in the words that people use', async ({ page }) => {
+  const hits = page.locator('.hits li')
+  for (const typed of ['getting started', 'how to install', 'Installation', 'installing']) {
+    await page.goto(`/manual/search?q=${typed}`)
+    await expect(hits.getByRole('link').first(), typed).toHaveAttribute(
+      'href',
+      /^\/manual\/install#/,
+    )
+  }
+  for (const [typed, found] of Object.entries({
+    mobile: /phone/i,
+    'horizontal scroll': /sideways|overflow/i,
+    nextjs: /Next\.js/,
+    'dark mode': /dark/i,
+    rtl: /right-to-left|rtl/i,
+    'print zzz': /print/i,
+  })) {
+    await page.goto(`/manual/search?q=${typed}`)
+    await expect(hits.first(), typed).toContainText(found)
+    await expect(page.getByText('These have some')).toHaveCount(typed === 'print zzz' ? 1 : 0)
+  }
+})
+
+test('an address that is cut short or ends in a slash leads to a page', async ({ page }) => {
+  for (const typed of ['/manual/install/', '/manual/install.md']) {
+    await page.goto(`${typed}#install`)
+    await expect(page).toHaveURL('/manual/install#install')
+  }
+  for (const typed of ['/source', '/source/', '/source/examples/']) {
+    await page.goto(typed)
+    await expect(page.getByRole('link', { name: 'vue-countries' })).toHaveAttribute(
+      'href',
+      '/source/examples/vue-countries',
+    )
+  }
+})
+
+test('Copy on a diff gives the code as it is afterwards', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write'])
+  await page.goto('/manual/')
+  const diff = page.locator('[data-language=diff]').first()
+  const lines = await diff.locator('.line').allTextContents()
+  const bySign = (sign: string) =>
+    lines.filter((line) => line.startsWith(sign)).map((line) => line.slice(1))
+  await diff.getByRole('button', { name: 'Copy' }).click()
+  await expect(diff.getByRole('button')).toHaveText('Copied')
+  const copied = (await page.evaluate(() => navigator.clipboard.readText())).split('\n')
+  expect(bySign('+')).not.toEqual([])
+  expect(copied).toEqual(expect.arrayContaining([...bySign('+'), ...bySign(' ')]))
+  expect(copied).toHaveLength(lines.length - bySign('-').length)
 })
 
 test('an example’s source is whole and coloured, and is copied as it is', async ({
@@ -114,7 +168,7 @@ test('only the repository’s own text is shown', async ({ request }) => {
     '/source/examples/.cache/cities.db',
     '/source/examples/node_modules/hono/package.json',
     '/source/examples/dist',
-    '/source/packages',
+    '/source/node_modules',
   ]) {
     expect((await request.get(path)).status(), path).toBe(404)
   }

@@ -33,7 +33,7 @@ export async function renderCode(
     ],
   })
   return String(
-    await html`<figure class="card code">
+    await html`<figure class="card code" data-language="${language}">
       <figcaption>
         <span>${caption ?? language}</span>
         <button type="button" class="button" aria-live="polite" data-copy>Copy</button>

@@ -4,7 +4,8 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 const ROOT = fileURLToPath(new URL('../../..', import.meta.url))
-const SHOWN_ROOTS = ['README.md', 'docs', 'examples', 'hosts', 'packages', 'scripts']
+export const CODE_FOLDERS = ['examples', 'hosts', 'packages', 'scripts']
+const SHOWN_ROOTS = ['README.md', 'docs', ...CODE_FOLDERS]
 const GENERATED = ['dist', 'node_modules', 'test-results', 'next-env.d.ts']
 const TEXT_FILE = /\.(css|html|js|json|md|svelte|tsx?|vue)$/
 
@@ -29,9 +30,15 @@ export const readBytes = (path: string): Buffer<ArrayBuffer> => readFileSync(joi
 
 export const readText = (path: string): string => readBytes(path).toString()
 
+/** The files and folders in a folder that the site may show. */
+export const listFolder = (folder: string): string[] =>
+  readdirSync(join(ROOT, folder))
+    .map((name) => `${folder}/${name}`)
+    .filter(getKind)
+
 /** The text files in a folder, and then those in its folders. */
 export function listFiles(folder: string): string[] {
-  const paths = readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`)
+  const paths = listFolder(folder)
   return [
     ...paths.filter((path) => getKind(path) === 'text'),
     ...paths.filter((path) => getKind(path) === 'folder').flatMap(listFiles),

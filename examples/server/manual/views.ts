@@ -2,7 +2,7 @@
 import { html, raw } from 'hono/html'
 import type { SourceFile } from './colourFile'
 import type { ManualPage } from './listPages'
-import type { Hit } from './searchManual'
+import type { Found } from './searchManual'
 
 export type Markup = ReturnType<typeof html>
 
@@ -48,7 +48,14 @@ export function manualMenu(pages: ManualPage[], url: string, search = ''): Marku
     ${menu('Contents', items)}`
 }
 
-export function searchResults(search: string, hits: Hit[]): Markup {
+const nextSteps = (): Markup =>
+  html`<p>Try another word, or the name of an option. Or start from one of these:</p>
+    <ul>
+      ${link('/manual/', 'What it does, and a whole table')} ${link('/manual/install', 'Install')}
+      ${link('/#examples', 'The examples')}
+    </ul>`
+
+export function searchResults(search: string, { hits, isPartial }: Found): Markup {
   const items = hits.map(
     ({ url, title, excerpt }) =>
       html`<li>
@@ -57,15 +64,28 @@ export function searchResults(search: string, hits: Hit[]): Markup {
       </li>`,
   )
   const nothing = search ? `Nothing has all the words of “${search}”.` : 'Type a word or a name.'
+  if (hits.length === 0) {
+    return html`<h1>Search</h1>
+      <p>${nothing}</p>
+      ${nextSteps()}`
+  }
   return html`<h1>Search</h1>
-    ${
-      hits.length > 0
-        ? html`<ol class="hits">
-            ${items}
-          </ol>`
-        : html`<p>${nothing}</p>`
-    }`
+    ${isPartial && html`<p>${nothing} These have some of them.</p>`}
+    <ol class="hits">
+      ${items}
+    </ol>`
 }
+
+/** Links to what is in each of these folders. */
+export const sourceIndex = (folders: [name: string, paths: string[]][]): Markup =>
+  html`<h1>Source</h1>
+    ${folders.map(
+      ([name, paths]) =>
+        html`<h2>${name}</h2>
+          <ul>
+            ${paths.map((path) => link(`/source/${path}`, path.slice(name.length + 1)))}
+          </ul>`,
+    )}`
 
 /** Lists files by their paths from the folder `base`, or from examples/ if they are outside it. */
 export const sourceMenu = (base: string, files: SourceFile[]): Markup =>
