@@ -333,15 +333,6 @@ importers:
       '@radix-ui/react-select':
         specifier: ^2.5.1
         version: 2.5.1(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      '@responsive-collapse/core':
-        specifier: workspace:*
-        version: link:../packages/core
-      '@responsive-collapse/react':
-        specifier: workspace:*
-        version: link:../packages/react
-      '@responsive-collapse/vue':
-        specifier: workspace:*
-        version: link:../packages/vue
       '@tanstack/react-query':
         specifier: ^5.108.9
         version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
@@ -390,6 +381,9 @@ importers:
       reka-ui:
         specifier: ^2.12.0
         version: 2.12.0(vue@3.5.48(typescript@6.0.3))
+      responsive-collapse:
+        specifier: workspace:@responsive-collapse/one-name@*
+        version: link:../packages/one-name
       shiki:
         specifier: ^4.6.1
         version: 4.6.1
@@ -451,9 +445,6 @@ importers:
       '@libsql/client':
         specifier: 0.18.0
         version: 0.18.0
-      '@responsive-collapse/react':
-        specifier: workspace:*
-        version: link:../../packages/react
       '@tanstack/react-table':
         specifier: 'catalog:'
         version: 8.21.3(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -469,6 +460,9 @@ importers:
       react-dom:
         specifier: 'catalog:'
         version: 19.3.1(react@19.3.1)
+      responsive-collapse:
+        specifier: workspace:@responsive-collapse/one-name@*
+        version: link:../../packages/one-name
     devDependencies:
       '@playwright/test':
         specifier: 'catalog:'
@@ -491,9 +485,6 @@ importers:
 
   examples/react-v9:
     dependencies:
-      '@responsive-collapse/react':
-        specifier: workspace:*
-        version: link:../../packages/react
       '@tanstack/react-table':
         specifier: 9.3.1
         version: 9.3.1(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -506,6 +497,9 @@ importers:
       react-dom:
         specifier: 'catalog:'
         version: 19.3.1(react@19.3.1)
+      responsive-collapse:
+        specifier: workspace:@responsive-collapse/one-name@*
+        version: link:../../packages/one-name
     devDependencies:
       '@types/react':
         specifier: 'catalog:'
@@ -600,6 +594,18 @@ importers:
       typescript-7:
         specifier: 'catalog:'
         version: typescript@7.1.2
+
+  packages/one-name:
+    dependencies:
+      '@responsive-collapse/core':
+        specifier: workspace:*
+        version: link:../core
+      '@responsive-collapse/react':
+        specifier: workspace:*
+        version: link:../react
+      '@responsive-collapse/vue':
+        specifier: workspace:*
+        version: link:../vue
 
   packages/packaging:
     devDependencies:

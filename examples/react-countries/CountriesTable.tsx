@@ -4,7 +4,7 @@ import {
   detailsToggleColumn,
   ResponsiveCollapse,
   useResponsiveCollapse,
-} from '@responsive-collapse/react'
+} from 'responsive-collapse/react'
 import { useReactTable } from '@tanstack/react-table'
 import { Fragment, type ReactElement } from 'react'
 import countries from 'virtual:countries'

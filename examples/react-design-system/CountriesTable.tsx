@@ -3,7 +3,7 @@ import {
   DetailsRow,
   ResponsiveCollapse,
   useResponsiveCollapse,
-} from '@responsive-collapse/react'
+} from 'responsive-collapse/react'
 import { flexRender, useReactTable } from '@tanstack/react-table'
 import { Fragment, type ReactElement } from 'react'
 import countries from 'virtual:countries'

@@ -1,4 +1,4 @@
-import { detailsToggleColumn } from '@responsive-collapse/react'
+import { detailsToggleColumn } from 'responsive-collapse/react'
 import type { ColumnDef } from '@tanstack/react-table'
 import { ChevronRight } from 'lucide-react'
 import type { Country } from '../shared/countries/Country'

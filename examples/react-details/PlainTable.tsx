@@ -1,4 +1,4 @@
-import { DetailsRow, useResponsiveCollapse } from '@responsive-collapse/react'
+import { DetailsRow, useResponsiveCollapse } from 'responsive-collapse/react'
 import type { Table } from '@tanstack/react-table'
 import { Fragment, type ReactElement, type ReactNode } from 'react'
 import { TableHead } from '../shared/react/TableHead'

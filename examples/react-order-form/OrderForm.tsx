@@ -4,7 +4,7 @@ import {
   DetailsRow,
   ResponsiveCollapse,
   useResponsiveCollapse,
-} from '@responsive-collapse/react'
+} from 'responsive-collapse/react'
 import { flexRender, useReactTable } from '@tanstack/react-table'
 import {
   Fragment,

@@ -1,4 +1,4 @@
-import { detailsToggleColumn } from '@responsive-collapse/react'
+import { detailsToggleColumn } from 'responsive-collapse/react'
 import type { ColumnDef } from '@tanstack/react-table'
 import { getAddressAttributes } from '../shared/order/addressButton'
 import { createOrderColumns } from '../shared/order/createOrderColumns'

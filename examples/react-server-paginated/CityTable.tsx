@@ -2,7 +2,7 @@ import {
   detailsToggleColumn,
   ResponsiveCollapse,
   useResponsiveCollapse,
-} from '@responsive-collapse/react'
+} from 'responsive-collapse/react'
 import { getCoreRowModel, useReactTable } from '@tanstack/react-table'
 import { useState, type ReactElement } from 'react'
 import type { City } from '../server/cities/city'

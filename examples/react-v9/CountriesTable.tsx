@@ -4,7 +4,7 @@ import {
   detailsToggleColumn,
   responsiveCollapseFeature,
   useResponsiveCollapse,
-} from '@responsive-collapse/react/v9'
+} from 'responsive-collapse/react/v9'
 import {
   columnVisibilityFeature,
   createColumnHelper,

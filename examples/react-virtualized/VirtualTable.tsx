@@ -1,4 +1,4 @@
-import { DetailsRow, ResponsiveCollapse, useResponsiveCollapse } from '@responsive-collapse/react'
+import { DetailsRow, ResponsiveCollapse, useResponsiveCollapse } from 'responsive-collapse/react'
 import { flexRender, getCoreRowModel, useReactTable } from '@tanstack/react-table'
 import { Fragment, useRef, useState, type ReactElement } from 'react'
 import { BodyCell } from '../shared/react/BodyCell'

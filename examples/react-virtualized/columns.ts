@@ -1,4 +1,4 @@
-import { detailsToggleColumn } from '@responsive-collapse/react'
+import { detailsToggleColumn } from 'responsive-collapse/react'
 import type { ColumnDef } from '@tanstack/react-table'
 import { cityColumns } from '../shared/cities/cityColumns'
 import type { RankedCity } from './useCityRows'

@@ -28,8 +28,8 @@ const snippets = pages.flatMap((page) => {
     ({ 1: extension, 2: code, index }) => ({
       // Named for its page and line, so that an error says where to look.
       name: `${page.replace(/\W/g, '-')}-${text.slice(0, index).split('\n').length}.${extension}`,
-      // The package that git installs has the same entries under one name.
-      code: code.replace(/'responsive-collapse\/(react|vue)/g, "'@responsive-collapse/$1"),
+      // The examples have the three packages' entries under one name.
+      code: code.replace(/'@responsive-collapse(\/core)?/g, "'responsive-collapse"),
       project: /\/v9'/.test(code) ? 'examples/react-v9' : 'examples',
     }),
   )

@@ -7,6 +7,7 @@ import { listPages } from './manual/listPages'
 import { listSource } from './manual/listSource'
 import { parseMarkdown } from './manual/parseMarkdown'
 import { renderMarkdown } from './manual/renderMarkdown'
+import { renderSetUp } from './manual/renderSetUp'
 import { CODE_FOLDERS, getKind, listFolder, readBytes, toUrl } from './manual/repository'
 import { searchManual } from './manual/searchManual'
 import {
@@ -42,15 +43,17 @@ export function createManual(root: string): Hono {
   }
 
   async function showSource(path: string): Promise<string> {
-    const files = await Promise.all(listSource(path).map(colourFile))
+    const paths = listSource(path)
+    const files = await Promise.all(paths.map(colourFile))
     const [top, folder] = path.split('/')
     const isExample = top === 'examples' && getKind(`examples/${folder}/index.html`) === 'text'
     const base = getKind(path) === 'folder' ? path : posix.dirname(path)
     const name = path.replace(/^examples\//, '')
+    const setUp = isExample && name === folder ? await renderSetUp(name, paths) : undefined
     return toPage(
       name,
       sourceMenu(base, files),
-      sourceFiles(name, files, isExample ? `/${folder}/` : undefined),
+      sourceFiles(name, files, isExample ? `/${folder}/` : undefined, setUp),
     )
   }
 

@@ -1,5 +1,5 @@
 // What the controls around a table show, whichever framework draws them.
-import type {} from '@responsive-collapse/core'
+import type {} from 'responsive-collapse'
 import type { Column, Table } from '@tanstack/table-core'
 import { showFirstRow } from './showFirstRow'
 

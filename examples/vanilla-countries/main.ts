@@ -1,4 +1,4 @@
-import { observeContainer, ResponsiveCollapse } from '@responsive-collapse/core'
+import { observeContainer, ResponsiveCollapse } from 'responsive-collapse'
 import { createTable, functionalUpdate, type ColumnDef } from '@tanstack/table-core'
 import countries from 'virtual:countries'
 import { countryColumns } from '../shared/countries/columns'

@@ -5,7 +5,7 @@ import {
   detailsToggleColumn,
   ResponsiveCollapse,
   useResponsiveCollapse,
-} from '@responsive-collapse/vue'
+} from 'responsive-collapse/vue'
 import { useVueTable } from '@tanstack/vue-table'
 import countries from 'virtual:countries'
 import { countryColumns } from '../shared/countries/columns'

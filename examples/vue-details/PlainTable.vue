@@ -1,6 +1,6 @@
 <!-- The markup of every demo that differs only in its columns and options. -->
 <script setup lang="ts" generic="TData">
-import { DetailsRow, useResponsiveCollapse } from '@responsive-collapse/vue'
+import { DetailsRow, useResponsiveCollapse } from 'responsive-collapse/vue'
 import type { Table } from '@tanstack/vue-table'
 import TableHead from '../shared/vue/TableHead.vue'
 import DataRow from './DataRow.vue'

@@ -5,7 +5,7 @@ import {
   DetailsRow,
   ResponsiveCollapse,
   useResponsiveCollapse,
-} from '@responsive-collapse/vue'
+} from 'responsive-collapse/vue'
 import { FlexRender, useVueTable } from '@tanstack/vue-table'
 import { nextTick, shallowRef } from 'vue'
 import '../shared/order/order.css'

@@ -1,4 +1,4 @@
-import { detailsToggleColumn } from '@responsive-collapse/vue'
+import { detailsToggleColumn } from 'responsive-collapse/vue'
 import type { ColumnDef } from '@tanstack/vue-table'
 import { h } from 'vue'
 import { getAddressAttributes } from '../shared/order/addressButton'

@@ -3,7 +3,7 @@ import {
   detailsToggleColumn,
   ResponsiveCollapse,
   useResponsiveCollapse,
-} from '@responsive-collapse/vue'
+} from 'responsive-collapse/vue'
 import { getCoreRowModel, useVueTable } from '@tanstack/vue-table'
 import type { City } from '../server/cities/city'
 import { cityColumns } from '../shared/cities/cityColumns'

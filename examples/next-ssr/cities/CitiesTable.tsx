@@ -5,7 +5,7 @@ import {
   DetailsRow,
   ResponsiveCollapse,
   useContainerWidth,
-} from '@responsive-collapse/react'
+} from 'responsive-collapse/react'
 import { flexRender, getCoreRowModel, useReactTable } from '@tanstack/react-table'
 import { Fragment, type ReactElement } from 'react'
 import type { City } from '../../server/cities/city'

@@ -1,4 +1,4 @@
-import { detailsToggleColumn } from '@responsive-collapse/react'
+import { detailsToggleColumn } from 'responsive-collapse/react'
 import type { ColumnDef } from '@tanstack/react-table'
 import type { City } from '../../server/cities/city'
 import { cityColumns } from '../../shared/cities/cityColumns'

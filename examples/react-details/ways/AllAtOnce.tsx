@@ -2,7 +2,7 @@ import {
   DetailsToggleAll,
   detailsToggleColumn,
   ResponsiveCollapse,
-} from '@responsive-collapse/react'
+} from 'responsive-collapse/react'
 import { useReactTable } from '@tanstack/react-table'
 import type { ReactElement } from 'react'
 import type { Country } from '../../shared/countries/Country'

@@ -1,4 +1,4 @@
-import { ResponsiveCollapse } from '@responsive-collapse/react'
+import { ResponsiveCollapse } from 'responsive-collapse/react'
 import { useReactTable } from '@tanstack/react-table'
 import type { ReactElement } from 'react'
 import { factColumns, nameColumn, sample } from '../../shared/gallery/sample'

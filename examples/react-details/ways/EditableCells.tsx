@@ -1,4 +1,4 @@
-import { detailsToggleColumn, ResponsiveCollapse } from '@responsive-collapse/react'
+import { detailsToggleColumn, ResponsiveCollapse } from 'responsive-collapse/react'
 import { useReactTable, type ColumnDef } from '@tanstack/react-table'
 import { useMemo, useState, type ReactElement } from 'react'
 import { factColumns, nameColumn, sample } from '../../shared/gallery/sample'

@@ -3,7 +3,7 @@ import {
   detailsToggleColumn,
   ResponsiveCollapse,
   useResponsiveCollapse,
-} from '@responsive-collapse/react'
+} from 'responsive-collapse/react'
 import { flexRender, useReactTable, type Cell } from '@tanstack/react-table'
 import { Fragment, type ReactElement, type ReactNode } from 'react'
 import type { Country } from '../../shared/countries/Country'

@@ -1,4 +1,4 @@
-import { ResponsiveCollapse } from '@responsive-collapse/react'
+import { ResponsiveCollapse } from 'responsive-collapse/react'
 import { useReactTable, type ColumnDef } from '@tanstack/react-table'
 import type { ReactElement } from 'react'
 import type { Country } from '../../shared/countries/Country'

@@ -4,7 +4,7 @@ import {
   ResponsiveCollapse,
   toggleDetailsOnClick,
   useResponsiveCollapse,
-} from '@responsive-collapse/react'
+} from 'responsive-collapse/react'
 import { useReactTable, type ColumnDef } from '@tanstack/react-table'
 import { Fragment, type ReactElement } from 'react'
 import type { Country } from '../../shared/countries/Country'

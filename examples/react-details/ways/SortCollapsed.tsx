@@ -2,7 +2,7 @@ import {
   DetailsHeaderRow,
   detailsToggleColumn,
   ResponsiveCollapse,
-} from '@responsive-collapse/react'
+} from 'responsive-collapse/react'
 import { getSortedRowModel, useReactTable } from '@tanstack/react-table'
 import type { ReactElement } from 'react'
 import type { Country } from '../../shared/countries/Country'

@@ -1,4 +1,4 @@
-import { detailsToggleColumn, ResponsiveCollapse } from '@responsive-collapse/react'
+import { detailsToggleColumn, ResponsiveCollapse } from 'responsive-collapse/react'
 import { useReactTable } from '@tanstack/react-table'
 import type { ReactElement } from 'react'
 import type { Country } from '../../shared/countries/Country'

@@ -4,11 +4,23 @@ import { getKind, listFiles, readText } from './repository'
 /** A relative path in an import of JavaScript or CSS, or in a page's `<script>` or `<link>`. */
 const IMPORT = /(?:from |import |src=|href=)['"](\.\.?\/[^'"?]+)/g
 
+/** What a file needs if it has this text, which is no relative path. */
+const NEEDED_BY_TEXT = {
+  "from 'virtual:countries'": [
+    'examples/shared/countries/countriesPlugin.ts',
+    'examples/shared/countries/virtualModule.d.ts',
+  ],
+  'href="/favicon.svg"': ['examples/public/favicon.svg'],
+}
+
 function listImports(path: string): string[] {
-  return [...readText(path).matchAll(IMPORT)].flatMap(([, relative]) => {
+  const text = readText(path)
+  const imported = [...text.matchAll(IMPORT)].flatMap(([, relative]) => {
     const base = posix.join(posix.dirname(path), relative!)
     return [base, `${base}.ts`, `${base}.tsx`].find((file) => getKind(file) === 'text') ?? []
   })
+  const needed = Object.entries(NEEDED_BY_TEXT).filter(([sign]) => text.includes(sign))
+  return [...imported, ...needed.flatMap(([, files]) => files)]
 }
 
 /** People come for the file that makes the table. */

@@ -7,7 +7,7 @@ const ROOT = fileURLToPath(new URL('../../..', import.meta.url))
 export const CODE_FOLDERS = ['examples', 'hosts', 'packages', 'scripts']
 const SHOWN_ROOTS = ['README.md', 'docs', ...CODE_FOLDERS]
 const GENERATED = ['dist', 'node_modules', 'test-results', 'next-env.d.ts']
-const TEXT_FILE = /\.(css|html|js|json|md|svelte|tsx?|vue)$/
+const TEXT_FILE = /\.(css|html|js|json|md|svelte|svg|tsx?|vue)$/
 
 /** No name may start with a dot, which rules out `..` and files like `.env`. */
 function isShown(path: string): boolean {

@@ -96,11 +96,23 @@ export const sourceMenu = (base: string, files: SourceFile[]): Markup =>
     ),
   )
 
-export function sourceFiles(name: string, files: SourceFile[], exampleUrl?: string): Markup {
+export function sourceFiles(
+  name: string,
+  files: SourceFile[],
+  exampleUrl?: string,
+  setUp?: string,
+): Markup {
   return html`<h1>${name}</h1>
     <p class="lead">
       ${files.length > 1 && 'Its own code comes first, and then the files that it imports.'}
       ${exampleUrl && html`<a href="${exampleUrl}">Open the example</a>`}
+      ${setUp && html`· <a href="#run">Run it yourself</a>`}
     </p>
-    ${files.map(({ path, code }) => html`<div id="${path}">${raw(code)}</div>`)}`
+    ${files.map(({ path, code }) => html`<div id="${path}">${raw(code)}</div>`)}
+    ${
+      setUp &&
+      html`<h2 id="run">Run it yourself</h2>
+        <p>In a new folder, save each file of this page under its path. Then run the commands.</p>
+        ${raw(setUp)}`
+    }`
 }

@@ -1,4 +1,4 @@
-import type {} from '@responsive-collapse/core'
+import type {} from 'responsive-collapse'
 import type { ColumnDef } from '@tanstack/table-core'
 import type { City } from '../../server/cities/city'
 

@@ -1,6 +1,6 @@
 // The URL format, which docs/url-state.md describes. Links that people have saved must keep
 // opening, so add parameters and never rename one or change a default.
-import type { DetailsExpandedState } from '@responsive-collapse/core'
+import type { DetailsExpandedState } from 'responsive-collapse'
 import type { ColumnFiltersState, SortingState, VisibilityState } from '@tanstack/table-core'
 import { MAX_PAGE_SIZE, MAX_SEARCH_LENGTH, REGIONS } from '../../server/cities/city'
 import { readList } from '../../server/cities/readList'

@@ -1,4 +1,4 @@
-import type {} from '@responsive-collapse/core'
+import type {} from 'responsive-collapse'
 import type { Column, ColumnDef } from '@tanstack/table-core'
 import { joinLines, toFirstLine } from './addressButton'
 import { formatTotal, type FieldName, type OrderLine } from './orderLines'

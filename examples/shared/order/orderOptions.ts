@@ -1,4 +1,4 @@
-import type {} from '@responsive-collapse/core'
+import type {} from 'responsive-collapse'
 import { getCoreRowModel, getFilteredRowModel, type TableOptions } from '@tanstack/table-core'
 import type { OrderLine } from './orderLines'
 

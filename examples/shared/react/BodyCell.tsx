@@ -1,4 +1,4 @@
-import { FoldedCells } from '@responsive-collapse/react'
+import { FoldedCells } from 'responsive-collapse/react'
 import { flexRender, type Cell } from '@tanstack/react-table'
 import type { ReactElement } from 'react'
 

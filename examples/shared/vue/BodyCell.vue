@@ -1,6 +1,6 @@
 <!-- A `<td>`, with any columns that have folded into it. Its attributes are for the theme: the plugin needs none. -->
 <script setup lang="ts" generic="TData">
-import { FoldedCells } from '@responsive-collapse/vue'
+import { FoldedCells } from 'responsive-collapse/vue'
 import { FlexRender, type Cell } from '@tanstack/vue-table'
 
 defineProps<{ cell: Cell<TData, unknown> }>()

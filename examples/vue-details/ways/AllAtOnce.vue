@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { DetailsToggleAll, detailsToggleColumn, ResponsiveCollapse } from '@responsive-collapse/vue'
+import { DetailsToggleAll, detailsToggleColumn, ResponsiveCollapse } from 'responsive-collapse/vue'
 import { useVueTable } from '@tanstack/vue-table'
 import { h } from 'vue'
 import type { Country } from '../../shared/countries/Country'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ResponsiveCollapse } from '@responsive-collapse/vue'
+import { ResponsiveCollapse } from 'responsive-collapse/vue'
 import { useVueTable } from '@tanstack/vue-table'
 import { factColumns, nameColumn, sample } from '../../shared/gallery/sample'
 import PlainTable from '../PlainTable.vue'

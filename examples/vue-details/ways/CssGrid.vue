@@ -4,7 +4,7 @@ import {
   detailsToggleColumn,
   ResponsiveCollapse,
   useResponsiveCollapse,
-} from '@responsive-collapse/vue'
+} from 'responsive-collapse/vue'
 import { FlexRender, useVueTable } from '@tanstack/vue-table'
 import { computed } from 'vue'
 import type { Country } from '../../shared/countries/Country'

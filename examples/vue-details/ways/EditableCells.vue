@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { detailsToggleColumn, ResponsiveCollapse } from '@responsive-collapse/vue'
+import { detailsToggleColumn, ResponsiveCollapse } from 'responsive-collapse/vue'
 import { useVueTable, type ColumnDef } from '@tanstack/vue-table'
 import { h, shallowRef } from 'vue'
 import { factColumns, nameColumn, sample } from '../../shared/gallery/sample'

@@ -4,7 +4,7 @@ import {
   detailsToggleColumn,
   ResponsiveCollapse,
   useResponsiveCollapse,
-} from '@responsive-collapse/vue'
+} from 'responsive-collapse/vue'
 import { useVueTable } from '@tanstack/vue-table'
 import type { Country } from '../../shared/countries/Country'
 import { factColumns, nameColumn, sample } from '../../shared/gallery/sample'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { detailsToggleColumn, ResponsiveCollapse } from '@responsive-collapse/vue'
+import { detailsToggleColumn, ResponsiveCollapse } from 'responsive-collapse/vue'
 import { useVueTable, type ColumnDef } from '@tanstack/vue-table'
 import { h } from 'vue'
 import type { Country } from '../../shared/countries/Country'

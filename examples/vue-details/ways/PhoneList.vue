@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ResponsiveCollapse } from '@responsive-collapse/vue'
+import { ResponsiveCollapse } from 'responsive-collapse/vue'
 import { useVueTable, type ColumnDef } from '@tanstack/vue-table'
 import { h } from 'vue'
 import type { Country } from '../../shared/countries/Country'

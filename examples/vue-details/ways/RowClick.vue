@@ -5,7 +5,7 @@ import {
   ResponsiveCollapse,
   toggleDetailsOnClick,
   useResponsiveCollapse,
-} from '@responsive-collapse/vue'
+} from 'responsive-collapse/vue'
 import { useVueTable, type ColumnDef } from '@tanstack/vue-table'
 import { h } from 'vue'
 import type { Country } from '../../shared/countries/Country'

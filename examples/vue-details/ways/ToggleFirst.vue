@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { detailsToggleColumn, ResponsiveCollapse } from '@responsive-collapse/vue'
+import { detailsToggleColumn, ResponsiveCollapse } from 'responsive-collapse/vue'
 import { useVueTable } from '@tanstack/vue-table'
 import type { Country } from '../../shared/countries/Country'
 import { factColumns, nameColumn, sample } from '../../shared/gallery/sample'

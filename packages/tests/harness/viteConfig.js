@@ -38,7 +38,9 @@ export function viteConfig(version, environment) {
       alias: [
         { find: '#version', replacement: path(`./${version}.ts`) },
         { find: /^@tanstack\/(react|vue)-table$/, replacement: tanstack('$1-table') },
-        { find: /^@responsive-collapse\/(\w+)$/, replacement: path(`../../$1/src/${entry}.ts`) },
+        // The examples import the name without the `@`.
+        { find: /^@?responsive-collapse\/(\w+)$/, replacement: path(`../../$1/src/${entry}.ts`) },
+        { find: /^responsive-collapse$/, replacement: path(`../../core/src/${entry}.ts`) },
         {
           find: /^@responsive-collapse\/core\/(internal|v9)$/,
           replacement: path('../../core/src/$1.ts'),

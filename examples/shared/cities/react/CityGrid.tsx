@@ -1,4 +1,4 @@
-import { DetailsHeaderRow, DetailsRow } from '@responsive-collapse/react'
+import { DetailsHeaderRow, DetailsRow } from 'responsive-collapse/react'
 import type { Table } from '@tanstack/react-table'
 import { Fragment, type ReactElement } from 'react'
 import type { City } from '../../../server/cities/city'

@@ -1,6 +1,6 @@
 <!-- One page of cities, with each row numbered within the whole table. -->
 <script setup lang="ts">
-import { DetailsHeaderRow, DetailsRow } from '@responsive-collapse/vue'
+import { DetailsHeaderRow, DetailsRow } from 'responsive-collapse/vue'
 import type { Table } from '@tanstack/vue-table'
 import { computed } from 'vue'
 import type { City } from '../../../server/cities/city'

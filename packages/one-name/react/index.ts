@@ -1,0 +1,1 @@
+export * from '@responsive-collapse/react'

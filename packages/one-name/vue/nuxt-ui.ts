@@ -1,0 +1,1 @@
+export * from '@responsive-collapse/vue/nuxt-ui'
