@@ -72,7 +72,7 @@ describe.each(adapters)('$name: the fit, with nothing set', (ui) => {
     const view = await mountTasks(ui, {
       width: 700,
       css,
-      changes: { title: { cell: () => box(ui, 150) } },
+      changes: { title: { cell: () => box(ui, 150, 'Export') } },
     })
     const { select, menu } = readWidths(view)
     expect([select >= 60, menu >= 72]).toEqual([true, true])

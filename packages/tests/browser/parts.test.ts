@@ -48,6 +48,15 @@ const BEHAVIOURS = {
     ]
     return (await mount({ width: 180, columns })).shown().includes('menu')
   },
+  async titleColumn() {
+    const who = { id: 'who', cell: ({ row }) => row.original.name }
+    const view = await mount({ width: 150, columns: [who, { accessorKey: 'email' }] })
+    return view.shown().includes('who') && !view.shown().includes('email')
+  },
+  async toggleNames() {
+    const view = await mount({ columns: { name: { cell: () => 'Somebody' } } })
+    return view.toggles()[0].ariaLabel === 'Details for Somebody'
+  },
   async labels() {
     const view = await mount({ columns: { city: { header: () => h('b', null, 'Town') } } })
     return view.table.getColumn('city').getDetailsLabel() === 'Town'

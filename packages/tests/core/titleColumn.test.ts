@@ -26,6 +26,7 @@ test.each([
   ['placed', '2024-05-01T09:30:00Z'],
   ['placed', 'September 1, 2024'],
   ['placed', '1 May 2024'],
+  ['placed', '١ سبتمبر ٢٠٢٤'],
   ['photo', 'https://example.com/7'],
   ['photo', 'avatars/ann.png'],
   ['active', true],
@@ -69,3 +70,9 @@ test('stays beside another column that must', () =>
     'n',
     'who',
   ]))
+
+test('is the first column whose words differ, after a status', () => {
+  const data = ['Ann', 'Bo', 'Cy', 'Di'].map((who, i) => ({ state: i ? 'Live' : 'Draft', who }))
+  const columns = [{ accessorKey: 'state' }, { accessorKey: 'who' }]
+  expect(collapsedIds(createTable({ data, columns, containerWidth: 200 }))).toEqual(['state'])
+})

@@ -22,6 +22,8 @@ import { print } from './parts/print'
 import { rowsInSight } from './parts/rowsInSight'
 import { scrolling } from './parts/scrolling'
 import { stripes } from './parts/stripes'
+import { titleColumn } from './parts/title/titleColumn'
+import { toggleNames } from './parts/title/toggleNames'
 import { checkContainer, warnings } from './parts/warnings'
 import { wideDetails } from './parts/wideDetails'
 import { MAX_ROUNDS, runParts } from './runParts'
@@ -41,6 +43,8 @@ export const PARTS: CreatePart[] = [
   cellsInUse,
   formFields,
   controls,
+  titleColumn,
+  toggleNames,
   labels,
   fallbacks,
   invalidFields,
@@ -104,7 +108,7 @@ export function observeContainer(
   /** One pass: the parts, the fit, and the parts again. The width is 0 while the table is not shown. */
   async function pass(width: number, isResize: boolean): Promise<void> {
     model.update({ holdColumns, withStandIns })
-    const grid = getGrid()
+    let grid = getGrid()
     const changes = noted
     noted = new Set()
     const fitWidth = resolveWidth(model.table, width)
@@ -113,6 +117,13 @@ export function observeContainer(
 
     // A pass that nothing is known to have caused is for a size, or a frame.
     parts.ask('beforeFit', changes.size ? changes : new Set(['sizes']))
+    // The column that names the rows is measured in its own way, so the layout must know it first.
+    const { titleIds } = parts.getPendingInputs()
+    if (titleIds?.some((id) => id !== grid.layout.titleId)) {
+      await parts.show(changes)
+      if (signal.aborted) return
+      grid = getGrid()
+    }
 
     const mustFit = width > 0 && !parts.getIsFitEnded() && fit.begin({ grid, width, changes }, page)
     const fills = !!readOption(model.table, 'fillContainer')

@@ -16,7 +16,9 @@ export function createRowMethods(
 
   function getToggleLabel(row: HostRow): string {
     const columnId = row.groupingColumnId ?? getLayout().titleId
-    const value = columnId && readSafely(() => row.getValue(columnId))
+    const value =
+      model.getInputs().rowNames?.get(row.id) ??
+      (columnId && readSafely(() => row.getValue(columnId)))
     const isText = typeof value === 'number' || (typeof value === 'string' && value.trim())
     const name = `${isText ? value : row.index + 1}`
     const label = table.options.detailsStrings?.toggle ?? `Details for ${name}`

@@ -21,25 +21,36 @@ const NOT_WORDS = [
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0
 
 /** `10:30 AM`, `USD 100` and `1.2 MB` are numbers, as they have no more letters than digits. */
-const isWords = (value: unknown): boolean =>
-  typeof value === 'string' &&
-  count(value, /\p{L}/gu) > count(value, /\d/g) &&
-  !NOT_WORDS.some((it) => it.test(value))
-
-function holdsWords({ id, accessorFn }: HostColumn, records: readonly unknown[]): boolean {
-  if (NAME_ID.test(id)) return true
-  if (KEY_ID.test(id)) return false
-  const values = records
-    .map((record, i) => readSafely(() => accessorFn!(record, i)))
-    .filter(Boolean)
-  return values.filter(isWords).length > values.length / 2
+export function isWords(value: unknown): boolean {
+  // `\d` matches only 0 to 9, and not Arabic or Thai digits.
+  const text = typeof value === 'string' ? value.replace(/\p{Nd}/gu, '0') : ''
+  return count(text, /\p{L}/gu) > count(text, /\d/g) && !NOT_WORDS.some((it) => it.test(text))
 }
 
-/** The first column of words. It goes by ids and values and not by the page, so that a server agrees. */
+/** How well a column would name the rows: not at all, by words that repeat, or by words that differ. */
+export const NO_WORDS = 0
+export const WORDS = 1
+export const NAMES = 2
+
+/** Rates a column by its id, and by one value or text for each of the first rows. */
+export function rateAsTitle(id: string, values: unknown[]): number {
+  if (NAME_ID.test(id)) return NAMES
+  // A column `ownerId` may show "Ann Lee".
+  const words = values.filter((it) => isWords(it) && (!KEY_ID.test(id) || /\s/.test(`${it}`)))
+  if (words.length <= values.filter(Boolean).length / 2) return NO_WORDS
+  return new Set(words).size > values.length / 2 ? NAMES : WORDS
+}
+
+/** Goes by ids and values, for where there are no cells to look at, as on a server. */
 export function findTitleColumn(
   columns: HostColumn[],
   data: readonly unknown[] | undefined,
 ): HostColumn | undefined {
   const records = data?.slice?.(0, SAMPLE_SIZE) ?? []
-  return columns.find((column) => holdsWords(column, records))
+  const rate = ({ id, accessorFn }: HostColumn): number =>
+    rateAsTitle(
+      id,
+      records.map((record, i) => readSafely(() => accessorFn!(record, i))),
+    )
+  return columns.find((it) => rate(it) === NAMES) ?? columns.find(rate)
 }

@@ -108,7 +108,7 @@ export function toFitTable(
     isAllOrNothing,
     minWidths,
   }
-  const { columns: marked, titleId } = markTitle(table, visible, columns)
+  const { columns: marked, titleId } = markTitle(table, visible, columns, inputs.titleIds)
   const ranked = promoteSorted(table, marked, titleId)
   const held = inputs.holdColumns?.(ranked, inputs, space) ?? ranked
   return { columns: held, space, titleId, isStacked, isAlwaysOpen }

@@ -1,4 +1,4 @@
-import { FIELD, findAll } from './markers'
+import { FIELD, findAll, FOLDED, TOGGLE } from './markers'
 
 const CONTROL = 'button,[role=button]'
 /** Icons, the options of a field or menu, and markup that is never shown. */
@@ -19,7 +19,7 @@ const ICON_CHARACTERS =
 const ACTION = /^(sort|filter)(ed\b.*)?$/i
 
 /** Text for screen readers is hidden in a box of 1 px, or far outside the page. */
-function isInSight(element: Element): boolean {
+export function isInSight(element: Element): boolean {
   const style = getComputedStyle(element)
   if (style.display === 'none' || style.visibility === 'hidden' || style.opacity === '0')
     return false
@@ -35,26 +35,44 @@ function isInSight(element: Element): boolean {
 const isIconFont = (element: Element): boolean =>
   ICON_FONT.test(getComputedStyle(element).fontFamily)
 
-function readText(node: Node, isRead: (element: Element) => boolean): string {
-  if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!
-  if (node.nodeType !== Node.ELEMENT_NODE || !isRead(node as Element)) return ''
-  const text = [...node.childNodes].map((child) => readText(child, isRead)).join('')
-  return (node as Element).matches('div,p,br,small') ? ` ${text} ` : text
+/** What parts an element's text from the text around it, or `null` if it is not to be read. */
+export type ReadGap = (element: Element) => string | null
+
+/** The items of a flex box are blocks, whatever their tags. */
+const readAnyGap: ReadGap = (element) =>
+  isIconFont(element)
+    ? null
+    : /^(inline|contents|)$/.test(getComputedStyle(element).display) && !element.matches('br,small')
+      ? ''
+      : '\0'
+
+export const readGapInSight: ReadGap = (element) =>
+  isInSight(element) ? readAnyGap(element) : null
+
+function readText(parent: Node, skipped: string, readGap: ReadGap): string {
+  const texts = [...parent.childNodes].map((node) => {
+    if (node.nodeType === Node.TEXT_NODE) return node.nodeValue
+    const isRead = node.nodeType === Node.ELEMENT_NODE && !(node as Element).matches(skipped)
+    const gap = isRead ? readGap(node as Element) : null
+    return gap === null ? '' : gap + readText(node, skipped, readGap) + gap
+  })
+  return texts.join('')
 }
 
-/** The text in a box, less that of the elements that match `skipped`. With `isAll`, hidden text too. */
-const read = (box: Element, skipped: string, isAll = false): string =>
-  [...box.childNodes]
-    .map((child) =>
-      readText(
-        child,
-        (each) => !each.matches(skipped) && !isIconFont(each) && (isAll || isInSight(each)),
-      ),
-    )
-    .join('')
+/** The text of each block in a box, less that of the elements that match `skipped`. */
+const readBlocks = (box: Element, skipped: string, readGap = readGapInSight): string[] =>
+  readText(box, skipped, readGap)
     .replace(ICON_CHARACTERS, '')
-    .replace(/\s+/g, ' ')
-    .trim()
+    .split('\0')
+    .map((text) => text.replace(/\s+/g, ' ').trim())
+    .filter(Boolean)
+
+const read = (box: Element, skipped: string, readGap?: ReadGap): string =>
+  readBlocks(box, skipped, readGap).join(' ')
+
+/** What a cell shows of its own, block by block: `['AL', 'Ann Lee', 'Joined in May']`. */
+export const readCellTexts = (cell: Element, readGap?: ReadGap): string[] =>
+  readBlocks(cell, `${NO_WORDS},${FOLDED},${TOGGLE}`, readGap)
 
 /** Whether a box shows any letter or digit. */
 export const showsWords = (box: Element): boolean => /[\p{L}\p{N}]/u.test(read(box, NO_WORDS))
@@ -82,7 +100,7 @@ export function readWords(header: Element): string {
     // In `Price <button>Hide</button>` the name is outside the button, and else it is in one.
     read(header, `${NO_WORDS},${CONTROL}`),
     ...[...header.querySelectorAll(CONTROL)].map((button) => read(button, NO_WORDS)),
-    read(header, NO_WORDS, true),
+    read(header, NO_WORDS, readAnyGap),
     ...readNames(header),
   ]
   return (

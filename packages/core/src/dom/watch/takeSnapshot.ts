@@ -41,7 +41,7 @@ export function takeSnapshot(model: Model, grid: Grid): Snapshot {
 
   return {
     room: layout.key,
-    look: style ? [style.font, style.padding, wrapWidth, wrapLines].join() : '',
+    look: style ? [style.font, style.padding, wrapWidth, wrapLines, layout.titleId].join() : '',
     setups: new Map(
       layout.visible.map((column) => [
         column.id,

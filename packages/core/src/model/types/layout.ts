@@ -33,6 +33,10 @@ export interface LayoutInputs {
   heldCells?: CellIds
   /** Columns that hold only a small control. */
   controlIds?: readonly string[]
+  /** The column whose cells were seen to name the rows. For a moment, also those yet to be seen. */
+  titleIds?: readonly string[]
+  /** By row id: the text of its name's cell, where that is not the column's value. */
+  rowNames?: ReadonlyMap<string, string | undefined>
   /** Collapsed columns that are in the grid for a moment, to be measured. */
   probedIds?: readonly string[]
   /** Collapsed columns that are in the grid for a moment with empty cells, for their headers' words. */
