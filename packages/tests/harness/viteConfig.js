@@ -63,6 +63,7 @@ export function viteConfig(version, environment) {
         '@dnd-kit/react',
         '@dnd-kit/react/sortable',
         'sortablejs',
+        'bootstrap',
         '@mui/material/Button',
         '@radix-ui/react-checkbox',
         '@radix-ui/react-dialog',

@@ -1,4 +1,5 @@
 // Radix's components for React and Reka's for Vue, as apps use them: uncontrolled, and with a name.
+import MuiButton from '@mui/material/Button'
 import * as RadixCheckbox from '@radix-ui/react-checkbox'
 import * as RadixDialog from '@radix-ui/react-dialog'
 import * as RadixRadio from '@radix-ui/react-radio-group'
@@ -6,13 +7,32 @@ import * as RadixSelect from '@radix-ui/react-select'
 import * as RadixToggle from '@radix-ui/react-toggle-group'
 import { createElement as r } from 'react'
 import * as Reka from 'reka-ui'
-import { h } from 'vue'
+import { h, shallowRef } from 'vue'
 
 export const SIZES = ['Small', 'Medium', 'Large']
 const triggerStyle = { width: '150px' }
 const dialogStyle = { position: 'fixed', top: '400px', left: '1000px' }
 
+/** MUI is for React only. As its button does, this one adds a box for ripples at the first click. */
+const RipplingButton = {
+  props: ['text'],
+  setup(props) {
+    const ripples = shallowRef(undefined)
+    function onClick() {
+      ripples.value = [h('span', { style: 'position: absolute; inset: 0; background: #0002' })]
+      setTimeout(() => (ripples.value = []), 100)
+    }
+    return () =>
+      h('button', { type: 'button', style: 'position: relative', onClick }, [
+        props.text,
+        ripples.value && h('span', { class: 'ripples' }, ripples.value),
+      ])
+  },
+}
+export const RIPPLE = '.MuiTouchRipple-root > *, .ripples > *'
+
 const React = {
+  ripplingButton: (text, onClick) => r(MuiButton, { onClick }, text),
   radioGroup: (name, onChange) =>
     r(
       RadixRadio.Root,
@@ -69,6 +89,7 @@ const React = {
 }
 
 const Vue = {
+  ripplingButton: (text, onClick) => h(RipplingButton, { text, onClick }),
   radioGroup: (name, onChange) =>
     h(Reka.RadioGroupRoot, { name, defaultValue: SIZES[0], 'onUpdate:modelValue': onChange }, () =>
       SIZES.map((value) => h(Reka.RadioGroupItem, { key: value, value }, () => value)),

@@ -77,6 +77,8 @@ export function findRecord(
     readRowId(row?.querySelector<HTMLElement>(TOGGLE)) ??
     readRowId(row?.nextElementSibling?.querySelector<HTMLElement>(ANY_PANEL))
   if (id !== undefined) return rowsById[id] ?? table.getCoreRowModel().rowsById[id]
+  // Pinned rows are not where the row model has them.
+  if (table.getIsSomeRowsPinned?.()) return
   // Virtualizers number their rows.
   return grid.getDataRows().length === rows.length
     ? rows[findRowIndex(grid, row)]

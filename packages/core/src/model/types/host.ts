@@ -109,6 +109,7 @@ export interface HostTable extends ResponsiveCollapseTable<HostColumn, HostHeade
   getCoreRowModel: () => HostRowModel
   getRowModel: () => HostRowModel
   getIsAllPageRowsSelected?: () => boolean
+  getIsSomeRowsPinned?: () => boolean
   getRow: (id: string, searchAll?: boolean) => HostRow
 }
 

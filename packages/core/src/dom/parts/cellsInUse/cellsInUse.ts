@@ -1,23 +1,26 @@
 import { explainHolds } from '../../../model/explainHolds'
 import { canRemount, toHolds } from '../../../model/toHolds'
+import { isOverflowing } from '../../grid/box'
 import { findCaret } from '../../grid/focusInside'
 import { locateCell, type CellSpot } from '../../grid/locateCell'
 import { FIELD, TOGGLE } from '../../grid/markers'
-import { CHANGES } from '../../watch/change'
+import { windowOf } from '../../grid/windowOf'
+import { CHANGES, type Change } from '../../watch/change'
 import { listen } from '../../watch/listen'
 import type { CreatePart } from '../part'
-import { prepareToWatchPage } from './prepareToWatchPage'
 import { readCellMarkup } from './readCellMarkup'
 import { readOwnValue, type OwnValue, type Watcher } from './readOwnValue'
 import { trackOpeners, type Openers } from './trackOpeners'
-import { watchCell } from './watchCell'
+import { watchCell, type Reading } from './watchCell'
 import { watchField } from './watchField'
+import { watchForRelease } from './watchForRelease'
+import { watchIdentity } from './watchIdentity'
 import { watchPress } from './watchPress'
 
 /** What is known of the use of one table's cells. */
 interface Use {
   /** The cells that the user has worked in. */
-  cells: Map<HTMLElement, Watcher>
+  cells: Map<HTMLElement, { isChanged: Watcher; isReplaced: ReturnType<typeof watchIdentity> }>
   /** Every field. One in a shadow root has the custom element around it as its `host`. */
   fields: Map<HTMLElement, { host: HTMLElement; isDraft: Watcher }>
   openers: Openers
@@ -25,6 +28,12 @@ interface Use {
 
 /** By table, so that it outlives an observer that `Activity` or `KeepAlive` stops. */
 const uses = new WeakMap<object, Use>()
+
+/** A link that leads elsewhere. Bootstrap's menus open from links that do not. */
+const LINK = 'a[href]:not([href="#"],[role=button],[aria-expanded])'
+
+/** What live values bring. While the table does not overflow, it moves no column. */
+const LIVE_CHANGES: Change[] = ['data', 'text', 'cells']
 
 const isPlaying = (media: HTMLMediaElement): boolean =>
   !media.paused && !media.ended && !(media.autoplay && media.muted)
@@ -35,11 +44,12 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
     uses.set(model, { cells: new Map(), fields: new Map(), openers: trackOpeners() })
   const { cells, fields, openers } = uses.get(model)!
   /** Each cell's markup from before a script could style it for the pointer or for focus. */
-  const onArrival = new WeakMap<HTMLElement, string>()
-  const page = container.ownerDocument
+  const onArrival = new WeakMap<HTMLElement, Reading>()
+  const view = windowOf(container)
   /** Whether a column may be waiting for the pointer to come up. */
   let isWaiting = false
-  const getIsPressed = watchPress(page, signal, () => isWaiting && compareSoon())
+  const getIsPressed = watchPress(container.ownerDocument, signal, () => isWaiting && compareSoon())
+  const watchOnly = watchForRelease(container, signal, compareSoon)
   /** The cell of the last action, if that was the first in it. */
   let newCell: HTMLElement | undefined
   /** Set from an event until the next frame. No column moves meanwhile: Tab may be on its way to a field in it. */
@@ -49,7 +59,7 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
   const readOwn = (box: Element): OwnValue => readOwnValue(model.table, getGrid(), box)
 
   function compareSoon(): void {
-    frame ??= requestAnimationFrame(() => {
+    frame ??= view.requestAnimationFrame(() => {
       frame = undefined
       request()
     })
@@ -59,7 +69,7 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
     const fresh = list.filter((field) => !fields.has(field))
     if (!fresh.length) return
     // An effect that fills a field in is part of mounting it, and may run just after the next paint.
-    const mounted = new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
+    const mounted = new Promise((resolve) => view.requestAnimationFrame(() => setTimeout(resolve)))
     for (const field of fresh) {
       const box = locate(host ?? field)?.box ?? field
       fields.set(field, {
@@ -69,12 +79,16 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
     }
   }
 
+  function forgetIfGone(box: HTMLElement): void {
+    if (!container.contains(box) || cells.get(box)?.isReplaced(getGrid())) cells.delete(box)
+  }
+
   /** The cells that have state to lose. */
   function findChanged(): CellSpot[] {
-    const found = [...openers.find()]
-    for (const [box, isChanged] of cells) {
-      if (!container.contains(box)) cells.delete(box)
-      else if (isChanged(readOwn)) found.push(box)
+    const found = [...openers.popups.keys()]
+    for (const box of cells.keys()) {
+      forgetIfGone(box)
+      if (cells.get(box)?.isChanged(readOwn)) found.push(box)
     }
     for (const [field, { host, isDraft }] of fields) {
       if (!container.contains(host)) fields.delete(field)
@@ -100,7 +114,9 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
     newCell = undefined
     const spot = target?.closest(TOGGLE) ? undefined : target && locate(target)
     const box = spot?.box
+    const popupCount = openers.popups.size
     openers.leaveOthers(inner, box)
+    if (openers.popups.size !== popupCount) compareSoon()
     if (!box) return target && hold(findChanged())
 
     openers.enter(box, container)
@@ -109,47 +125,47 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
     if (field && inner !== target) watchFields([field], target)
     fields.get(field ?? inner)?.isDraft(readOwn, event)
     // A header's buttons set the table's state, and a link leads elsewhere.
-    if (spot.place !== 'header' && !target!.closest('a[href]:not([role=button])')) {
+    if (spot.place !== 'header' && !target!.closest(LINK)) {
+      forgetIfGone(box)
       if (!cells.has(box)) {
-        cells.set(box, watchCell(box, onArrival.get(box)))
+        cells.set(box, {
+          isChanged: watchCell(box, onArrival.get(box)),
+          isReplaced: watchIdentity(model.table, getGrid(), box),
+        })
         newCell = box
       }
-      cells.get(box)!(readOwn, event)
+      cells.get(box)!.isChanged(readOwn, event)
     }
     hold([spot])
-    watchPage()
   }
 
+  // On the window, since Bootstrap opens a menu from a capturing listener on the document.
   // Not `change`: Chromium sends that as it removes an edited input, after the data has taken it.
-  listen(page, ['pointerdown', 'click', 'keydown', 'input', 'drop'], signal, onAction)
+  listen(view, ['pointerdown', 'click', 'keydown', 'input', 'drop'], signal, onAction)
   listen(container, ['focusout', 'change', 'play', 'pause', 'toggle'], signal, compareSoon)
   listen(container, ['pointerover', 'focus'], signal, (event) => {
     const spot = locate(event.target as Element)
     if (!spot) return
     const { box } = spot
     if (!box.contains((event as FocusEvent).relatedTarget as Node))
-      onArrival.set(box, readCellMarkup(box, readOwn(box).text))
+      onArrival.set(box, { markup: readCellMarkup(box), own: readOwn(box) })
     if (event.type === 'focus' && findCaret(container)) hold([spot])
   })
   // A finger that comes down on a cell and then scrolls the page has done nothing in it.
   listen(container, ['pointercancel'], signal, () => cells.delete(newCell!))
 
-  // A cell is free once "Copied" has gone from it or its menu has closed, and no event tells of that.
-  const watchPage = prepareToWatchPage(container, signal, (nodes) => {
-    const isInCell = [...cells.keys()].some((box) => nodes.some((node) => box.contains(node)))
-    const isOutside = nodes.some((node) => !container.contains(node))
-    if (isInCell || (isOutside && openers.haveChanged())) compareSoon()
-  })
-  if (cells.size || openers.find().length) watchPage()
-
   return {
     concerns: CHANGES,
 
-    beforeFit({ layout, find }) {
+    beforeFit(grid, changes) {
+      const { layout, find } = grid
       // Only a server's markup can have been typed in before its first fit, which moves many fields.
       if (!model.getAdapter()?.isClientRendered) watchFields(find(FIELD))
       isWaiting = getIsPressed() && !!model.getInputs().holds?.size
+      const isLive = [...changes].every((change) => LIVE_CHANGES.includes(change))
+      if (!isLive || openers.popups.size || isOverflowing(grid)) openers.search()
       const spots = findChanged().concat(locate(findCaret(container)) ?? [])
+      watchOnly([...cells.keys()], [...openers.popups.values()])
       const inputs = toHolds(model, layout, spots, isWaiting || !!frame)
       return { inputs, endsFit: model.getAdapter()?.wouldRemount?.([...inputs.holds.keys()]) }
     },

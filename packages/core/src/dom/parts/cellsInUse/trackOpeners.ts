@@ -7,34 +7,42 @@ export interface Openers {
   leaveOthers: (target: Element, box: HTMLElement | undefined) => void
   /** The user works in this cell, so a popup that appears from now on is its own. */
   enter: (box: HTMLElement, container: HTMLElement) => void
-  /** The cells whose popup is in sight. */
-  find: () => HTMLElement[]
-  /** Whether a popup has opened or closed since `find` was last called. */
-  haveChanged: () => boolean
+  /** Looks through the whole page, which is slow. */
+  search: () => void
+  /** By cell: the popup that it had in sight at the last search. */
+  popups: ReadonlyMap<HTMLElement, HTMLElement>
 }
 
 export function trackOpeners(): Openers {
-  const isOpenByCell = new Map<HTMLElement, ReturnType<typeof watchPopups>>()
-  let found: HTMLElement[] = []
+  const finders = new Map<HTMLElement, ReturnType<typeof watchPopups>>()
+  const popups = new Map<HTMLElement, HTMLElement>()
 
-  // The cell with the caret stays anyway, and looking for its popups on every key would be slow.
-  const search = (): HTMLElement[] =>
-    [...isOpenByCell]
-      .filter(([box, isOpen]) => !box.contains(findCaret(box) ?? null) && isOpen())
-      .map(([box]) => box)
+  function note(box: HTMLElement, popup: HTMLElement | undefined): void {
+    if (popup) popups.set(box, popup)
+    else popups.delete(box)
+  }
 
   return {
+    popups,
+
     leaveOthers(target, box) {
-      for (const [other, isOpen] of isOpenByCell) {
-        if (other !== box && !isOpen(target)) isOpenByCell.delete(other)
+      for (const [other, findPopup] of finders) {
+        if (other === box) continue
+        note(other, findPopup(target))
+        if (!popups.has(other)) finders.delete(other)
       }
     },
 
     enter(box, container) {
-      if (!isOpenByCell.has(box)) isOpenByCell.set(box, watchPopups(container))
+      if (!finders.has(box)) finders.set(box, watchPopups(container))
     },
 
-    find: () => (found = search()),
-    haveChanged: () => search().length !== found.length,
+    search() {
+      for (const [box, findPopup] of finders) {
+        // The cell with the caret stays anyway, and looking for its popups on every key would be slow.
+        const mayHavePopup = box.isConnected && !box.contains(findCaret(box) ?? null)
+        note(box, mayHavePopup ? findPopup() : undefined)
+      }
+    },
   }
 }

@@ -2,6 +2,13 @@ import { ERROR } from '../../grid/markers'
 import { readField, showsValue, typedBeforeHydration } from '../../grid/readField'
 import type { OwnValue, Watcher } from './readOwnValue'
 
+function hasChanged(earlier: OwnValue, now: OwnValue): boolean {
+  // Where rows are keyed by their index, a sort puts another row in the same field.
+  const isRefilled = earlier.isKnown && earlier.rows !== now.rows
+  const before = isRefilled ? earlier : earlier.inRowOf(now)
+  return before.isKnown && now.isKnown && (before.text !== now.text || before.record !== now.record)
+}
+
 /**
  * Tells whether a field has a value that the data has not taken, or a new error. The data has taken it
  * once the cell's own value has changed, and the field shows that value or the app has rewritten it.
@@ -27,12 +34,11 @@ export function watchField(
     if (isEdit) typed = value
     if (value !== clean) {
       const now = readOwn(box)
-      const isTaken =
-        now.text === own.text && now.record === own.record
-          ? value !== '' && now.parts.includes(Number(value)) // "4.50" after "4.5"
-          : value !== typed || showsValue(field, now.parts)
+      const isTaken = hasChanged(own, now)
+        ? value !== typed || showsValue(field, now.parts)
+        : value !== '' && now.parts.includes(Number(value)) // "4.50" after "4.5"
       // React saves a checkbox on `click`, before `input`, so compare with the old value first.
-      if (isTaken || isEdit) own = now
+      if (isTaken || (isEdit && now.isKnown)) own = now
       if (!isTaken) return true
       clean = value
       typed = undefined
