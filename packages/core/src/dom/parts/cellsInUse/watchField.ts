@@ -2,9 +2,9 @@ import { ERROR } from '../../grid/markers'
 import { readField, showsValue, typedBeforeHydration } from '../../grid/readField'
 import type { OwnValue, Watcher } from './readOwnValue'
 
-function hasChanged(earlier: OwnValue, now: OwnValue): boolean {
-  // Where rows are keyed by their index, a sort puts another row in the same field.
-  const isRefilled = earlier.isKnown && earlier.rows !== now.rows
+function hasChanged(field: HTMLElement, earlier: OwnValue, now: OwnValue): boolean {
+  // A sort of rows that are keyed by their index, or a virtualizer, puts another row in the same field.
+  const isRefilled = earlier.isKnown && (earlier.rows !== now.rows || showsValue(field, now.parts))
   const before = isRefilled ? earlier : earlier.inRowOf(now)
   return before.isKnown && now.isKnown && (before.text !== now.text || before.record !== now.record)
 }
@@ -21,7 +21,7 @@ export function watchField(
 ): Watcher {
   // `clean` is what it was mounted with, or what the data last took. `typed` is the user's last edit.
   let [clean, typed] = typedBeforeHydration.get(field) ?? [readField(field)]
-  const invalid = globalThis.CSS?.supports?.('selector(:user-invalid)') ? ',:user-invalid' : ''
+  const invalid = CSS.supports('selector(:user-invalid)') ? ',:user-invalid' : ''
   const errors = ERROR + invalid
   const hasError = (): boolean => !!box.querySelector(errors)
   /** An error that it was mounted with would be there again. */
@@ -34,7 +34,7 @@ export function watchField(
     if (isEdit) typed = value
     if (value !== clean) {
       const now = readOwn(box)
-      const isTaken = hasChanged(own, now)
+      const isTaken = hasChanged(field, own, now)
         ? value !== typed || showsValue(field, now.parts)
         : value !== '' && now.parts.includes(Number(value)) // "4.50" after "4.5"
       // React saves a checkbox on `click`, before `input`, so compare with the old value first.

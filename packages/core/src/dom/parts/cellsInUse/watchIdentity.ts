@@ -1,4 +1,5 @@
 import { haveRecordsChanged } from '../../../model/haveRecordsChanged'
+import { hasOwnCells } from '../../../model/ownCells'
 import type { HostRow, HostTable } from '../../../model/types/host'
 import { findDataRow, locateCell } from '../../grid/locateCell'
 import { findAll, FOCUSABLE } from '../../grid/markers'
@@ -49,7 +50,9 @@ export function watchIdentity(
 
   return (grid) => {
     const now = readIdentity(table, grid, box)
-    const isRemounted = now.renderer !== last.renderer && !box.contains(last.node)
+    // A `<td>` that renders its cell by itself does not care that the column's renderer is new.
+    const isRemounted =
+      !hasOwnCells(table) && now.renderer !== last.renderer && !box.contains(last.node)
     last = now
     const oldRow = first.own.row ?? first.own.inRowOf(now.own).row
     return (
