@@ -4,6 +4,7 @@ import fc from 'fast-check'
 import { flushSync } from 'react-dom'
 import { describe, expect, test, vi } from 'vitest'
 import { getState } from '#version'
+import { withPinnedRows, withTotals } from '../harness/bodies'
 import { adapters } from '../harness/defineTable'
 import { createUser, GESTURES } from '../harness/gestures'
 import { cleanUp } from '../harness/lifecycle'
@@ -11,6 +12,7 @@ import { mouse } from '../harness/mouse'
 import { mountPeople } from '../harness/people'
 import { makeData } from '../harness/tableF'
 import { createKinds, readCell, until } from '../harness/twinCells'
+import { RIPPLE } from '../harness/widgets'
 
 const numRuns = Number(import.meta.env.VITE_TWIN_RUNS ?? 6)
 const RUNS = {
@@ -44,7 +46,10 @@ const action = fc.oneof(
   },
 )
 
-async function play(ui, { kindNames, isInForm, hasRowIds, firstWidth, steps }, plain) {
+const BODIES = { usual: () => undefined, totals: withTotals, pinned: withPinnedRows }
+
+async function play(ui, script, plain) {
+  const { kindNames, isInForm, hasRowIds, body, areColumnsInline, firstWidth, steps } = script
   const calls = []
   /** What the app's server has yet to answer: by the end of this step, and of the next. */
   const answers = [[], []]
@@ -59,19 +64,30 @@ async function play(ui, { kindNames, isInForm, hasRowIds, firstWidth, steps }, p
     ...row,
     ...Object.fromEntries(kindNames.map((name) => [name, kinds[name].initial?.(n)])),
   })
+  const columns = ['name', ...kindNames].map((id) => ({
+    accessorKey: id,
+    ...(kinds[id] && { cell: kinds[id].cell }),
+  }))
+  const renewColumns = () => ({
+    columns: [
+      ...(plain ? [] : [ui.detailsToggleColumn()]),
+      ...columns.map((it) =>
+        it.cell ? { ...it, cell: (context) => ui.flex(it.cell, context) } : it,
+      ),
+    ],
+  })
+  const rowPinning = { top: body === 'pinned' ? [hasRowIds ? 'r1' : '1'] : [], bottom: [] }
   const mount = (width, options) =>
     mountPeople(ui, {
       width,
       html: isInForm ? '<form data-mount></form>' : undefined,
-      setup: { plain },
+      setup: { plain, eachRender: areColumnsInline ? renewColumns : undefined },
       mayScroll: true,
-      columns: ['name', ...kindNames].map((id) => ({
-        accessorKey: id,
-        ...(kinds[id] && { cell: kinds[id].cell }),
-      })),
+      columns,
+      parts: { body: BODIES[body](ui) },
       getRowId: hasRowIds ? (row) => row.id : undefined,
       autoResetPageIndex: false,
-      initialState: { pagination: { pageIndex: 0, pageSize: PAGE_SIZE } },
+      initialState: { pagination: { pageIndex: 0, pageSize: PAGE_SIZE }, rowPinning },
       ...options,
     })
   const view = await mount(firstWidth, { data: makeData(2 * PAGE_SIZE).map(withValues) })
@@ -132,6 +148,10 @@ async function play(ui, { kindNames, isInForm, hasRowIds, firstWidth, steps }, p
   const isValid = isInForm && view.host.matches(':valid')
   answer()
   await leave()
+  if (document.querySelector(RIPPLE)) {
+    await until(() => !document.querySelector(RIPPLE))
+    await view.paint(2)
+  }
   const atRest = {
     columns: view.shown(),
     width: parseFloat(view.stage.style.width),
@@ -140,6 +160,7 @@ async function play(ui, { kindNames, isInForm, hasRowIds, firstWidth, steps }, p
       initialState: {
         pagination: getState(view.table).pagination,
         sorting: getState(view.table).sorting,
+        rowPinning,
       },
     },
   }
@@ -228,10 +249,15 @@ describe.each(adapters)('$name: twins', (ui) => {
             kindNames: fc.oneof(pick(names), pick(names.filter((name) => kinds[name].settles))),
             isInForm: fc.boolean(),
             hasRowIds: fc.boolean(),
+            body: fc.constantFrom(...Object.keys(BODIES)),
+            areColumnsInline: fc.constantFrom(false, false, true),
             firstWidth: width,
             steps: fc.array(action, { minLength: 8, maxLength: 14 }),
           }),
           async (script) => {
+            // New renderers lose their cells' state at any render, of which opening a row is one.
+            const { areColumnsInline, kindNames } = script
+            script.areColumnsInline = areColumnsInline && kindNames.every((it) => kinds[it].settles)
             const { outcome, missing } = await play(ui, script, false)
             const plain = (await play(ui, script, true)).outcome
             expect(outcome, JSON.stringify([outcome, plain])).toEqual(plain)

@@ -308,6 +308,12 @@ export function createKinds(ui, app) {
       use: click,
       settles: true,
     },
+    rippling: {
+      cell: (context) =>
+        widgets.ripplingButton('Open the order', () => app.log('open', nameOf(context))),
+      use: click,
+      settles: true,
+    },
     hovering: {
       cell: local(false, (isOver, set, context) =>
         button(
