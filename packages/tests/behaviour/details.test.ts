@@ -22,6 +22,21 @@ describe.each(adapters)('$name: details', (ui) => {
     expect(view.openRows()).toEqual(['0'])
   })
 
+  test('show a careful cell whose accessor throws for its record, even with hideEmpty', async () => {
+    const notes = {
+      accessorFn: (record) => record.owner.name,
+      id: 'notes',
+      cell: ({ row }) => row.original.owner?.name ?? 'Nobody',
+    }
+    const view = await render(ui, {
+      containerWidth: 700,
+      columns: dataColumns({ notes }),
+      parts: withDetails({ hideEmpty: true }),
+    })
+    await view.open()
+    expect(view.details()).toEqual([['Notes', 'Nobody']])
+  })
+
   test("give renderers the grid's context, display columns included", async () => {
     const onClick = vi.fn()
     const notes = {

@@ -1,4 +1,5 @@
 import { getModel } from '../model/getModel'
+import { readSafely } from '../model/readSafely'
 import { checked, readColumnKey } from '../model/settings'
 import type { HostCell, HostColumn, HostRow } from '../model/types/host'
 import { getHeldIds } from './getDetailsState'
@@ -79,8 +80,12 @@ export function getDetailsEntries(
         label = group.getDetailsLabel() + separator + label
       }
       const isShown = shown.includes(cell)
+      // If its accessor throws, the cell's renderer may still have something to show.
       const isEmpty =
-        isShown && !mayHoldState(column) && !!column.accessorFn && (cell.getValue() ?? '') === ''
+        isShown &&
+        !mayHoldState(column) &&
+        !!column.accessorFn &&
+        !!readSafely(() => (cell.getValue() ?? '') === '')
       return {
         cell,
         label,
