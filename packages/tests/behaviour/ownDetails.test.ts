@@ -157,6 +157,20 @@ describe.each(adapters)('$name', (ui) => {
       expect(toggleIds(view)).toEqual(['2'])
     })
 
+    test("leaves a toggle, by the manual's recipe, where only buttons have collapsed", async () => {
+      const view = await render(ui, {
+        columns: [
+          ...dataColumns({ notes: { collapse: 'never' } }),
+          { id: 'actions', collapse: 'always', cell: () => ui.h('button', null, 'Edit') },
+        ],
+        getRowCanExpandDetails: (row) =>
+          row.getDetailsCells().some((cell) => !cell.column.accessorFn || cell.getValue() != null),
+        containerWidth: 900,
+      })
+      await view.open()
+      expect([toggleIds(view), view.one('dd').textContent]).toEqual([['0', '1', '2'], 'Edit'])
+    })
+
     test('keeps that row closed when all open, and does not wait for it', async () => {
       const view = await renderWithToggleAll(options)
       await view.click(findToggleAll(view))
