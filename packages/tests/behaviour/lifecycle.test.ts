@@ -65,6 +65,28 @@ describe.each(adapters)('$name: with no layout', (ui) => {
     expect(view.shown()).toEqual(IDS.slice(0, count))
   })
 
+  test.each(['useResponsiveCollapse', 'useContainerWidth'])(
+    '%s leaves the table whole, and is silent, with a stubbed ResizeObserver and mocked sizes',
+    async (hook) => {
+      vi.stubGlobal(
+        'ResizeObserver',
+        class {
+          observe() {}
+          disconnect() {}
+        },
+      )
+      onCleanUp(vi.unstubAllGlobals)
+      const warn = vi.spyOn(process, 'emitWarning')
+      vi.spyOn(Element.prototype, 'clientWidth', 'get').mockReturnValue(500)
+      for (const size of ['offsetWidth', 'offsetHeight'])
+        vi.spyOn(HTMLElement.prototype, size, 'get').mockReturnValue(500)
+      const view = await render(ui, { containerWidth: undefined, setup: { useHook: ui[hook] } })
+      expect([view.shown(), warn.mock.calls]).toEqual([IDS, []])
+      await view.update({ containerWidth: 700 })
+      expect(view.shown()).toEqual(IDS.slice(0, 4))
+    },
+  )
+
   test('the hook on a table without the feature throws, naming the fix', () => {
     const table = createTable({ plain: true, data: [], columns: [] })
     expect(() => ui.useResponsiveCollapse(table)).toThrow(

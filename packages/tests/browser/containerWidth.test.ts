@@ -155,6 +155,22 @@ describe.each(adapters)('$name: useContainerWidth', (ui) => {
     ])
   })
 
+  test('does not scroll for a hidden tooltip that sticks out of a table that fits', async () => {
+    const style = { position: 'absolute', visibility: 'hidden', left: 0, width: '900px' }
+    const cell = () => ui.h('div', { style: { position: 'relative' } }, ui.h('p', { style }, 'Tip'))
+    const view = await mount({
+      width: 400,
+      columns: dataColumns({ status: { cell } }),
+      mayScroll: true,
+    })
+    const container = view.one('[data-container]')
+    expect([
+      container.scrollWidth > container.clientWidth,
+      getComputedStyle(container).overflowX,
+      'scrollable' in container.dataset,
+    ]).toEqual([true, 'visible', false])
+  })
+
   test('scrolls for rows that are wider than declared, and names their column once', async () => {
     const view = await mount({ width: 400, mayScroll: true })
     await view.update({ data: [{ ...makeData()[0], status: 'w'.repeat(50) }] })

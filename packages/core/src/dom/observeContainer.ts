@@ -4,7 +4,9 @@ import { holdColumns } from '../model/holdColumns'
 import { isEnabled, readOption } from '../model/settings'
 import { resolveWidth } from '../model/toFitTable'
 import { isOverflowing, isShown } from './grid/box'
+import { windowOf } from './grid/windowOf'
 import type { ObserveContainerOptions } from './observeOptions'
+import { hasLayout, observeWithoutLayout } from './observeWithoutLayout'
 import { cellsInUse } from './parts/cellsInUse/cellsInUse'
 import { controls } from './parts/controls'
 import { detailsLook } from './parts/detailsLook/detailsLook'
@@ -70,12 +72,11 @@ export function observeContainer(
 ): () => void {
   const model = getModel(table)
   if (process.env.NODE_ENV !== 'production') checkContainer(model.table, container)
-  // With no layout, as in jsdom, the width options decide.
-  if (typeof ResizeObserver === 'undefined') return () => {}
+  if (!hasLayout(container)) return observeWithoutLayout(model, container)
   // Without containment details would widen the columns, so an old browser keeps the table whole.
-  if (globalThis.CSS?.supports?.('contain', 'inline-size') === false) return () => {}
+  if (!CSS.supports('contain', 'inline-size')) return () => {}
 
-  const stopped = new AbortController()
+  const stopped = new (windowOf(container).AbortController)()
   const { signal } = stopped
   const fit = getFit(model, container)
   /** What has happened since the last pass began. An observer that is back has missed some of it. */

@@ -2,7 +2,10 @@ import { getModel } from '../model/getModel'
 import { isEnabled } from '../model/settings'
 import { createFrameRequest } from './createFrameRequest'
 import { contentWidth } from './grid/box'
+import { sticksOut } from './grid/sticksOut'
+import { windowOf } from './grid/windowOf'
 import type { ObserveContainerOptions } from './observeOptions'
+import { hasLayout, observeWithoutLayout } from './observeWithoutLayout'
 import { checkContainer } from './parts/warnings'
 import { reportLayout } from './reportLayout'
 import { claimRoom, containWidth } from './styles/constrainWidth'
@@ -29,21 +32,15 @@ export function observeContainerWidth(
 ): () => void {
   const model = getModel(table)
   if (process.env.NODE_ENV !== 'production') checkContainer(model.table, container)
-  // With no layout, as in jsdom, the width options decide.
-  if (typeof ResizeObserver === 'undefined') return () => {}
+  if (!hasLayout(container)) return observeWithoutLayout(model, container)
 
-  const view = container.ownerDocument.defaultView ?? window
-  const stopped = new AbortController()
+  const view = windowOf(container)
+  const stopped = new view.AbortController()
   const { signal } = stopped
   const undos: Partial<Record<Reason, () => void>> = {}
-  /** Tests that mock ResizeObserver have no layout, so there this is the only width. */
-  let reportedWidth: number | undefined
   let lastWidth = 0
 
-  const observer = new ResizeObserver((entries) => {
-    reportedWidth = entries?.[0]?.contentRect?.width
-    queueMicrotask(() => update(holdUntilNextFrame))
-  })
+  const observer = new view.ResizeObserver(() => queueMicrotask(() => update(holdUntilNextFrame)))
   const requestFrame = createFrameRequest(view, signal, () => {
     setStyles('hold')
     observer.observe(container)
@@ -71,7 +68,7 @@ export function observeContainerWidth(
   async function fitToWidth(beforeChange?: () => void): Promise<void> {
     const earlier: number[] = []
     while (earlier.length < MAX_RENDERS && !signal.aborted) {
-      const width = contentWidth(container) || reportedWidth
+      const width = contentWidth(container)
       if (!width || width === lastWidth) return
       // At 800 px a column returns and brings a scrollbar, and at 785 px both leave. 785 settles it.
       const target = earlier.includes(width) ? Math.min(width, lastWidth) : width
@@ -100,7 +97,7 @@ export function observeContainerWidth(
     await fitToWidth(beforeChange)
     if (signal.aborted) return
 
-    const mustScroll = isTooWide()
+    const mustScroll = isTooWide() && sticksOut(container)
     if (mustScroll !== !!undos.scroll) {
       beforeChange?.()
       setStyles('scroll', mustScroll ? [[container], { 'overflow-x': 'auto' }] : undefined)

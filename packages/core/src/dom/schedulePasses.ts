@@ -2,6 +2,7 @@ import type { Model } from '../model/createModel'
 import { isEnabled } from '../model/settings'
 import { countPasses } from './countPasses'
 import { createFrameRequest } from './createFrameRequest'
+import { windowOf } from './grid/windowOf'
 import { reportLayout } from './reportLayout'
 import { createPage, type Page } from './styles/createPage'
 import { watchSize } from './watch/watchSize'
@@ -74,7 +75,7 @@ export function schedulePasses(
     if (queue.running === 'resize' || reading.isNew) size.stop()
     else size.pause()
   })
-  const requestFrame = createFrameRequest(ownerDocument.defaultView ?? window, signal, () => {
+  const requestFrame = createFrameRequest(windowOf(container), signal, () => {
     passCount.reset()
     pageState = 'free'
     page.release()

@@ -1,4 +1,5 @@
 import { contentWidth } from '../grid/box'
+import { windowOf } from '../grid/windowOf'
 
 export interface SizeWatcher {
   /** The container's width, or 0 if it is not shown. */
@@ -12,21 +13,11 @@ export interface SizeWatcher {
   stop: () => void
 }
 
-/** A mock need not give all that a browser does. */
-const readEntryWidth = (entry: Partial<ResizeObserverEntry>): number | undefined =>
-  entry.contentRect?.width ?? (entry.contentBoxSize ?? entry.borderBoxSize)?.[0]?.inlineSize
-
 /** Reports changes in the size of a container, and of boxes in it. */
 export function watchSize(container: HTMLElement, onResize: () => void): SizeWatcher {
   /** `undefined` while not even the container is watched. */
   let watched: HTMLElement[] | undefined
-  let reportedWidth = 0
-
-  const observer = new ResizeObserver((entries = []) => {
-    const entry = entries.find(({ target }) => !watched?.includes(target as HTMLElement))
-    reportedWidth = (entry && readEntryWidth(entry)) ?? reportedWidth
-    onResize()
-  })
+  const observer = new (windowOf(container).ResizeObserver)(onResize)
 
   function stop(): void {
     observer.disconnect()
@@ -34,9 +25,7 @@ export function watchSize(container: HTMLElement, onResize: () => void): SizeWat
   }
 
   return {
-    // Tests that mock ResizeObserver have no layout, so there the entry is all there is.
-    readWidth: () =>
-      container.offsetHeight || container.offsetWidth ? contentWidth(container) : reportedWidth,
+    readWidth: () => contentWidth(container),
 
     watch(boxes) {
       stop()
