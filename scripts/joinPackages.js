@@ -1,5 +1,6 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { writeEntryFolders } from './writeEntryFolders.js'
 
 const ROOT = join(import.meta.dirname, '..')
 const CORE_IMPORT =
@@ -18,4 +19,5 @@ export function joinPackages() {
       writeFileSync(path, readFileSync(path, 'utf8').replace(CORE_IMPORT, toPath))
     }
   }
+  writeEntryFolders(ROOT)
 }

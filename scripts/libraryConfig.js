@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs'
+import { writeEntryFolders } from './writeEntryFolders.js'
 
 // `typecheck` checks the sources, and no declaration refers to Node's types.
 const compilerOptions = { noCheck: true, types: [] }
@@ -10,6 +11,7 @@ const compilerOptions = { noCheck: true, types: [] }
 export function libraryConfig(v8Entries, options = {}) {
   // tsup's own cleaning would race between the passes.
   rmSync('dist', { recursive: true, force: true })
+  writeEntryFolders('.')
   const entry = v8Entries.map((name) => `src/${name}.ts`)
   const format = ['esm', 'cjs']
   return [

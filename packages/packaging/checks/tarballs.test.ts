@@ -1,4 +1,5 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
@@ -8,6 +9,8 @@ import { ROOT, run } from '../run'
 
 const read = (...path: string[]) => readFileSync(join(...path), 'utf8')
 const readManifest = (folder: string) => JSON.parse(read(ROOT, folder, 'package.json'))
+const listEntries = (folder: string) =>
+  Object.keys(readManifest(folder).exports).filter((it) => it !== '.' && it !== './package.json')
 const PUBLISHED = ['packages/core', 'packages/react', 'packages/vue']
 
 beforeAll(joinPackages)
@@ -35,9 +38,20 @@ describe.concurrent.each([...PUBLISHED, '.'])('the tarball of %s', (folder) => {
 
   test('holds the build and the licence, and no sources', () => {
     const files = readdirSync(unpacked).filter((file) => !file.endsWith('.md'))
-    expect(files.sort()).toEqual(['LICENSE', 'dist', 'package.json'])
+    const entryFolders = listEntries(folder).map((entry) => entry.split('/')[1])
+    expect(new Set(files)).toEqual(new Set(['LICENSE', 'dist', 'package.json', ...entryFolders]))
     expect(read(unpacked, 'LICENSE')).toBe(read(ROOT, 'LICENSE'))
     expect(read(unpacked, 'package.json')).not.toMatch(/"(workspace|catalog):/)
+  })
+
+  test('has every entry for tools that do not read `exports`', () => {
+    // Node reads `exports` only for a package's name, and not for a path.
+    const { resolve } = createRequire(import.meta.url)
+    for (const entry of listEntries(folder)) {
+      const target = readManifest(folder).exports[entry]
+      const file = realpathSync(join(unpacked, (target.require ?? target).default))
+      expect(resolve(join(unpacked, entry))).toBe(file)
+    }
   })
 
   if (PUBLISHED.includes(folder)) {
