@@ -49,7 +49,8 @@ const action = fc.oneof(
 const BODIES = { usual: () => undefined, totals: withTotals, pinned: withPinnedRows }
 
 async function play(ui, script, plain) {
-  const { kindNames, isInForm, hasRowIds, body, areColumnsInline, firstWidth, steps } = script
+  const { isInForm, hasRowIds, body, firstWidth, steps } = script
+  const { kindNames, areColumnsInline } = script.cells
   const calls = []
   /** What the app's server has yet to answer: by the end of this step, and of the next. */
   const answers = [[], []]
@@ -240,24 +241,34 @@ describe.each(adapters)('$name: twins', (ui) => {
     async () => {
       vi.spyOn(console, 'info').mockImplementation(() => {})
       const kinds = createKinds(ui, {})
-      const pick = (names) => fc.shuffledSubarray(names, { minLength: 3, maxLength: 6 })
+      const pick = (names, areColumnsInline) =>
+        fc
+          .shuffledSubarray(names, { minLength: 3, maxLength: 6 })
+          .map((kindNames) => ({ kindNames, areColumnsInline }))
       const names = Object.keys(kinds)
+      const settling = names.filter((name) => kinds[name].settles)
       const [settled, unsettled] = [[], []]
       await fc.assert(
         fc.asyncProperty(
           fc.record({
-            kindNames: fc.oneof(pick(names), pick(names.filter((name) => kinds[name].settles))),
+            cells: fc.oneof(
+              { weight: 2, arbitrary: pick(names, false) },
+              { weight: 2, arbitrary: pick(settling, false) },
+              {
+                weight: 1,
+                arbitrary: pick(
+                  settling.filter((name) => !kinds[name].needsStableRenderer),
+                  true,
+                ),
+              },
+            ),
             isInForm: fc.boolean(),
             hasRowIds: fc.boolean(),
             body: fc.constantFrom(...Object.keys(BODIES)),
-            areColumnsInline: fc.constantFrom(false, false, true),
             firstWidth: width,
             steps: fc.array(action, { minLength: 8, maxLength: 14 }),
           }),
           async (script) => {
-            // New renderers lose their cells' state at any render, of which opening a row is one.
-            const { areColumnsInline, kindNames } = script
-            script.areColumnsInline = areColumnsInline && kindNames.every((it) => kinds[it].settles)
             const { outcome, missing } = await play(ui, script, false)
             const plain = (await play(ui, script, true)).outcome
             expect(outcome, JSON.stringify([outcome, plain])).toEqual(plain)

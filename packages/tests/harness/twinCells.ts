@@ -25,6 +25,8 @@ const pressNth = (box, n, user) => user.press(box.querySelectorAll('button')[n %
  * `app.log` notes a handler's call, `app.save` writes to the table's data, `app.soon` runs a
  * function at the end of this step, and `app.later` at the end of the next. A kind that `settles` keeps nothing
  * once it is left and closed. One that `waitsUnseen` shows no sign of the request that a press has sent.
+ * One that `needsStableRenderer` is broken by inline `columns` without the feature too, as a field is that
+ * loses focus at each key.
  */
 export function createKinds(ui, app) {
   const { h } = ui
@@ -91,6 +93,7 @@ export function createKinds(ui, app) {
       cell: (context) =>
         h('input', { ...field(context, save(context)), value: context.getValue() }),
       initial: (n) => `Value ${n}`,
+      needsStableRenderer: true,
       settles: true,
       use: type,
     },
@@ -228,6 +231,7 @@ export function createKinds(ui, app) {
           value: context.getValue(),
         }),
       initial: (n) => n,
+      needsStableRenderer: true,
       // With no 0 at the end, which a number that is mounted anew would not show.
       use: (box, n, user) => user.type(box.querySelector('input'), '12.', `${n}5`),
       settles: true,
@@ -281,6 +285,7 @@ export function createKinds(ui, app) {
         )
       }),
       initial: (n) => n % 2 === 0,
+      needsStableRenderer: true,
       use: click,
       settles: true,
     },
