@@ -54,6 +54,19 @@ describe.each(pairs)('%s: lifecycle with %s', (_, hook, ui) => {
     expect([mostAtOnce > 0, getLeaks()]).toEqual([true, []])
   })
 
+  test("follows a container in an iframe, with that window's observer", async () => {
+    const frame = addStage(900, '<iframe data-mount style="width: 100%; border: 0"></iframe>')
+    const { body } = frame.host.contentDocument
+    body.style.margin = 0
+    const observe = vi.spyOn(frame.host.contentWindow.ResizeObserver.prototype, 'observe')
+    const host = body.appendChild(document.createElement('div'))
+    onCleanUp(ui.mount(defineTable(ui, { setup }).component, host))
+    await nextPaint()
+    frame.stage.style.width = '550px'
+    await expect.poll(() => inspect(host).shown()).toEqual(['name', 'status', 'email'])
+    expect(observe).toHaveBeenCalled()
+  })
+
   describe('hydration', () => {
     async function serve(width, options) {
       addStyles(BASE_CSS)

@@ -1,6 +1,7 @@
 import { findRecord, locateCell } from '../grid/locateCell'
 import { ancestors, ERROR, findAll, FOCUSABLE, PANEL, UNSEEN } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
+import { windowOf } from '../grid/windowOf'
 import { listen } from '../watch/listen'
 import type { CreatePart } from './part'
 
@@ -26,7 +27,7 @@ export const invalidFields: CreatePart = ({
   let focused: Element | undefined
   /** The errors that the last pass saw. Unset until the form is submitted. */
   let errors: HTMLElement[] | undefined
-  const observer = new MutationObserver(request)
+  const observer = new (windowOf(container).MutationObserver)(request)
 
   /** Lets fields take focus at once, since their row takes a render to open. No frame shows this. */
   function reveal(fields: HTMLElement[]): void {

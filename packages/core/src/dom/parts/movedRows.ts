@@ -1,6 +1,7 @@
 import { OWN_ROW, PANEL, TOGGLE } from '../grid/markers'
 import { isDetailsRow } from '../grid/placeRows'
 import type { Grid } from '../grid/readGrid'
+import { windowOf } from '../grid/windowOf'
 import { isOurStyle, type Rule } from '../styles/createStyles'
 import type { CreatePart } from './part'
 
@@ -43,8 +44,8 @@ function isLeftBehind(details: HTMLElement): boolean {
  * Keeps details under a row that the app has moved, by a drag or by positioning it as virtualizers
  * do. A virtualizer measures only the data row, so that gets padding as tall as its details.
  */
-export const movedRows: CreatePart = ({ model, signal, getGrid, apply }) => {
-  const observer = new MutationObserver(() => follow(getGrid()))
+export const movedRows: CreatePart = ({ container, model, signal, getGrid, apply }) => {
+  const observer = new (windowOf(container).MutationObserver)(() => follow(getGrid()))
   signal.addEventListener('abort', () => observer.disconnect())
   let room: Rule[] = []
 

@@ -1,6 +1,7 @@
 import type { Model } from '../../model/createModel'
 import { GRID, OWN_ROW, ANY_PANEL, PANEL, ROW, TOGGLE } from '../grid/markers'
 import { readGrid, type Grid } from '../grid/readGrid'
+import { windowOf } from '../grid/windowOf'
 import type { Change } from './change'
 
 export interface MarkupWatcher {
@@ -71,7 +72,7 @@ export function watchMarkup(
     if (hasChanged) onChange(...changes)
   }
 
-  const observer = new MutationObserver(take)
+  const observer = new (windowOf(container).MutationObserver)(take)
   const flush = (): void => take(observer.takeRecords())
   observer.observe(container, {
     childList: true,
