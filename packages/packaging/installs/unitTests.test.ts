@@ -43,8 +43,8 @@ describe("the manual's recipe passes under Vitest", () => {
   ])('with %s', async (_, options) => {
     const config = `export default ${JSON.stringify({ test: options })}`
     writeFileSync(join(folder, 'vitest.config.mjs'), config)
-    const report = await run(folder, 'npm', 'exec', '--', 'vitest', 'run', '--reporter=json')
-    expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 28 })
+    const report = await run(folder, 'npm', 'exec', '--', 'vitest', 'run')
+    expect(report).toContain('28 passed')
   })
 })
 

@@ -1,8 +1,10 @@
 import type { Model } from '../model/createModel'
+import { windowOf } from './grid/windowOf'
 import { reportLayout } from './reportLayout'
 
-/** False in jsdom and happy-dom. Tests mock sizes and observers, but never the clock of the frames. */
-export const hasLayout = (container: HTMLElement): boolean => !!container.ownerDocument.timeline
+/** False in jsdom, which has no timeline, and in happy-dom. Sizes would not tell, since tests mock them. */
+export const hasLayout = (container: HTMLElement): boolean =>
+  !!container.ownerDocument.timeline && !('happyDOM' in windowOf(container))
 
 /**
  * In a unit test nothing can be measured, so the width options decide. A width that a mocked
