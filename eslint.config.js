@@ -86,6 +86,12 @@ export default defineConfig(
       ],
     },
   },
+  {
+    // Jest 27 runs CommonJS as it is.
+    files: ['packages/packaging/apps/jest/*'],
+    languageOptions: { globals: globals.jest },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: typescript.parser } } },
   {
     files: ['**/*.tsx', 'packages/react/**/*.ts'],
