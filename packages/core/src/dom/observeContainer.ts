@@ -86,7 +86,7 @@ export function observeContainer(
   const { page, request } = schedulePasses(model, container, signal, { prepare, pass, end })
   const markup = watchMarkup(model, container, signal, note)
   const { getGrid } = markup
-  widenToggles(model.table, container, signal)
+  widenToggles(container, signal)
   watchActions(container.ownerDocument, signal, {
     onAction: fit.edits.noteAction,
     onPause: () => fit.edits.getIsWaiting() && note('data'),

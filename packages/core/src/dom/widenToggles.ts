@@ -1,4 +1,3 @@
-import type { HostTable } from '../model/types/host'
 import { ROW, TOGGLE } from './grid/markers'
 
 /** The size of target that Apple's guidelines and WCAG's AAA level ask for. */
@@ -35,7 +34,7 @@ function isOnStretchedLink({ target, clientX }: MouseEvent): boolean {
  * would reach into the rows around it, and one that is raised over a stretched link would also be
  * painted over a sticky header.
  */
-export function widenToggles(table: HostTable, container: HTMLElement, signal: AbortSignal): void {
+export function widenToggles(container: HTMLElement, signal: AbortSignal): void {
   function onClick(event: MouseEvent): void {
     const target = event.target as Element
     const toggle = target
@@ -49,10 +48,8 @@ export function widenToggles(table: HostTable, container: HTMLElement, signal: A
 
     event.preventDefault()
     event.stopPropagation()
-    if (event.type !== 'click') return
-    const rowId = toggle.dataset.detailsToggle
-    if (rowId === undefined) table.toggleAllDetailsExpanded()
-    else table.getRow(rowId, true).toggleDetailsExpanded()
+    // eslint-disable-next-line no-restricted-syntax -- the user's click on our own button, which may have the app's `onClick`
+    if (event.type === 'click') toggle.click()
   }
 
   for (const type of ['click', 'dblclick'] as const) {

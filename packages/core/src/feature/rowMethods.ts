@@ -3,6 +3,7 @@ import { getExpandedState, hasDetails, isOpenIn, toExpandedState } from '../mode
 import { readSafely } from '../model/readSafely'
 import type { HostCell, HostRow } from '../model/types/host'
 import type { ResponsiveCollapseRow } from '../model/types/methods'
+import { keepClick } from './keepClick'
 
 /** Methods that all of a table's rows share. Each works on the row it is called on. */
 export function createRowMethods(
@@ -69,8 +70,7 @@ export function createRowMethods(
         'data-details-toggle': this.id,
         'data-state': isOpen ? 'open' : 'closed',
         onClick: (event) => {
-          // A click handler on the row has its own job.
-          event?.stopPropagation?.()
+          keepClick(event)
           this.toggleDetailsExpanded()
         },
       }

@@ -1,3 +1,4 @@
+import { keepClick } from '../feature/keepClick'
 import { getModel } from '../model/getModel'
 
 export interface ToggleAllAttributes {
@@ -21,8 +22,7 @@ export function getToggleAllProps(owner: object): ToggleAllAttributes | undefine
     'data-details-toggle-all': '',
     'data-state': isOpen ? 'open' : 'closed',
     onClick(event) {
-      // The header cell around it may sort on a click.
-      event.stopPropagation()
+      keepClick(event)
       table.toggleAllDetailsExpanded()
     },
   }
