@@ -12,7 +12,12 @@ export type { Layout } from './model/types/layout'
 export type { DetailsToggleAttributes, ResponsiveCollapseRow } from './model/types/methods'
 export { warnOnce } from './model/warnOnce'
 export { deferToApp } from './view/deferToApp'
-export { describeHeaders, type HeaderEntry } from './view/describeHeaders'
+export {
+  describeHeaders,
+  describePendingHeaders,
+  getHeaderRowStyle,
+  type HeaderEntry,
+} from './view/describeHeaders'
 export * from './view/describeRow'
 export { getCollapseCss } from './view/getCollapseCss'
 export { getDetailsEntries, getDetailsRenderer } from './view/getDetailsEntries'

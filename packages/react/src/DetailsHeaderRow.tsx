@@ -1,6 +1,9 @@
 import {
+  closedSummaryStyle,
   describeHeaders,
+  describePendingHeaders,
   getChevronStyle,
+  getHeaderRowStyle,
   getLabelsKey,
   getModel,
   getToggleGlyph,
@@ -35,6 +38,8 @@ export interface DetailsHeaderRowProps<THeader = unknown> extends SpanningRowPro
   table: { getDetailsHeaders: () => THeader[] }
   /** Renders each collapsed column's header, as your header cells do. */
   children?: (header: THeader) => ReactNode
+  /** Says nothing of filters and offers to clear none, for an app that shows them elsewhere. */
+  hideFilters?: boolean
   /** Leaves out the default look, so that your classes decide it. */
   unstyled?: boolean
 }
@@ -91,7 +96,7 @@ function Entry({ entry, children, unstyled }: EntryProps): ReactElement {
 export const DetailsHeaderRow = /* @__PURE__ */ forwardRef<
   HTMLTableRowElement,
   DetailsHeaderRowProps
->(function DetailsHeaderRow({ table, children, unstyled, ...rest }, ref) {
+>(function DetailsHeaderRow({ table, children, hideFilters, unstyled, ...rest }, ref) {
   const model = getModel(table)
   const hasOwnMarkup = !!children
   useModelValue(
@@ -99,7 +104,7 @@ export const DetailsHeaderRow = /* @__PURE__ */ forwardRef<
     () =>
       model.getLayout().key +
       getLabelsKey(table) +
-      describeHeaders(model, { hasOwnMarkup }).summary,
+      describeHeaders(model, { hasOwnMarkup, hideFilters }).summary,
   )
   const [isOpen, setIsOpen] = useState(false)
   const listId = useId()
@@ -113,9 +118,17 @@ export const DetailsHeaderRow = /* @__PURE__ */ forwardRef<
   const { isPrinting } = model.getLayout()
   const { summary, isActive, isEmpty, entries } = describeHeaders(model, {
     hasOwnMarkup,
+    hideFilters,
     isOpen,
     reading,
   })
+  const pending = describePendingHeaders(model, hideFilters)
+  if (pending)
+    return rest.as === 'div' ? null : (
+      <tr {...pending}>
+        <td />
+      </tr>
+    )
   if (!entries.length && !isActive) return null
 
   // In print, the row only says how the table is sorted and filtered.
@@ -126,6 +139,7 @@ export const DetailsHeaderRow = /* @__PURE__ */ forwardRef<
       data-details-header-row=""
       data-active={isActive ? '' : undefined}
       {...rest}
+      style={look(unstyled, getHeaderRowStyle(model), rest.style)}
       {...((isEmpty || (isPrinting && !isActive)) && hiddenAttributes)}
       rowRef={ref}
     >
@@ -144,7 +158,12 @@ export const DetailsHeaderRow = /* @__PURE__ */ forwardRef<
           >
             {unstyled && getToggleGlyph(isOpen)}
           </span>
-          <span aria-live="polite">{summary}</span>
+          <span
+            aria-live="polite"
+            style={look(unstyled || isOpen || isPrinting, closedSummaryStyle)}
+          >
+            {summary}
+          </span>
         </button>
         {/* Mounted while closed too, so that its fields keep their text and stay in a form. */}
         <div

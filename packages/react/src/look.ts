@@ -3,7 +3,7 @@ import type { CSSProperties } from 'react'
 /** The default look unless `unstyled`, and the app's own style over it. */
 export function look(
   unstyled: boolean | undefined,
-  style: CSSProperties,
+  style: CSSProperties | undefined,
   own?: CSSProperties,
 ): CSSProperties | undefined {
   if (unstyled) return own

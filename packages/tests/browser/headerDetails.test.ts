@@ -1,9 +1,12 @@
 import { describe, expect, test } from 'vitest'
 import { getState, version } from '#version'
-import { adapters } from '../harness/defineTable'
-import { renderHeaders } from '../harness/markup'
+import { adapters, defineTable } from '../harness/defineTable'
+import { renderHeaders, renderTable } from '../harness/markup'
+import { onCleanUp } from '../harness/lifecycle'
+import { addStage, addStyles, BASE_CSS } from '../harness/mountInPage'
+import { nextPaint } from '../harness/nextPaint'
 import { tapAt } from '../harness/mouse'
-import { mountPeople } from '../harness/people'
+import { mountPeople, peopleColumns } from '../harness/people'
 
 describe.each(adapters)("$name: the header's details", (ui) => {
   const { h } = ui
@@ -54,22 +57,23 @@ describe.each(adapters)("$name: the header's details", (ui) => {
     expect(readEntries(view)).toEqual(['Email', 'Town'])
   })
 
-  test('leave out a column that cannot sort, unless its menu filters', async () => {
-    const withMenu = (text) => ({
+  test('leave out a column that cannot sort, unless its menu may filter, in any language', async () => {
+    const withMenu = (text, enableColumnFilter) => ({
       enableSorting: false,
+      enableColumnFilter,
       header: () => h('button', { 'aria-haspopup': 'menu' }, text),
     })
     const view = await mount({
-      columns: { email: withMenu('Email'), city: withMenu('Filter towns') },
+      columns: { email: withMenu('Filter', false), city: withMenu('Orte wählen', true) },
     })
     await open(view)
-    expect(readEntries(view)).toEqual(['Filter towns'])
+    expect(readEntries(view)).toEqual(['Orte wählen'])
   })
 
   test('take no focus from a header that they leave out', async () => {
     const header = (text) => () => h('button', { 'aria-haspopup': 'menu' }, text)
     const columns = { name: { header: header('Name') }, city: { header: header('Town') } }
-    const view = await mount({ width: 900, enableSorting: false, columns })
+    const view = await mount({ width: 900, enableSorting: false, enableFilters: false, columns })
     view.one('th[data-id=city] button').focus()
     await view.resize(330)
     expect(document.activeElement.textContent).toBe('Name')
@@ -123,7 +127,7 @@ describe.each(adapters)("$name: the header's details", (ui) => {
     const view = await mount({ css, columns: { city: { collapse: 'always' } }, ...options })
     const [th, ours] = ['th[data-id=name]', '[data-details-header-row] > td'].map(view.one)
     const read = (box, ...names) => names.map((name) => getComputedStyle(box)[name])
-    const text = ['fontSize', 'fontWeight', 'color', 'textTransform']
+    const text = ['fontSize', 'color', 'textTransform']
     expect([
       read(ours, 'paddingBlock', 'paddingRight', 'borderBottom'),
       read(view.one('[aria-live]'), ...text),
@@ -134,6 +138,65 @@ describe.each(adapters)("$name: the header's details", (ui) => {
       read(th, ...text),
       ['rgb(192, 192, 192)'],
       'SORT BY OTHER COLUMNS',
+    ])
+  })
+
+  const initialState = {
+    sorting: [{ id: 'city', desc: true }],
+    columnFilters: [{ id: 'email', value: '@' }],
+  }
+
+  test('tell of a sort and a filter in one quiet line, which is whole once they are open', async () => {
+    const view = await mount({ initialState })
+    const line = view.one('[aria-live]')
+    expect([line.offsetHeight < 20, getComputedStyle(line).fontWeight]).toEqual([true, '400'])
+    await open(view)
+    expect([line.offsetHeight > 20, line.scrollWidth - line.clientWidth]).toEqual([true, 0])
+  })
+
+  test('say nothing of filters with hideFilters', async () => {
+    const head = (table) =>
+      h(
+        'thead',
+        null,
+        renderHeaders(ui, table.getHeaderGroups()),
+        h(ui.DetailsHeaderRow, { key: 'details', table, hideFilters: true }),
+      )
+    const view = await mount({ initialState, parts: { head } })
+    await open(view)
+    expect([view.one('[aria-live]').textContent, ...readEntries(view)]).toEqual([
+      'Sorted by City, descending',
+      'Email↕',
+      'City↓',
+    ])
+  })
+
+  const BY_CLASS = 'td { padding: 0 } [data-id] { padding: 12px 8px; border-bottom: 1px solid }'
+  test.each([
+    ['a phone', 340, { initialState }, '', true],
+    ['cells that are styled by class', 340, {}, BY_CLASS, true],
+    ['a fixed layout', 340, {}, 'table { table-layout: fixed }', true],
+    ['a desktop', 900, {}, '', false],
+    ['no sorting', 340, { enableSorting: false }, '', false],
+  ])('move no row on hydration, with %s', async (_, width, options, css, hasRow) => {
+    addStyles(`${BASE_CSS} body { font-size: 14px } ${css}`)
+    const { host } = addStage(width)
+    const define = () =>
+      defineTable(ui, {
+        ...options,
+        enableCollapseStyles: true,
+        columns: peopleColumns().map((column) => ({ ...column, responsiveWidth: 140 })),
+        render: (table, ref) =>
+          h('div', { ref }, h(ui.CollapseStyles, { table }), renderTable(ui, table, { head })),
+      }).component
+    host.innerHTML = await ui.renderToString(define())
+    const readTop = () => host.querySelector('tbody').getBoundingClientRect().top
+    const top = await nextPaint(readTop)
+    onCleanUp(ui.mount(define(), host, { hydrate: true }))
+    await expect.poll(() => host.querySelector('style')).toBe(null)
+    expect([await nextPaint(readTop), !!host.querySelector('[data-details-header-row]')]).toEqual([
+      top,
+      hasRow,
     ])
   })
 

@@ -86,8 +86,9 @@ const BEHAVIOURS = {
     return getComputedStyle(view.one('[data-details-row] > td')).paddingTop === '9px'
   },
   async openRows() {
-    const cut = { maxWidth: '30px', overflow: 'hidden', textOverflow: 'ellipsis' }
-    const cell = ({ getValue }) => h('div', { style: cut }, getValue())
+    const cut = { overflow: 'hidden', textOverflow: 'ellipsis' }
+    const cell = ({ getValue }) =>
+      h('div', { style: cut }, `${getValue()} of the north and the south`)
     const view = await mount({ width: 200, columns: { name: { cell } }, ...ALL_OPEN })
     const name = view.one('td[data-id=name] div')
     return name.scrollWidth <= name.clientWidth

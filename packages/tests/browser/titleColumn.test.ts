@@ -135,11 +135,8 @@ describe.each(adapters)('$name: the column that names a row', (ui) => {
     expect(view.shown()).toEqual((await mountOrders(ui, { ...options, data })).shown())
   })
 
-  test.each([
-    ['we cut it', '500px'],
-    ['the app cuts it', '110px'],
-  ])('is whole in an open row when %s, and the controls stay put', async (_, maxWidth) => {
-    const cut = { maxWidth, overflow: 'hidden', textOverflow: 'ellipsis' }
+  test('is whole in an open row when we cut it, and the controls stay put', async () => {
+    const cut = { maxWidth: '500px', overflow: 'hidden', textOverflow: 'ellipsis' }
     const cell = ({ getValue }) =>
       h(
         'div',

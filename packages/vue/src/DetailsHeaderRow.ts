@@ -1,6 +1,9 @@
 import {
+  closedSummaryStyle,
   describeHeaders,
+  describePendingHeaders,
   getChevronStyle,
+  getHeaderRowStyle,
   getModel,
   getToggleGlyph,
   headerButtonStyle,
@@ -31,7 +34,7 @@ import {
 } from 'vue'
 import { defineSectionRow } from './defineSectionRow'
 import { look } from './look'
-import { tableRowProps } from './props'
+import { headerRowProps } from './props'
 import { renderSpanningRow } from './renderSpanningRow'
 import { useRenderForPrint } from './useRenderAtOnce'
 
@@ -85,6 +88,7 @@ type WithHeadersOfTable = new <THeader>(
     table: { getDetailsHeaders: () => THeader[] } | null | undefined
     as?: 'tr' | 'div'
     cellProps?: TdHTMLAttributes
+    hideFilters?: boolean
     unstyled?: boolean
   } & HTMLAttributes,
 ) => {
@@ -97,7 +101,7 @@ type WithHeadersOfTable = new <THeader>(
 
 const HeaderRow = /* @__PURE__ */ defineComponent({
   name: 'DetailsHeaderRow',
-  props: tableRowProps,
+  props: headerRowProps,
   slots: Object as SlotsType<{
     default?: (props: { header: unknown }) => VNode[]
   }>,
@@ -116,10 +120,15 @@ const HeaderRow = /* @__PURE__ */ defineComponent({
     useRenderForPrint(model)
 
     return () => {
-      const { unstyled } = props
+      const { hideFilters, unstyled } = props
+      const pending = describePendingHeaders(model, hideFilters)
+      if (pending)
+        return props.as === 'div' ? null : h('tr', { key: 'pending', ...pending }, h('td'))
+
       const { isPrinting } = model.getLayout()
       const { summary, isActive, isEmpty, entries } = describeHeaders(model, {
         hasOwnMarkup: !!slots.default,
+        hideFilters,
         isOpen: isOpen.value,
         reading: reading.value,
       })
@@ -131,6 +140,7 @@ const HeaderRow = /* @__PURE__ */ defineComponent({
       const attributes = {
         'data-details-header-row': '',
         'data-active': isActive ? '' : undefined,
+        style: look(unstyled, getHeaderRowStyle(model)),
         ...((isEmpty || (isPrinting && !isActive)) && hiddenAttributes),
       }
       return renderSpanningRow(model, props, attributes, [
@@ -155,7 +165,14 @@ const HeaderRow = /* @__PURE__ */ defineComponent({
                 },
                 unstyled ? getToggleGlyph(isOpen.value) : undefined,
               ),
-              h('span', { 'aria-live': 'polite' }, summary),
+              h(
+                'span',
+                {
+                  'aria-live': 'polite',
+                  style: look(unstyled || isOpen.value || isPrinting, closedSummaryStyle),
+                },
+                summary,
+              ),
             ],
           ),
           // Mounted while closed too, so that its fields keep their text and stay in a form.
@@ -184,4 +201,5 @@ const HeaderRow = /* @__PURE__ */ defineComponent({
 export const DetailsHeaderRow = /* @__PURE__ */ defineSectionRow(
   'thead',
   HeaderRow,
+  headerRowProps,
 ) as unknown as WithHeadersOfTable

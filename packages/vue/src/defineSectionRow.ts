@@ -3,10 +3,10 @@ import { notePlacedRow, type Section } from './placedRows'
 import { tableRowProps } from './props'
 
 /** A row of `thead` or `tfoot` whose `table` may be empty at first, as Nuxt UI's `tableApi` is. */
-export const defineSectionRow = (section: Section, Row: Component) =>
+export const defineSectionRow = (section: Section, Row: Component, rowProps = tableRowProps) =>
   defineComponent({
     name: Row.name,
-    props: { ...tableRowProps, table: Object as PropType<object | null> },
+    props: { ...rowProps, table: Object as PropType<object | null> },
     setup(props, { slots }) {
       notePlacedRow({ section, props })
       return () => props.table && h(Row, props, slots)

@@ -1,3 +1,3 @@
 /** The default look, unless `unstyled`. */
-export const look = (unstyled: boolean | undefined, style: object): object | undefined =>
+export const look = (unstyled: boolean | undefined, style: object | undefined): object | undefined =>
   unstyled ? undefined : style

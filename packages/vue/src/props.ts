@@ -24,6 +24,11 @@ const tableProps = {
 // Not a spread: bundlers would keep that, and with it a component that the app does not use.
 export const tableRowProps = /* @__PURE__ */ Object.assign({}, tableProps, spanningProps)
 
+export const headerRowProps = /* @__PURE__ */ Object.assign({}, tableRowProps, {
+  /** Says nothing of filters and offers to clear none, for an app that shows them elsewhere. */
+  hideFilters: Boolean,
+})
+
 /** What `DetailsRow` passes on to its list. */
 const listProps = {
   /** Shown in place of values that are `null`, `undefined` or `''`. There is a slot for it too. */

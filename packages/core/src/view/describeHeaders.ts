@@ -1,7 +1,10 @@
 import type { Model } from '../model/createModel'
 import { hasHeaderRenderer } from '../tanstack/hasHeaderRenderer'
 import { hasSorting } from '../tanstack/hasSorting'
-import type { HostHeader } from '../model/types/host'
+import type { HostColumn, HostHeader } from '../model/types/host'
+import { getRenderedColumns } from '../model/getRenderedColumns'
+import { readOption } from '../model/settings'
+import { headerRowStyle } from './inlineStyles'
 import type { HeaderContent } from './readHeaderList'
 
 /** A collapsed column in the details header row. */
@@ -35,6 +38,8 @@ export interface HeaderRowState {
   /** Whether the app renders each header by children, and so may give any column a control. */
   hasOwnMarkup: boolean
   isOpen?: boolean
+  /** Whether to say nothing of filters, which the app shows elsewhere. */
+  hideFilters?: boolean
   /** From `readHeaderList`, once the row has been rendered. */
   reading?: string
 }
@@ -42,12 +47,16 @@ export interface HeaderRowState {
 const isBlank = (value: unknown): boolean =>
   Array.isArray(value) ? value.every(isBlank) : (value ?? '') === ''
 
+/** Apps leave empty values in their filter state. */
+const isFilterSet = (column: HostColumn): boolean =>
+  !!column.getIsFiltered?.() && !isBlank(column.getFilterValue?.())
+
 const SORT_GLYPHS = { asc: '↑', desc: '↓', none: '↕' }
 
 /** What the details header row shows. */
 export function describeHeaders(
   { table }: Model,
-  { hasOwnMarkup, isOpen, reading = '[]' }: HeaderRowState,
+  { hasOwnMarkup, isOpen, hideFilters, reading = '[]' }: HeaderRowState,
 ): HeadersDescription {
   const {
     headerRow,
@@ -68,14 +77,14 @@ export function describeHeaders(
     const label = column.getDetailsLabel()
     const direction = column.getIsSorted?.()
     const sorted = direction && sortedBy(label, direction === 'desc')
-    // Apps leave empty values in their filter state.
-    const isFiltered = !!column.getIsFiltered?.() && !isBlank(column.getFilterValue?.())
+    const isFiltered = !hideFilters && isFilterSet(column)
+    const canFilter = !hideFilters && column.getCanFilter?.()
     if (sorted) sorts.push(sorted)
     if (isFiltered) filters.push(filteredBy(label))
 
     const isPlain = !hasHeaderRenderer(table, column)
     const canSort = hasSorting(table) && !!column.getCanSort?.()
-    if (isPlain && !canSort && !isFiltered && !(hasOwnMarkup && column.getCanFilter?.())) return []
+    if (isPlain && !canSort && !isFiltered && !(hasOwnMarkup && canFilter)) return []
     const hasOwn = hasOwnMarkup || !isPlain
     const own = contents.get(column.id)
     // Many apps sort by a click on the header cell, which a collapsed column does not have.
@@ -87,6 +96,8 @@ export function describeHeaders(
     const isNamedByOwn =
       showsOwn &&
       (!own || (hasOwnMarkup ? own.text.includes(label.toLowerCase()) : !!own.text.trim()))
+    // Nothing tells what is in a closed menu, so one is kept if it could hold a filter.
+    const offersNothing = !hasOwn || (own && !(canFilter ? own.hasControl : own.hasOtherControl))
     maySort ||= canSort
     mayFilter ||= !!own?.hasFilter
     return [
@@ -95,7 +106,7 @@ export function describeHeaders(
         label,
         showsOwn,
         showsLabel: !needsSort && !isNamedByOwn,
-        isEmpty: !canSort && !isFiltered && (!hasOwn || own?.hasOtherControl === false),
+        isEmpty: !canSort && !isFiltered && !!offersNothing,
         sort: needsSort
           ? {
               name: sorted || sortBy(label),
@@ -122,5 +133,27 @@ export function describeHeaders(
     isActive: active.length > 0,
     isEmpty: !active.length && entries.every((entry) => entry.isEmpty),
     entries,
+  }
+}
+
+/** The row's style. With `CollapseStyles`, its height is the same before and after hydration. */
+export const getHeaderRowStyle = ({ table }: Model): object | undefined =>
+  readOption(table, 'enableCollapseStyles') ? headerRowStyle : undefined
+
+/**
+ * The attributes of an empty row that keeps this one's place until the width is known. It lists the
+ * positions of the columns that would call for it, and `getCollapseCss` shows it where one collapses.
+ */
+export function describePendingHeaders(
+  { table, getLayout }: Model,
+  hideFilters: boolean | undefined,
+): object | undefined {
+  if (!getLayout().isPending) return
+  const positions = getRenderedColumns(table).flatMap((column, i) =>
+    (hasSorting(table) && column.getCanSort?.()) || (!hideFilters && isFilterSet(column)) ? i : [],
+  )
+  return {
+    'data-details-pending': positions.join(' '),
+    style: { ...headerRowStyle, display: 'none', visibility: 'hidden' },
   }
 }

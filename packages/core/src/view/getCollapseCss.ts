@@ -59,13 +59,20 @@ export function getCollapseCss(model: Model): { name: string; css: string } | un
     return selectors.length ? `${selectors.join()}{display:none!important}` : ''
   }
 
+  const showHeaderRow = (ids: Set<string>): string => {
+    const marks = columns.flatMap(({ id }, i) =>
+      ids.has(id) ? `[data-details-pending~="${i}"]` : [],
+    )
+    return marks.length ? `${grid} :is(${marks.join()}){display:table-row!important}` : ''
+  }
+
   const layoutAt = (width: number): Layout => computeLayout(table, { width })
   const starts = [1, ...findChanges((width) => layoutAt(width).key, 1, MAX_WIDTH)]
   const queries = starts.map((start, i) => {
     const { absent, hasToggle } = layoutAt(start)
     const end = starts[i + 1]
     const range = end ? `${i ? start : 0}px<=width<${end}px` : `width>=${start}px`
-    return `@container ${name} (${range}){${hide(absent, hasToggle)}}`
+    return `@container ${name} (${range}){${hide(absent, hasToggle)}${showHeaderRow(absent)}}`
   })
   const toggleIds = columns.filter((column) => column.columnDef.isDetailsToggle).map(({ id }) => id)
 

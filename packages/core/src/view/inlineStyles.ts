@@ -16,10 +16,10 @@ export const toggleStyle = {
   border: 0,
   borderRadius: 'var(--rc-radius,6px)',
   background: 'var(--rc-toggle-background,#8882)',
-  color: 'var(--rc-accent,inherit)',
+  color: 'var(--rc-accent,var(--rc-row-color,inherit))',
   font: 'inherit',
   // With zoomed text, the sign would be wider than the button, and its line taller.
-  fontSize: 'min(1em,var(--rc-toggle-size,24px))',
+  fontSize: 'min(var(--rc-row-font-size,1em),var(--rc-toggle-size,24px))',
   lineHeight: 'min(1lh,var(--rc-toggle-size,24px))',
   cursor: 'pointer',
   // Keeps the sign out of copied text. Safari needs the prefix.
@@ -134,6 +134,16 @@ export const summaryStyle = {
   overflowWrap: 'anywhere',
   cursor: 'pointer',
 } as const
+
+/** Closed, the row takes one line however much it has to tell. */
+export const closedSummaryStyle = {
+  overflow: 'hidden',
+  whiteSpace: 'nowrap',
+  textOverflow: 'ellipsis',
+} as const
+
+/** With `CollapseStyles`: the height that a server keeps for the details header row, and that it then has. */
+export const headerRowStyle = { height: '40px' } as const
 
 /** The chevron in that button. It is unlike a row's toggle, so that the row is not taken for data. */
 export const getChevronStyle = (isOpen: boolean): object => ({

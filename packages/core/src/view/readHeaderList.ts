@@ -3,7 +3,7 @@ export interface HeaderContent {
   /** In lower case. */
   text: string
   hasControl: boolean
-  /** Whether any control is more than a menu to sort, pin or hide the column by. */
+  /** Whether any control is more than a menu, which may only sort, pin or hide the column. */
   hasOtherControl: boolean
   hasFilter: boolean
   hasSort: boolean
@@ -14,9 +14,7 @@ const FILTER =
 const BUTTON = 'button,[role=button],a[href]'
 const OURS = '[data-details-action],[data-details-name]'
 
-/** A menu that filters says so in its name, or in that of its icon. */
-const isColumnMenu = (control: Element): boolean =>
-  control.matches('[aria-haspopup=menu]') && !/filter|funnel/i.test(control.outerHTML)
+const isMenu = (control: Element): boolean => control.matches('[aria-haspopup=menu]')
 
 function readContent(entry: Element): HeaderContent {
   const find = (selector: string): Element[] => [
@@ -25,7 +23,6 @@ function readContent(entry: Element): HeaderContent {
   const controls = find(`${FILTER},${BUTTON},summary,[tabindex]`)
   const hasFilter = find(FILTER).length > 0
   const isSort = (button: Element): boolean =>
-    /sort/i.test(button.outerHTML) ||
     button.textContent.includes(entry.getAttribute('aria-label')!) ||
     // Beside a filter, an unnamed button may be there to clear it. A link may lead to help.
     (!hasFilter && !button.matches('a'))
@@ -38,7 +35,7 @@ function readContent(entry: Element): HeaderContent {
   return {
     text: text.toLowerCase(),
     hasControl: controls.length > 0,
-    hasOtherControl: !controls.every(isColumnMenu),
+    hasOtherControl: !controls.every(isMenu),
     hasFilter,
     hasSort: find(BUTTON).some((button) => !button.matches(FILTER) && isSort(button)),
   }

@@ -1,48 +1,77 @@
+import { readOption } from '../../../model/settings'
 import { OWN_ROW } from '../../grid/markers'
 import type { PlacedRow } from '../../grid/placeRows'
 import type { Grid } from '../../grid/readGrid'
 import type { Rule } from '../../styles/createStyles'
+import type { Change } from '../../watch/change'
 import type { CreatePart } from '../part'
 import { dressValues } from './dressValues'
-import { findUsualCell, matchCells } from './matchCells'
+import { findUsualCell, hasBorderWhenLast, matchCells } from './matchCells'
 import { matchHeader } from './matchHeader'
+import { matchToggles } from './matchToggles'
 import { watchLook } from './watchLook'
 
 /** A row that is selected or under the pointer may look like no other. */
 const UNUSUAL = '[aria-selected=true],[data-state=selected],:hover'
 
-/** The styles of our rows, and the rows of the app's that they were copied from. */
-function matchRows({ getDetailsRows, headerRows, sample }: Grid): {
-  rules: Rule[]
-  models: PlacedRow[]
-} {
-  const rows = getDetailsRows().filter((row) => row.matches(`:is(${OWN_ROW}):not([data-unstyled])`))
-  const titles = headerRows.filter(({ spans, row }) => !spans && row.textContent.trim()).at(-1)
-  const header = titles && rows.find((row) => row.matches('[data-details-header-row]'))
-  const others = rows.filter((row) => row !== header)
-  const record = others[0] && (sample.find(({ row }) => !row.matches(UNUSUAL)) ?? sample[0])
-  return {
-    rules: [
-      ...(header ? [...matchCells([header], titles), ...matchHeader(header, titles)] : []),
-      ...(record ? matchCells(others, record) : []),
-    ],
-    models: [header && titles, record].filter((model) => !!model),
-  }
+/** After these, nothing that was read of the table's look holds. */
+const RESTYLING: Change[] = ['layout', 'theme', 'fonts']
+
+/** What was read of the app's rows. Other rows keep it, so that a page turn reads no style. */
+interface Look {
+  header: HTMLElement | undefined
+  headerRules: Rule[]
+  styleToggles: ((grid: Grid) => Rule[]) | undefined
+  hasLastBorder?: boolean
 }
 
-/** Makes details look like the table that they are in, and shows their values whole. */
-export const detailsLook: CreatePart = ({ model: { getInputs }, signal, request }) => {
-  const watch = watchLook(signal, request)
+/** Makes details and toggles look like the table that they are in, and shows values whole. */
+export const detailsLook: CreatePart = ({ model: { table, getInputs }, signal, request }) => {
+  let look: Look | undefined
+  const watch = watchLook(signal, () => {
+    look = undefined
+    request()
+  })
+
+  function readLook(grid: Grid, header: HTMLElement | undefined, record?: PlacedRow): Look {
+    const titles =
+      header && grid.headerRows.filter(({ spans, row }) => !spans && row.textContent.trim()).at(-1)
+    const keepsHeight = !!readOption(table, 'enableCollapseStyles')
+    watch([titles, record].filter((model) => !!model).map(findUsualCell))
+    return {
+      header,
+      headerRules: titles ? matchHeader(header, titles, keepsHeight) : [],
+      styleToggles: record && matchToggles(grid, record),
+    }
+  }
 
   return {
-    concerns: ['details', 'layout', 'rows', 'theme', 'fonts'],
+    concerns: ['details', 'rows', ...RESTYLING],
 
-    afterFit(grid) {
-      const hasDetails = grid.layout.collapsed.length > 0
-      const { rules: matches = [], models = [] } = hasDetails ? matchRows(grid) : {}
-      watch(models.map(findUsualCell))
+    afterFit(grid, changes) {
+      if (!grid.layout.collapsed.length) {
+        watch([])
+        return { rules: [] }
+      }
+      const rows = grid
+        .getDetailsRows()
+        .filter((row) => row.matches(`:is(${OWN_ROW}):not([data-unstyled])`))
+      const header = rows.find((row) => row.matches('[data-details-header-row]'))
+      const others = rows.filter((row) => row !== header)
+      const record = grid.sample.find(({ row }) => !row.matches(UNUSUAL)) ?? grid.sample[0]
+
+      const isStale = RESTYLING.some((it) => changes.has(it)) || (record && !look?.styleToggles)
+      if (!look || isStale || look.header !== header) look = readLook(grid, header, record)
+      const known = look
+      const hasLastBorder = (details: HTMLElement): boolean =>
+        (known.hasLastBorder ??= hasBorderWhenLast(details, findUsualCell(record!)))
       return {
-        rules: hasDetails ? [...matches, ...dressValues(grid, getInputs().measurement)] : [],
+        rules: [
+          ...look.headerRules,
+          ...(look.styleToggles?.(grid) ?? []),
+          ...(record ? matchCells(others, record, hasLastBorder) : []),
+          ...dressValues(grid, getInputs().measurement),
+        ],
       }
     },
   }

@@ -1,24 +1,17 @@
+import { findAll } from '../../grid/markers'
 import type { PlacedRow } from '../../grid/placeRows'
 import { showsWords } from '../../grid/readWords'
-import type { Rule } from '../../styles/createStyles'
-import { copyStyles, readStyle } from './copyStyles'
+import { findBoxesAroundTitle } from '../../measure/wrapTitle'
+import { isOurStyle, type Rule } from '../../styles/createStyles'
+import { copyStyles, readLength, readStyle } from './copyStyles'
+import { matchText } from './matchText'
 
 /** Less padding than this is none to speak of. Browsers give a cell one pixel. */
-export const MIN_PADDING = 4
+const MIN_PADDING = 4
+/** For where the app's cells have none to copy. */
+const DEFAULT_PADDING = 8
 export const FONT = ['font-family', 'font-size', 'line-height']
 
-interface Lacks {
-  padding: boolean
-  border: boolean
-}
-
-/** What each of our cells lacked before we styled it. */
-const lacked = new WeakMap<HTMLElement, Lacks>()
-/** For each table, whether the app's CSS leaves its last row a border. */
-const lastRowBorders = new WeakMap<Element, boolean>()
-
-export const readLength = (box: Element, name: string): number =>
-  parseFloat(readStyle(box, name)) || 0
 const readIndent = (cell: Element): number => readLength(cell, 'padding-inline-start')
 
 const hasBorder = (side: string, ...boxes: Element[]): boolean =>
@@ -43,44 +36,51 @@ export function findUsualCell({ cells }: PlacedRow): HTMLElement {
  * Many tables have `tr:last-child { border: 0 }`. No data row is last while the last one is open, so
  * an empty copy of one is put after `details` for a moment.
  */
-function hasBorderWhenLast(details: HTMLElement, usual: HTMLElement): boolean {
-  const table = details.parentElement!.parentElement!
-  if (!lastRowBorders.has(table)) {
-    const row = usual.parentElement!.cloneNode() as HTMLElement
-    const cell = row.appendChild(usual.cloneNode() as HTMLElement)
-    details.after(row)
-    lastRowBorders.set(table, hasBorder('bottom', row, cell))
-    row.remove()
-  }
-  return lastRowBorders.get(table)!
+export function hasBorderWhenLast(details: HTMLElement, usual: HTMLElement): boolean {
+  const row = usual.parentElement!.cloneNode() as HTMLElement
+  const cell = row.appendChild(usual.cloneNode() as HTMLElement)
+  details.after(row)
+  const hasOne = hasBorder('bottom', row, cell)
+  row.remove()
+  return hasOne
 }
 
-function readLacks(row: HTMLElement, cell: HTMLElement): Lacks {
-  const lacks = lacked.get(cell) ?? {
-    padding: readIndent(cell) <= 1 && readLength(cell, 'padding-top') <= 1,
-    border: !hasBorder('top', row, cell) && !hasBorder('bottom', row, cell),
-  }
-  lacked.set(cell, lacks)
-  return lacks
+/** Whether the app's CSS leaves one of our cells without this padding. */
+export const lacksPadding = (cell: HTMLElement, side: string): boolean =>
+  isOurStyle(cell, `padding-${side}`) || readLength(cell, `padding-${side}`) <= 1
+
+/** Takes each padding from the first box that has one: a cell, or else a box around its text. */
+function copyPadding(cell: HTMLElement, first: HTMLElement, usual: HTMLElement): Rule[] {
+  const boxes = findBoxesAroundTitle(usual).reverse()
+  return ['block-start', 'block-end', 'inline-start', 'inline-end']
+    .filter((side) => lacksPadding(cell, side))
+    .map((side) => {
+      const name = `padding-${side}`
+      // Details line up with what is at the table's edge.
+      const isAtEdge = side === 'inline-start' && readIndent(first) >= MIN_PADDING
+      const lengths = (isAtEdge ? [first] : boxes).map((box) => readLength(box, name))
+      return [[cell], { [name]: `${lengths.find((it) => it > 1) ?? DEFAULT_PADDING}px` }]
+    })
 }
 
-function copyWhatLacks(row: HTMLElement, model: PlacedRow, lacks: Lacks): Rule[] {
+/** Tells whether the table's last row has a border, given the details row that is last. */
+type HasLastBorder = (details: HTMLElement) => boolean
+
+function copyWhatLacks(row: HTMLElement, model: PlacedRow, hasLastBorder?: HasLastBorder): Rule[] {
   const cell = row.firstElementChild as HTMLElement
   const usual = findUsualCell(model)
   const [first, last] = [model.cells[0]!, model.cells.at(-1)!]
-  const rules: Rule[] = []
+  const rules = copyPadding(cell, first, usual)
   if (readStyle(usual, 'overflow-x') !== 'visible') rules.push([[cell], { overflow: 'visible' }])
-  if (lacks.padding && readIndent(usual) > 1) {
-    rules.push(
-      copyStyles(usual, cell, ['padding-block', 'padding-inline-end', ...FONT]),
-      // Details line up with what is at the table's edge.
-      copyStyles(readIndent(first) >= MIN_PADDING ? first : usual, cell, ['padding-inline-start']),
-    )
-  }
-  if (lacks.border) {
+  if (lacksPadding(cell, 'inline-start')) rules.push(copyStyles(usual, cell, FONT))
+  const lacksBorder = [row, cell].every((box) =>
+    ['top', 'bottom'].every(
+      (side) => isOurStyle(box, `border-${side}-width`) || !hasBorder(side, box),
+    ),
+  )
+  if (lacksBorder) {
     const isLast = model.section === 'body' && !row.nextElementSibling
-    const isOpenBelow =
-      isLast && hasBorder('bottom', model.row, usual) && !hasBorderWhenLast(row, usual)
+    const isOpenBelow = isLast && hasBorder('bottom', model.row, usual) && !hasLastBorder?.(row)
     for (const side of isOpenBelow ? ['top'] : ['top', 'bottom']) {
       rules.push(copyBorder(usual, cell, side), copyBorder(model.row, row, side))
     }
@@ -91,27 +91,38 @@ function copyWhatLacks(row: HTMLElement, model: PlacedRow, lacks: Lacks): Rule[]
 
 /**
  * A design system styles its own cells by class, and ours have none. So where the cell of one of our
- * rows has no padding or no border, it gets those of `model`, a row of the app's. Reading styles is
- * slow with 1,000 rows open, so rows that are alike share one reading.
+ * rows has no padding or no border, it gets those of `model`, a row of the app's, and its content gets
+ * the look of that row's text. Reading styles is slow with 1,000 rows open, so rows that are alike
+ * share one reading.
  */
-export function matchCells(rows: HTMLElement[], model: PlacedRow): Rule[] {
-  const readings = new Map<string, { row: HTMLElement; rules: Rule[] }>()
-  return rows.flatMap((row) => {
+export function matchCells(
+  rows: HTMLElement[],
+  model: PlacedRow,
+  hasLastBorder?: HasLastBorder,
+): Rule[] {
+  const readings = new Map<string, { row: HTMLElement; rules: Rule[]; text: Rule[1] }>()
+  return rows.flatMap((row): Rule[] => {
     const cell = row.firstElementChild as HTMLElement
     if (cell.className) return []
-    const lacks = readLacks(row, cell)
-    const key = JSON.stringify([
-      lacks,
+    const key = [
       !row.nextElementSibling,
+      row.parentElement!.localName,
       row.className,
       row.style.cssText,
       cell.style.cssText,
-    ])
-    const reading = readings.get(key) ?? { row, rules: copyWhatLacks(row, model, lacks) }
+    ].join()
+    const reading = readings.get(key) ?? {
+      row,
+      rules: copyWhatLacks(row, model, hasLastBorder),
+      text: matchText(cell, model),
+    }
     readings.set(key, reading)
-    return reading.rules.map(([boxes, styles]): Rule => [
-      boxes.map((box) => (box === reading.row ? row : cell)),
-      styles,
-    ])
+    return [
+      ...reading.rules.map(([boxes, styles]): Rule => [
+        boxes.map((box) => (box === reading.row ? row : cell)),
+        styles,
+      ]),
+      [Object.keys(reading.text).length ? findAll(cell, ':scope>*') : [], reading.text],
+    ]
   })
 }

@@ -2,12 +2,9 @@ import { PANEL, ROW } from '../../grid/markers'
 import type { Grid } from '../../grid/readGrid'
 import type { Rule } from '../../styles/createStyles'
 import type { CreatePart } from '../part'
-import { findCutText, isCutOrClamped, uncutText } from './uncutText'
+import { findCutText, uncutText } from './uncutText'
 
 const TOP_ALIGNED = { 'vertical-align': 'top' }
-
-const findCut = (cell: HTMLElement): HTMLElement[] =>
-  [cell].filter(isCutOrClamped).concat(findCutText(cell))
 
 /** The cells of each open row. */
 function findOpenRows(grid: Grid): HTMLElement[][] {
@@ -30,18 +27,23 @@ function readOffsets(cells: HTMLElement[]): number[] {
 }
 
 /**
- * Text that is cut in the grid is whole while its row is open, since details do not repeat it. That
+ * Text that lacks room in the grid is whole while its row is open, since details do not repeat it. That
  * makes the row taller, so its cells are held at their height: the toggle stays under the finger.
  */
 export const openRows: CreatePart = ({ apply }) => {
   /** For each cell of an open row: the padding that keeps it where it was, once it is top-aligned. */
   let paddings = new Map<HTMLElement, number>()
+  /** Those that show the text whole. */
   let rules: Rule[] = []
+  let layoutKey: string | undefined
+
+  const toPaddingRules = (): Rule[] =>
+    [...paddings].map(([cell, top]) => [[cell], { ...TOP_ALIGNED, 'padding-top': `${top}px` }])
 
   function readPaddings(cells: HTMLElement[]): [HTMLElement, number][] {
     if (!cells.length) return []
     const before = readOffsets(cells)
-    apply({ rules: [...rules, [cells, TOP_ALIGNED]] })
+    apply({ rules: [...rules, ...toPaddingRules(), [cells, TOP_ALIGNED]] })
     return readOffsets(cells).map((offset, i) => [
       cells[i]!,
       parseFloat(getComputedStyle(cells[i]!).paddingTop) + before[i]! - offset,
@@ -49,26 +51,26 @@ export const openRows: CreatePart = ({ apply }) => {
   }
 
   return {
-    concerns: ['details', 'layout', 'rows'],
+    concerns: ['details', 'layout', 'rows', 'width', 'theme', 'fonts'],
 
-    afterFit(grid) {
+    afterFit(grid, changes) {
+      // With other columns or another font, the cells start again from where the app's CSS puts them.
+      if (paddings.size && (layoutKey !== grid.layout.key || changes.has('fonts'))) {
+        paddings.clear()
+        rules = []
+        apply({ rules })
+      }
+      layoutKey = grid.layout.key
       const rows = findOpenRows(grid)
-        .map((cells) => ({ cells, cut: cells.flatMap(findCut) }))
+        .map((cells) => ({ cells, cut: cells.flatMap(findCutText) }))
         .filter(({ cut }) => cut.length)
       const cells = rows.flatMap((row) => row.cells)
       const cut = rows.flatMap((row) => row.cut)
       const known = new Map([...paddings, ...readPaddings(cells.filter((it) => !paddings.has(it)))])
       paddings = new Map(cells.map((cell) => [cell, known.get(cell)!]))
-      rules = [
-        ...uncutText(cut),
-        // An address has no spaces to break at.
-        [cut, { 'overflow-wrap': 'anywhere' }],
-        ...[...paddings].map(([cell, top]): Rule => [
-          [cell],
-          { ...TOP_ALIGNED, 'padding-top': `${top}px` },
-        ]),
-      ]
-      return { rules }
+      // An address has no spaces to break at.
+      rules = [...uncutText(cut), [cut, { 'overflow-wrap': 'anywhere' }]]
+      return { rules: [...rules, ...toPaddingRules()] }
     },
   }
 }

@@ -1,19 +1,28 @@
-import { findAll } from '../../grid/markers'
+import { readPixels } from '../../grid/box'
+import { ancestors, findAll } from '../../grid/markers'
 import { hasEllipsisStyle } from '../../measure/findShrinkingContent'
 import { isOurStyle, type Rule } from '../../styles/createStyles'
+import { readLength } from './copyStyles'
 
-/** What each box was like before we styled it, which is found out once. */
-const wasCut = new WeakMap<HTMLElement, boolean>()
+/** Whether a box is as wide as the app lets it be, so that more room would show no more of its text. */
+const isAtAppsLimit = (box: HTMLElement): boolean =>
+  ['width', 'max-width'].some((name) => {
+    const limit = !isOurStyle(box, name) && readPixels(box, name)
+    return limit && Math.abs(readLength(box, 'width') - limit) < 1
+  })
 
-export function isCutOrClamped(box: HTMLElement): boolean {
-  if (!wasCut.has(box))
-    wasCut.set(box, hasEllipsisStyle(box) || parseInt(getComputedStyle(box).webkitLineClamp) > 0)
-  return wasCut.get(box)!
-}
-
-/** The boxes in `parent` whose text ends in an ellipsis, less those of a nested table. */
-export const findCutText = (parent: HTMLElement): HTMLElement[] =>
-  findAll(parent, ':not(svg *,[data-collapse] [data-collapse] *)').filter(isCutOrClamped)
+/**
+ * The boxes whose text ends in an ellipsis for lack of room, less those of a nested table. Text that the
+ * app cuts at a width of its own stays cut.
+ */
+export const findCutText = (cell: HTMLElement): HTMLElement[] =>
+  [cell, ...findAll(cell, ':not(svg *,[data-collapse] [data-collapse] *)')].filter(
+    (box) =>
+      (hasEllipsisStyle(box) ||
+        isOurStyle(box, '-webkit-line-clamp') ||
+        readLength(box, '-webkit-line-clamp')) &&
+      ![box, ...ancestors(box, cell.parentElement!)].some(isAtAppsLimit),
+  )
 
 function toWrapping(box: HTMLElement): string {
   const { whiteSpace } = getComputedStyle(box)

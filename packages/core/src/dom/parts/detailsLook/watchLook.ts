@@ -15,6 +15,8 @@ export function watchLook(
   signal.addEventListener('abort', () => observer.disconnect())
 
   return (cells) => {
+    // A table may unmount in the middle of a pass.
+    if (signal.aborted) return
     const boxes = cells.flatMap((cell) => [cell, ...ancestors(cell)])
     observer.disconnect()
     for (const box of boxes) observer.observe(box, { attributeOldValue: true })
