@@ -1,4 +1,5 @@
 export type { ObserveContainerOptions } from './dom/observeOptions'
+export type { ColumnExplanation } from './model/explainFit'
 export type { DetailsPanelAttributes, DetailsToggleAttributes } from './model/types/methods'
 export type { DetailsExpandedState, DetailsStrings } from './model/types/options'
 export type { DetailsStyles } from './view/detailsStyles'

@@ -9,7 +9,7 @@ import { vue } from '../harness/vue'
 
 function spyOnInfo() {
   const info = vi.spyOn(console, 'info').mockImplementation(() => {})
-  return () => info.mock.calls.flat()
+  return () => info.mock.calls.flat().filter((message) => message.includes('does not fit'))
 }
 
 describe.each(adapters)('$name: a table that cannot fit', (ui) => {

@@ -165,6 +165,31 @@ describe.each(adapters)('$name: what the cells show', (ui) => {
     })
   })
 
+  test('the console says once which column names the rows, when columns first collapse', async () => {
+    const { calls } = vi.mocked(console.info).mock
+    const view = await mount([state, author, town], { width: 900 })
+    expect(calls).toEqual([])
+    await view.resize(343)
+    await view.resize(500)
+    expect(calls).toEqual([
+      [expect.stringMatching(/"author" names the rows.*responsivePriority: 1/)],
+    ])
+  })
+
+  test('the console says nothing if a column has a priority, and explainFit has what was measured', async () => {
+    const view = await mount([state, { ...author, responsivePriority: 1 }])
+    expect([vi.mocked(console.info).mock.calls, ui.explainFit(view.table)[0]]).toEqual([
+      [],
+      {
+        id: 'state',
+        place: 'details',
+        priority: 10000,
+        need: 216,
+        reason: 'Needs 216 px, and 87 are left',
+      },
+    ])
+  })
+
   test('a label has a space between the items of a flex box, and none inside a word', async () => {
     const header = () =>
       styled(

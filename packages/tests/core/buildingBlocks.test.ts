@@ -137,6 +137,7 @@ test('the building blocks shake out of the built package when they are not used'
     const { output } = await build({
       configFile: false,
       logLevel: 'silent',
+      define: { 'process.env.NODE_ENV': '"production"' },
       plugins: [
         {
           name: 'app',
@@ -154,7 +155,14 @@ test('the building blocks shake out of the built package when they are not used'
   }
   const feature = version === 8 ? 'ResponsiveCollapse' : 'responsiveCollapseFeature'
   const [all, usual] = [await bundle('*'), await bundle(`{ ${feature}, observeContainer }`)]
-  for (const text of ['toCssText', '--rc-label-width', 'needs a cell', 'onclick:', '@container']) {
+  for (const text of [
+    'toCssText',
+    '--rc-label-width',
+    'needs a cell',
+    'onclick:',
+    '@container',
+    'Names the rows',
+  ]) {
     expect(all).toContain(text)
     expect(usual).not.toContain(text)
   }

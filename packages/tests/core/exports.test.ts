@@ -11,6 +11,7 @@ const CORE = [
     : ['responsiveCollapseFeature']),
   'createDetailsToggleColumn',
   'detailsStyles',
+  'explainFit',
   'getCollapseStyles',
   'getDetailsEntries',
   'getDetailsRenderer',

@@ -7,6 +7,8 @@ beforeEach(() => {
   for (const level of ['warn', 'error'] as const) {
     vi.spyOn(console, level).mockImplementation((...args) => problems.push(args.join(' ')))
   }
+  // Most tables here have no priorities, and would each say which column names their rows.
+  vi.spyOn(console, 'info').mockImplementation(() => {})
 })
 
 afterEach(async () => {

@@ -5,6 +5,7 @@ export {
   createDetailsToggleColumn,
   createResponsiveCollapse,
   detailsStyles,
+  explainFit,
   getCollapseStyles,
   getDetailsEntries,
   getDetailsRenderer,
@@ -18,6 +19,7 @@ export {
   toggleDetailsOnClick,
 } from '@responsive-collapse/core'
 export type {
+  ColumnExplanation,
   DetailsEntriesOptions,
   DetailsEntry,
   DetailsExpandedState,

@@ -4,6 +4,7 @@ import { toggleColumnDef } from './toggleColumnDef'
 export {
   createDetailsToggleColumn,
   detailsStyles,
+  explainFit,
   getCollapseStyles,
   getDetailsEntries,
   getDetailsRenderer,
@@ -17,6 +18,7 @@ export {
   toggleDetailsOnClick,
 } from '@responsive-collapse/core/v9'
 export type {
+  ColumnExplanation,
   DetailsEntriesOptions,
   DetailsEntry,
   DetailsExpandedState,

@@ -7,11 +7,11 @@ import { isOverflowing, isShown } from './grid/box'
 import { windowOf } from './grid/windowOf'
 import type { ObserveContainerOptions } from './observeOptions'
 import { hasLayout, observeWithoutLayout } from './observeWithoutLayout'
+import { advice } from './parts/advice'
 import { cellsInUse } from './parts/cellsInUse/cellsInUse'
 import { controls } from './parts/controls'
 import { detailsLook } from './parts/detailsLook/detailsLook'
 import { openRows } from './parts/detailsLook/openRows'
-import { explainFit } from './parts/explainFit'
 import { failSafe } from './parts/failSafe/failSafe'
 import { fallbacks } from './parts/fallbacks'
 import { followFocus } from './parts/followFocus'
@@ -93,7 +93,7 @@ export function observeContainer(
   })
   watchTheme(container.ownerDocument, signal, note)
   const lookForFonts = watchFonts(container.ownerDocument, signal, () => note('fonts'))
-  const list = process.env.NODE_ENV === 'production' ? PARTS : [...PARTS, warnings, explainFit]
+  const list = process.env.NODE_ENV === 'production' ? PARTS : [...PARTS, warnings, advice]
   const parts = runParts(list, { model, container, signal, page, markup, flush, request })
 
   function note(...changes: Change[]): void {
