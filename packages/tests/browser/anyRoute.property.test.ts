@@ -1,4 +1,5 @@
-// Takes a random route through the examples' data on a phone. A fresh mount of each view is the oracle.
+// Takes a random route through the examples' data on a phone. No frame overflows, no column is
+// added to those that were chosen, and the rows that they were chosen on have them all again.
 import fc from 'fast-check'
 import cities from 'virtual:cities'
 import countries from 'virtual:countries'
@@ -10,7 +11,7 @@ import { adapters } from '../harness/defineTable'
 import { cleanUp } from '../harness/lifecycle'
 import { mount } from '../harness/mountInPage'
 
-const numRuns = Number(import.meta.env.VITE_ROUTE_RUNS ?? 6)
+const numRuns = Number(import.meta.env.VITE_ROUTE_RUNS ?? 60)
 const RUNS = { seed: 23, numRuns, endOnFailure: true, includeErrorInReport: true }
 const PAGE_SIZE = 10
 const LANDSCAPE = 780
@@ -90,33 +91,37 @@ const readShown = (view) =>
 
 async function play(ui, table, plan, tally) {
   const widthAt = ({ isTurned }) => (isTurned ? LANDSCAPE : plan.width)
-  const mountAt = (place) =>
-    mount(ui, {
-      width: widthAt(place),
-      css: CSS + (plan.isNowrap ? 'td { white-space: nowrap }' : ''),
-      columns: withFolding(ui, table.columns),
-      autoResetAll: false,
-      setup: { dataAsRef: true },
-      parts: { tableProps: () => ({ [ui.classProp]: 'table' }) },
-      ...toOptions(place, plan, table),
-    })
   const history = [{ page: 0, search: '', isLoading: plan.isLate }]
-  const view = await mountAt(history[0])
+  const view = await mount(ui, {
+    width: plan.width,
+    css: CSS + (plan.isNowrap ? 'td { white-space: nowrap }' : ''),
+    columns: withFolding(ui, table.columns),
+    autoResetAll: false,
+    setup: { dataAsRef: true },
+    parts: { tableProps: () => ({ [ui.classProp]: 'table' }) },
+    ...toOptions(history[0], plan, table),
+  })
+  async function goTo(place) {
+    view.stage.style.width = `${widthAt(place)}px`
+    const { data, initialState } = toOptions(place, plan, table)
+    view.handle.update({ data })
+    view.table.setPagination(initialState.pagination)
+    await view.paint(1)
+    return { place, shown: readShown(view), rowCount: view.all('[data-row]').length }
+  }
+  let choice = await goTo(history[0])
 
   for (const each of plan.steps) {
     const [last, before] = [history.at(-1), readShown(view)]
     const place = last.isLoading ? { ...last, isLoading: false } : goOn(history, each, table)
     history.push(place)
-    await view.step(() => {
-      view.stage.style.width = `${widthAt(place)}px`
-      const { data, initialState } = toOptions(place, plan, table)
-      view.handle.update({ data })
-      view.table.setPagination(initialState.pagination)
+    const now = await goTo(place)
+    const { shown } = now
+    if (widthAt(place) !== widthAt(last) || now.rowCount > choice.rowCount) choice = now
+    expect({ place, added: shown.filter((id) => !choice.shown.includes(id)) }).toEqual({
+      place,
+      added: [],
     })
-    const fresh = await mountAt(place)
-    const [shown, wanted] = [readShown(view), readShown(fresh)]
-    fresh.unmount()
-    expect({ place, shown }).toEqual({ place, shown: expect.arrayContaining(wanted) })
 
     if (place.isTurned || !view.one('[data-row]')) continue
     expect(shown).toContain('name')
@@ -127,12 +132,13 @@ async function play(ui, table, plan, tally) {
     counts.pageTurns++
     counts.changingColumns += `${shown}` === `${before}` ? 0 : 1
   }
+  expect(await goTo(choice.place)).toEqual(choice)
 }
 
 describe.each(adapters)('$name: on a phone', (ui) => {
   const timeout = 60_000 + numRuns * 10_000
 
-  test('any route ends with every column of a fresh mount', { timeout }, async ({ annotate }) => {
+  test('columns hold still along any route', { timeout }, async ({ annotate }) => {
     const none = { views: 0, withOneColumn: 0, pageTurns: 0, changingColumns: 0 }
     const tally = { wrapping: { ...none }, nowrap: { ...none } }
     let runs = 0
@@ -143,10 +149,10 @@ describe.each(adapters)('$name: on a phone', (ui) => {
       RUNS,
     )
     await annotate(JSON.stringify(tally))
-    // A handful of routes is too few to take a share of. VITE_ROUTE_RUNS sets their number.
-    if (numRuns < 100) return
-    const total = (key) => tally.wrapping[key] + tally.nowrap[key]
-    expect(total('withOneColumn') / total('views')).toBeLessThanOrEqual(1 / 5)
-    expect(total('changingColumns') / total('pageTurns')).toBeLessThanOrEqual(1 / 3)
+    const { wrapping, nowrap } = tally
+    const total = (key) => wrapping[key] + nowrap[key]
+    expect(total('withOneColumn') / total('views')).toBeLessThanOrEqual(0.1)
+    expect(wrapping.changingColumns / wrapping.pageTurns).toBeLessThanOrEqual(0.08)
+    expect(nowrap.changingColumns / nowrap.pageTurns).toBeLessThanOrEqual(0.15)
   })
 })

@@ -21,7 +21,7 @@ describe.each(adapters)('$name: a limit and its remedy', (ui) => {
     expect([view.one('td:first-child').dataset.id, view.toggles().length]).toEqual([id, 6])
   })
 
-  test('cut text can be read at any width if its column declares its full width', async () => {
+  test('cut text can be read at any width, whether or not its column declares its full width', async () => {
     const readTitle = async (view, width) => {
       await view.resize(width)
       if (view.toggles()[0]?.ariaExpanded === 'false') await view.open()
@@ -30,12 +30,11 @@ describe.each(adapters)('$name: a limit and its remedy', (ui) => {
         ? 'as the app has it'
         : 'cut by us'
     }
-    const view = await mountTasks(ui)
-    expect([await readTitle(view, 700), view.toggles()]).toEqual(['cut by us', []])
-
-    const declared = await mountTasks(ui, { changes: { title: { responsiveWidth: 570 } } })
-    for (const width of [1000, 800, 700, 358])
-      expect([width, await readTitle(declared, width)]).toEqual([width, 'as the app has it'])
+    for (const responsiveWidth of [undefined, 570]) {
+      const view = await mountTasks(ui, { changes: { title: { responsiveWidth } } })
+      for (const width of [1000, 800, 700, 358])
+        expect([width, await readTitle(view, width)]).toEqual([width, 'as the app has it'])
+    }
   })
 
   test('a span from getVisibleLeafColumns() covers the table at any width', async () => {

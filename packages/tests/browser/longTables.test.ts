@@ -53,7 +53,7 @@ describe.each(adapters)('$name: a long table', (ui) => {
 
   test.each([
     ['only on its sample, if that holds its widest cells', { data: makeData(70) }, 1],
-    ['again with all its rows, if the sample misses one', { data }, 2],
+    ['only on its sample, if what that misses fits too', { data }, 1],
     [
       'again if its text is cut, since any row may limit that',
       { data: makeData(70), css: CUT_EMAIL },

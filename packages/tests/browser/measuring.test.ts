@@ -173,10 +173,10 @@ describe.each(adapters)('$name: measuring', (ui) => {
     await expectExact(view, steps)
   })
 
-  test('pushes out a column when a new page would only squeeze it', async () => {
+  test('pushes out a column when a new page would squeeze it to over four lines', async () => {
     const view = await mountMeasured({ width: 560 })
     expect(view.shown()).toEqual(IDS)
-    await view.update({ data: PROSE })
+    await view.update({ data: withFirst({ notes: PROSE[0].notes.repeat(2) }) })
     expect(view.shown()).toEqual(IDS.slice(0, 4))
   })
 

@@ -1,4 +1,4 @@
-// Whatever has happened, a table at rest has every column that a fresh mount would have.
+// The width chooses the columns. Other rows get the same ones, less any that they cannot fit.
 import { describe, expect, test, vi } from 'vitest'
 import { commands } from 'vitest/browser'
 import { adapters } from '../harness/defineTable'
@@ -38,11 +38,12 @@ describe.each(adapters)('$name: on other rows', (ui) => {
     ['paging', (table) => table.nextPage()],
     ['a sort', (table) => table.setSorting([{ id: 'order', desc: true }])],
     ['a search', (table) => table.setGlobalFilter('#101')],
-  ])('columns return by %s in the browser', async (_, act) => {
+  ])('no column is added by %s in the browser, until the app asks', async (_, act) => {
     const fresh = await mountOrders(ui, { data: makeOrders(1) })
     const view = await mountOrders(ui, { data: [...makeOrders(0, WIDE), ...makeOrders(1)] })
-    expect(view.shown()).not.toContain('amount')
     await view.step(() => act(view.table))
+    expect(view.shown()).toEqual(['order', 'customer'])
+    await view.step(() => view.table.remeasureColumns())
     expect(view.shown()).toEqual(fresh.shown())
   })
 
@@ -81,18 +82,20 @@ describe.each(adapters)('$name: on other rows', (ui) => {
     expect([view.shown(), widthOf(view, 'menu')]).toEqual([fresh.shown(), 40])
   })
 
-  test('a folded column returns when a search finds nothing', async () => {
+  test('a folded column stays folded when a search finds nothing', async () => {
     const cell = ({ cell }) => h('div', null, cell.getValue(), h(ui.FoldedCells, { cell }))
     const columns = orderColumns({ customer: { cell }, amount: { collapseInto: 'customer' } })
     const view = await mountOrders(ui, { columns, data: makeOrders(0, WIDE) })
     expect(view.one('th[data-id=amount]')).toBe(null)
     await view.update({ data: [] })
-    expect(view.one('th[data-id=amount]')).not.toBe(null)
+    expect(view.one('th[data-id=amount]')).toBe(null)
   })
 
   test("columns return for a server's page whose titles are numbers", async () => {
     const columns = orderColumns({ order: { responsivePriority: 1 } })
-    const view = await mountOrders(ui, { columns, data: makeOrders(0, WIDE) })
+    const view = await mountOrders(ui, { columns })
+    await view.update({ data: makeOrders(2, WIDE) })
+    expect(view.shown()).not.toContain('amount')
     await view.update({ data: makeOrders(1) })
     expect(view.shown()).toContain('amount')
   })
@@ -117,7 +120,7 @@ describe.each(adapters)('$name: on other rows', (ui) => {
     expect(view.all('th[style], td[style]')).toEqual([])
   })
 
-  test('a page turn mounts no cell of a column whose header alone would not fit', async () => {
+  test('a page turn mounts no cell of a collapsed column', async () => {
     const cell = vi.fn(({ getValue }) => getValue())
     const view = await mountOrders(ui, { columns: { address: { cell } } })
     cell.mockClear()
@@ -148,18 +151,20 @@ describe.each(adapters)('$name: on other rows', (ui) => {
     })
   })
 
-  test.each(['name', 'city'])(
-    "a sort's arrow in %s takes a column only while it shows",
-    async (id) => {
-      const header = ({ column }) => `A long title${column.getIsSorted() ? ' ▲▲' : ''}`
-      const view = await mountPeople(ui, { columns: { [id]: { header } } })
-      await leaveSpare(view, 6)
-      await view.step(() => view.table.setSorting([{ id }]))
-      expect(view.shown()).not.toContain('city')
-      await view.step(() => view.table.setSorting([]))
-      expect(view.shown()).toEqual(PEOPLE)
-    },
-  )
+  test.each([
+    ['name', ['name', 'status', 'email']],
+    ['city', ['name', 'status', 'city']],
+  ])("a sort's arrow in %s takes another column, only while it shows", async (id, shown) => {
+    const header = ({ column }) => `A long title${column.getIsSorted() ? ' ▲▲' : ''}`
+    const view = await mountPeople(ui, { columns: { [id]: { header } } })
+    await leaveSpare(view, 6)
+    for (const desc of [false, true]) {
+      await view.step(() => view.table.setSorting([{ id, desc }]))
+      expect(view.shown()).toEqual(shown)
+    }
+    await view.step(() => view.table.setSorting([]))
+    expect(view.shown()).toEqual(PEOPLE)
+  })
 
   async function mountWithQuantity() {
     const data = makeData(6).map((row) => ({ ...row, status: '1' }))

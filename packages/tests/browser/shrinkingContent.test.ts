@@ -151,7 +151,9 @@ describe.each(adapters)('$name: content that gives way', (ui) => {
           expect(spilling(view)).toEqual([])
           shown.push(view.shown().length)
         }
-        expect(shown).toEqual([4, 2, 4])
+        // Text that only we would cut needs a row to open, so a column leaves for it.
+        const isCutByUs = !responsiveWidth && !css && !_.includes('clamp')
+        expect(shown).toEqual(isCutByUs ? [3, 2, 3] : [4, 2, 4])
       },
     )
 
@@ -227,7 +229,7 @@ describe.each(adapters)('$name: content that gives way', (ui) => {
     })
     onCleanUp(ui.mount(handle.component, root.lastChild))
     await nextPaint()
-    expect([inspect(root).shown(), host.scrollWidth]).toEqual([PEOPLE, 600])
+    expect([inspect(root).shown(), host.scrollWidth]).toEqual([PEOPLE.slice(0, 3), 600])
   })
 
   test('all this holds under a policy that forbids inline styles', async () => {
@@ -250,7 +252,7 @@ describe.each(adapters)('$name: content that gives way', (ui) => {
       inspect(page).shown(),
       page.querySelector('table').offsetWidth <= 624,
       violations,
-    ]).toEqual([PEOPLE, true, []])
+    ]).toEqual([PEOPLE.slice(0, 3), true, []])
   })
 
   test("a table in another's cell keeps its own columns, and leaves the outer ones alone", async () => {

@@ -51,7 +51,7 @@ describe('React', () => {
     expect(view.fallbacks.size).toBe(1)
   })
 
-  test('a cell that suspends for each row costs one fallback on paging, and none on the next resize', async () => {
+  test('a cell that suspends for each row costs none on paging, and one on the next resize', async () => {
     const cache = new Map()
     const cell = ({ row }) => {
       if (!cache.has(row.original.id)) cache.set(row.original.id, later())
@@ -63,14 +63,14 @@ describe('React', () => {
     view.fallbacks.clear()
     view.handle.update({ data: makeData(6, 7) })
     await view.expectFitted(PEOPLE.slice(0, 3))
-    expect(view.fallbacks.size).toBe(1)
+    expect(view.fallbacks.size).toBe(0)
     view.stage.style.width = '425px'
     await nextPaint()
     await view.expectFitted(PEOPLE.slice(0, 3))
     expect(view.fallbacks.size).toBe(1)
   })
 
-  test("the app's own fallback brings on none of ours, for a column that cannot return", async () => {
+  test("the app's own fallback brings on none of ours", async () => {
     const cache = new Map()
     const suspending = (width) => ({
       cell: function Cell({ cell }) {
@@ -80,10 +80,7 @@ describe('React', () => {
         return box(react, width, 'Text')
       },
     })
-    const columns = peopleColumns({
-      name: suspending(60),
-      city: { ...suspending(200), header: 'City where they were born' },
-    })
+    const columns = peopleColumns({ name: suspending(60), city: suspending(200) })
     const view = mountCounting(420, { columns })
     await view.expectFitted(PEOPLE.slice(0, 3))
     view.fallbacks.clear()

@@ -56,10 +56,12 @@ describe.each(adapters)('$name: the usual width', (ui) => {
       initialState: { pagination: { pageIndex: 0, pageSize: count } },
       columns: [
         { accessorKey: 'order', responsivePriority: 1 },
+        // A second column would stay on two lines.
+        { id: 'count', header: 'n', accessorFn: () => 1 },
         { accessorKey: 'address', cell: ({ getValue }) => render(getValue()) },
       ],
     })
-    let [narrow, wide] = [150, 300]
+    let [narrow, wide] = [150, 330]
     while (wide - narrow > 1) {
       const middle = Math.round((narrow + wide) / 2)
       await view.resize(middle)

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest'
 import { afterChecking } from '../../core/src/fit/afterChecking'
 import { afterMeasuring } from '../../core/src/fit/afterMeasuring'
 import { beginFit } from '../../core/src/fit/beginFit'
+import { distrust } from '../../core/src/fit/distrust'
 import { fitColumns } from '../../core/src/fit/fitColumns'
 import { nextStep } from '../../core/src/fit/nextStep'
 
@@ -29,9 +30,9 @@ const events = fc.array(
   { minLength: 1, maxLength: 6 },
 )
 
-const toNeed = (width) => ({ usual: width, tight: width, empty: Math.min(width, 10) })
+const toNeed = (width) => ({ usual: width, tight: width, least: width, empty: Math.min(width, 10) })
 
-/** With `isRestless`, cells change their widths on every render. */
+/** With `isRestless`, cells change their widths on every render, and all that is rendered is distrusted. */
 function createFake(list, { isRestless = false } = {}) {
   const columns = list.map((spec, i) => ({
     ...spec,
@@ -43,34 +44,35 @@ function createFake(list, { isRestless = false } = {}) {
   }))
   const ids = columns.map(({ id }) => id)
   const find = (id) => columns.find((column) => column.id === id)
-  const toTable = (width, getWidth, minWidths) => ({
+  const toTable = (width, getWidth, known = {}) => ({
     columns: columns.map((column) => ({ ...column, width: getWidth(column) })),
-    space: { width, overhead: 0, toggleWidth: TOGGLE, maxColumns: Infinity, minWidths },
+    space: { width, overhead: 0, toggleWidth: TOGGLE, maxColumns: Infinity, ...known },
   })
   const fitting = ({ columns, space }) => ids.filter((id) => !fitColumns(columns, space).has(id))
   const ideal = (width) => fitting(toTable(width, ({ size }) => size))
   let rendered = ideal(0)
   let state
 
-  function fit(width, sizes = [], cause = 'content') {
+  function fit(width, sizes = [], cause = 'values') {
     const changed = ids.filter((id, i) => sizes[i] && (find(id).size = sizes[i]))
     const loading = new Set(changed.filter((id) => find(id).suspends))
     const log = { renders: 0, probed: [] }
-    const begin = (newValues) =>
+    const kind = width === state?.changes.width ? cause : 'choice'
+    const begin = (outdated) =>
       beginFit(state, {
         width,
-        cause: width === state?.changes.width ? cause : 'room',
+        cause: kind,
         declared: new Map(),
         reset: state ? [] : ids,
-        newValues,
-        newContent: [],
-        disturbed: [],
-        inUse: [],
-        isUserInside: false,
-        time: 0,
+        outdated: state ? outdated : ids,
+        activeIds: [],
+        pointedIds: [],
       })
     const known = () =>
-      toTable(width, ({ id }) => state.needs.get(id)?.width ?? 100, state.minWidths)
+      toTable(width, ({ id }) => state.needs.get(id)?.usual ?? 100, {
+        minWidths: state.minWidths,
+        pushedOutIds: state.adaptation.pushedOutIds,
+      })
     function render(next) {
       if (`${next}` === `${rendered}`) return
       log.renders++
@@ -88,17 +90,22 @@ function createFake(list, { isRestless = false } = {}) {
       if (step.type === 'stop') return { ...log, rendered, ideal: ideal(width) }
       if (step.type === 'measure') {
         expect(rendered).toEqual(expect.arrayContaining(step.ids))
-        state = afterMeasuring(state, new Map(step.ids.map((id) => [id, toNeed(find(id).size)])))
+        state = afterMeasuring(
+          state,
+          known(),
+          new Map(step.ids.map((id) => [id, toNeed(find(id).size)])),
+        )
       } else if (step.type === 'probe') {
         log.probed.push(...step.ids)
         render(ids.filter((id) => rendered.includes(id) || step.ids.includes(id)))
       } else if (step.type === 'render') {
         state = { ...state, page: 'unchecked' }
         render(fitting(known()))
+        if (isRestless) state = distrust(state, rendered)
       } else {
         const toggle = rendered.length < ids.length ? TOGGLE : 0
         const taken = rendered.reduce((sum, id) => sum + find(id).size, toggle)
-        state = afterChecking(state, known(), taken > width ? taken : undefined)
+        state = afterChecking(state, known(), { takenWidth: taken > width ? taken : undefined })
       }
     }
   }
@@ -108,16 +115,20 @@ function createFake(list, { isRestless = false } = {}) {
 /** Gives every event a width of its own, since live values alone need not leave it tight. */
 const distinct = (list) => list.map((event, i) => ({ ...event, width: event.width + i / 8 }))
 
-test('every fit of n columns ends within 3n + 2 renders, whatever its cells do', () =>
-  fc.assert(
-    fc.property(specs, events, (list, happenings) => {
-      const { fit } = createFake(list, { isRestless: true })
-      for (const { width, sizes } of happenings) {
-        expect(fit(width, sizes).renders).toBeLessThanOrEqual(3 * list.length + 2)
-      }
-    }),
-    RUNS,
-  ))
+test.each(['choice', 'rows', 'values', 'cells'])(
+  'a fit of n columns for %s ends within 7n + 1 renders, whatever its cells do',
+  (cause) =>
+    fc.assert(
+      fc.property(specs, events, (list, happenings) => {
+        const { fit } = createFake(list, { isRestless: true })
+        for (const { width, sizes } of happenings) {
+          for (const next of [sizes, sizes.toReversed()])
+            expect(fit(width, next, cause).renders).toBeLessThanOrEqual(7 * list.length + 1)
+        }
+      }),
+      RUNS,
+    ),
+)
 
 test('a change of width settles tight', () =>
   fc.assert(
@@ -131,19 +142,20 @@ test('a change of width settles tight', () =>
     RUNS,
   ))
 
-test.each(['rows', 'edit'])('at the same width, a change of %s settles tight too', (cause) =>
+test('other rows get the chosen columns that fit them, and probe none', () =>
   fc.assert(
     fc.property(specs, events, (list, [{ width }, ...pages]) => {
       const { fit } = createFake(list)
-      fit(width)
+      const chosen = fit(width).rendered
       for (const { sizes } of pages) {
-        const { rendered, ideal } = fit(width, sizes, cause)
-        expect(rendered).toEqual(ideal)
+        const { rendered, probed, ideal } = fit(width, sizes, 'rows')
+        expect([rendered, probed]).toEqual([chosen.filter((id) => ideal.includes(id)), []])
       }
+      const first = list.map(({ size }) => size)
+      expect(fit(width, first, 'rows').rendered).toEqual(chosen)
     }),
     RUNS,
-  ),
-)
+  ))
 
 test('live values alone bring no column back, probe none, and leave no overflow', () =>
   fc.assert(

@@ -10,7 +10,12 @@ async function press({ page }, ...keys) {
 /** A real mouse: `move` takes a point in the top window, and `down` and `up` take nothing. */
 const mouse = ({ page }, action, ...point) => page.mouse[action](...point)
 
-const touchSessions = new WeakMap()
+const sessions = new WeakMap()
+
+async function getSession(page) {
+  if (!sessions.has(page)) sessions.set(page, await page.context().newCDPSession(page))
+  return sessions.get(page)
+}
 
 /** A real finger, which `down` and `move` give a point. The other browsers' drivers have only the mouse. */
 async function touch({ page }, action, x, y) {
@@ -18,8 +23,8 @@ async function touch({ page }, action, x, y) {
     if (action !== 'up') await page.mouse.move(x, y)
     return action !== 'move' && page.mouse[action]()
   }
-  if (!touchSessions.has(page)) touchSessions.set(page, await page.context().newCDPSession(page))
-  await touchSessions.get(page).send('Input.dispatchTouchEvent', {
+  const session = await getSession(page)
+  await session.send('Input.dispatchTouchEvent', {
     type: { down: 'touchStart', move: 'touchMove', up: 'touchEnd' }[action],
     touchPoints: action === 'up' ? [] : [{ x, y }],
   })
@@ -28,6 +33,15 @@ async function touch({ page }, action, x, y) {
 async function tap(context, x, y) {
   await touch(context, 'down', x, y)
   await touch(context, 'up')
+}
+
+/** How many times the page has been laid out so far. Only Chromium tells. */
+async function countLayouts({ page }) {
+  if (!page.context) return null
+  const session = await getSession(page)
+  await session.send('Performance.enable')
+  const { metrics } = await session.send('Performance.getMetrics')
+  return metrics.find(({ name }) => name === 'LayoutCount').value
 }
 
 /** The browser tests, for one version of TanStack Table in one browser. */
@@ -46,7 +60,7 @@ export function browserProject(version, browser, options) {
         enabled: true,
         screenshotFailures: false,
         viewport: { width: 1400, height: 700 },
-        commands: { press, mouse, tap, touch },
+        commands: { press, mouse, tap, touch, countLayouts },
         instances: [{ browser }],
         ...options,
       },

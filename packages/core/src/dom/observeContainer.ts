@@ -78,7 +78,7 @@ export function observeContainer(
 
   const stopped = new (windowOf(container).AbortController)()
   const { signal } = stopped
-  const fit = getFit(model, container)
+  const fit = getFit(model)
   /** What has happened since the last pass began. An observer that is back has missed some of it. */
   let noted = new Set<Change>(fit.getIsNew() ? CHANGES : ['cells', 'details', 'layout'])
   let last: { width?: number; layoutKey?: string } = {}
@@ -101,9 +101,12 @@ export function observeContainer(
     if (!markup.getIsRendering()) request()
   }
 
-  /** Before the first pass has the page laid out. */
-  function prepare(): void {
-    if (fit.getIsNew() && model.getAdapter()?.isClientRendered) page.sample(getGrid())
+  /** Before a pass has the page laid out. */
+  function prepare(isMount: boolean): void {
+    const grid = getGrid()
+    if (!fit.getIsNew()) {
+      if (noted.has('rows')) fit.restyleRows(grid, page)
+    } else if (isMount && model.getAdapter()?.isClientRendered) page.sample(grid)
   }
 
   /** One pass: the parts, the fit, and the parts again. The width is 0 while the table is not shown. */
@@ -126,7 +129,7 @@ export function observeContainer(
       grid = getGrid()
     }
 
-    const mustFit = width > 0 && !parts.getIsFitEnded() && fit.begin({ grid, width, changes }, page)
+    const mustFit = width > 0 && !parts.getIsFitEnded() && fit.begin({ grid, width, changes })
     const fills = !!readOption(model.table, 'fillContainer')
     if (mustFit || (width > 0 && fills !== page.styles.has('fill')))
       page.fill(fills ? grid : undefined, isResize)
@@ -147,7 +150,7 @@ export function observeContainer(
       note('cells')
     }
     last = { width: fitWidth, layoutKey: model.getLayout().key }
-    if (mustFit) fit.settle(getGrid())
+    if (mustFit && fit.settle(getGrid())) note('data')
   }
 
   /** The fit: it does what `nextStep` asks for, until that is to stop. */

@@ -40,8 +40,8 @@ export interface Passes {
 }
 
 export interface Steps {
-  /** Before the first pass has the page laid out. */
-  prepare: () => void
+  /** Before a pass has the page laid out. */
+  prepare: (isMount: boolean) => void
   /** Fits the table to a width, which is 0 while the container is not shown. */
   pass: (width: number, isResize: boolean) => Promise<void>
   /** Ends a pass, and gives the boxes whose sizes are to be watched besides the container's. */
@@ -118,7 +118,7 @@ export function schedulePasses(
     try {
       if (isEnabled(model.table) && !model.getLayout().isPrinting) {
         container.dataset.collapse ??= 'none'
-        if (occasion === 'mount') steps.prepare()
+        steps.prepare(occasion === 'mount')
         page.contain()
         await fitUntilSteady()
       }

@@ -1,32 +1,34 @@
 import { afterChecking } from '../fit/afterChecking'
-import { afterMeasuring, isSomeTemporary } from '../fit/afterMeasuring'
+import { afterMeasuring } from '../fit/afterMeasuring'
 import { beginFit } from '../fit/beginFit'
 import { distrust } from '../fit/distrust'
-import type { FitState } from '../fit/fitState'
-import { findHopeless, nextStep, type Step } from '../fit/nextStep'
+import { isChoosing, type FitState } from '../fit/fitState'
+import { nextStep, type Step } from '../fit/nextStep'
 import type { FitTable } from '../fit/types'
 import type { Model } from '../model/createModel'
 import { readOption } from '../model/settings'
 import { toFitColumn } from '../model/toFitColumn'
 import { isToggleColumn, toFitTable } from '../model/toFitTable'
-import type { LayoutInputs } from '../model/types/layout'
+import type { LayoutInputs, Measurement } from '../model/types/layout'
 import type { Grid } from './grid/readGrid'
-import { areAsKnown } from './measure/areAsKnown'
-import { addEstimates } from './measure/addEstimates'
-import { getKnownNeeds, measureColumns, type Measured } from './measure/measureColumns'
+import { readHeightOfLines, readTallestRow } from './measure/isCramped'
+import { measureColumns } from './measure/measureColumns'
 import { readOverflow } from './measure/readOverflow'
+import { MAX_LINES } from './measure/readUsualWidths'
 import { trackSizes } from './measure/trackSizes'
 import type { Page } from './styles/createPage'
 import { trackChanges, type Occasion } from './watch/trackChanges'
 import { trackEdits, type Edits } from './watch/trackEdits'
 
-/** What is known of one table's widths in one container, and the steps that add to it. */
+/** What is known of one table's widths, and the steps that add to it. */
 export interface Fit {
   getIsNew: () => boolean
   getIsSomeTemporary: () => boolean
   /** Tells whether there is anything to do. */
-  begin: (occasion: Occasion, page: Page) => boolean
+  begin: (occasion: Occasion) => boolean
   edits: Edits
+  /** Gives new rows the styles that the old ones had, before they are laid out. */
+  restyleRows: (grid: Grid, page: Page) => void
   /** `pending` are inputs that the model has yet to be given. */
   nextStep: (pending: LayoutInputs) => Step
   measure: (grid: Grid, page: Page, ids: string[], isRestyled: (box: Element) => boolean) => void
@@ -37,8 +39,8 @@ export interface Fit {
   getInputs: () => LayoutInputs
   /** Once the model has been given those, and the page shows its layout. */
   rendered: () => void
-  /** After a fit, so that what it did itself does not count as a change. */
-  settle: (grid: Grid) => void
+  /** After a fit, so that what it did itself does not count as a change. Tells whether another must follow. */
+  settle: (grid: Grid) => boolean
 }
 
 /** A column that has never been measured is taken to be about this wide, in choosing what to probe. */
@@ -46,16 +48,17 @@ const GUESSED_WIDTH = 100
 
 function trackFit(model: Model): Fit {
   const edits = trackEdits()
-  const changes = trackChanges(model, edits)
+  const tracker = trackChanges(model, edits)
   const sizes = trackSizes()
   let state: FitState
   /** Inputs that the model has yet to be given, as of the last step. */
   let pending: LayoutInputs = {}
+  /** The container's, when columns were last chosen. */
   let width: number
   let overhead: number | undefined
   let inlineToggle: number | undefined
-  /** Columns measured on a sample of the rows. They need at least that, and are measured on return. */
-  const sampled = new Set<string>()
+  /** The height of the tallest row when columns were chosen, and the most that has passed a check since. */
+  let tallest = { chosen: 0, checked: 0 }
 
   /** The toggle's column, and those of other controls. */
   function getControlIds(): string[] {
@@ -69,7 +72,7 @@ function trackFit(model: Model): Fit {
   }
 
   /** Controls that stay give up their spare width before another column leaves. */
-  function getNeeds(): Map<string, { width: number }> {
+  function getNeeds(): Measurement['needs'] {
     const controlIds = getControlIds()
     // Not `getCanCollapse()`, which knows nothing yet of controls that this pass has found.
     const inputs = { ...model.getInputs(), ...pending }
@@ -79,10 +82,11 @@ function trackFit(model: Model): Fit {
     const isStayingControl = (id: string): boolean =>
       controlIds.includes(id) && staying.some((column) => column.id === id)
     return new Map(
-      [...state.needs].map(([id, { width }]) => [
-        id,
-        { width: width - (isStayingControl(id) ? sizes.getSpareWidth(id) : 0) },
-      ]),
+      [...state.needs].map(([id, { usual, tight, cuttable, uncutWidth }]) => {
+        const width = usual - (isStayingControl(id) ? sizes.getSpareWidth(id) : 0)
+        const tightWidth = state.changes.declared.has(id) ? undefined : Math.min(width, tight)
+        return [id, { width, tightWidth, cuttable, uncutWidth }]
+      }),
     )
   }
 
@@ -93,12 +97,12 @@ function trackFit(model: Model): Fit {
         ? undefined
         : {
             needs: getNeeds(),
-            cuttable: sizes.getCuttable(),
             overhead,
             inlineToggle: inlineToggle ?? 0,
           },
     minWidths: state.minWidths,
-    grownId: state.grown?.id,
+    pushedOutIds: state.adaptation.pushedOutIds,
+    grownId: state.changes.draggedId,
   })
   const getFitTable = (): FitTable =>
     toFitTable(
@@ -109,35 +113,34 @@ function trackFit(model: Model): Fit {
     )
   const getRenderedIds = (): string[] => [...model.getLayout().rendered].map(({ id }) => id)
 
-  /** Whether the page would stay as it is even if the columns that have changed needed less. */
-  function canWait({ layout }: Grid, page: Page): boolean {
-    const { cause, disturbed, newHeaders } = state.changes
-    if (cause === 'room' || cause === 'content') return false
-    if (!layout.isShortOfRoom) return !page.styles.has('widths') && !page.styles.has('narrow')
-    if (disturbed.length || newHeaders?.length) return false
-    return findHopeless(state, getFitTable()).size >= layout.collapsed.length
+  /** Whether a row may have more lines than other rows than those of the choice are allowed. */
+  function isMuchTaller(grid: Grid): boolean {
+    const height = readTallestRow(grid)
+    const wrapLines = readOption(model.table, 'wrapLines')
+    const { cause } = state.changes
+    const known = cause !== 'rows' ? tallest.checked : wrapLines === undefined ? tallest.chosen : 0
+    tallest = { chosen: cause === 'choice' ? height : tallest.chosen, checked: height }
+    if (cause === 'choice' || height <= known + 1) return false
+    return height > readHeightOfLines(grid, wrapLines ?? MAX_LINES)
   }
 
   return {
     getInputs,
     getIsNew: () => !state,
-    getIsSomeTemporary: () => isSomeTemporary(state),
-    settle: changes.settle,
+    getIsSomeTemporary: () => !!state?.adaptation.isTemporary,
+    settle: (grid) => tracker.settle(grid, state),
     edits,
+    restyleRows: sizes.reapply,
 
-    begin(occasion, page) {
-      const { grid } = occasion
+    begin(occasion) {
       const last = state
-      width = occasion.width
+      const { changes, isIdle } = tracker.take(occasion, last)
       pending = {}
-      const { isIdle, ...taken } = changes.take(occasion, last)
-      const latest = addEstimates(model.table, grid, last, taken)
-      latest.disturbed = [...latest.disturbed, ...sizes.begin(grid, latest)]
-      state = beginFit(last, latest)
-      if (canWait(grid, page)) state = beginFit(last, { ...latest, canWait: true })
-      if (last?.page === 'settled' && isIdle && !state.toMeasure.size)
-        state = { ...state, page: 'settled' }
-      return state.page !== 'settled'
+      state = beginFit(last, changes)
+      if (isIdle) state = { ...state, page: 'settled' }
+      if (isChoosing(state)) width = occasion.width
+      sizes.begin(state, last)
+      return !isIdle
     },
 
     nextStep(inputs) {
@@ -146,31 +149,29 @@ function trackFit(model: Model): Fit {
     },
 
     measure(grid, page, ids, isRestyled) {
-      // The table as it is laid out can confirm what a sample has found, but not how far text can be cut.
-      const cuttable = sizes.getCuttable()
-      const isUnknown = (id: string): boolean =>
-        state.changes.reset.includes(id) && (!sampled.has(id) || !!cuttable.get(id))
-      const isAsKnown = !ids.some(isUnknown) && areAsKnown(grid, page, sizes.getMaxContents())
-      const measured: Measured = isAsKnown
-        ? { widths: getKnownNeeds(state, ids) }
-        : measureColumns(model, grid, page, ids, state, { controlIds: getControlIds(), isRestyled })
-      sizes.learn(measured)
+      const table = getFitTable()
+      const measured = measureColumns(model, grid, page, ids, state, {
+        controlIds: getControlIds(),
+        isRestyled,
+      })
+      sizes.learn(measured, state)
       overhead = measured.overhead ?? overhead
       inlineToggle = measured.inlineToggle ?? inlineToggle
-      state = afterMeasuring(state, measured.widths)
-      for (const id of ids) {
-        if (page.getIsSampling()) sampled.add(id)
-        else sampled.delete(id)
-      }
+      const next = afterMeasuring(state, table, measured.widths)
+      // What a sample of the rows says is believed until the table overflows, or columns are chosen again.
+      state = page.getIsSampling() ? { ...next, outdated: state.outdated, measured: [] } : next
     },
 
     check(grid, page) {
-      const unknownIds = sizes
-        .apply(grid, page, state, getControlIds())
-        .filter((id) => !state.measured.has(id))
-      state = unknownIds.length
-        ? { ...state, toMeasure: new Set([...state.toMeasure, ...unknownIds]) }
-        : afterChecking(state, getFitTable(), readOverflow(grid, page))
+      const { unknownIds, isSpilling } = sizes.apply(grid, page, state, getControlIds())
+      const unmeasured = unknownIds.filter((id) => !state.measured.includes(id))
+      if (unmeasured.length) {
+        state = distrust(state, unmeasured)
+        return
+      }
+      const takenWidth = readOverflow(grid, page)
+      const isCramped = isMuchTaller(grid) || isSpilling
+      state = afterChecking(state, getFitTable(), { takenWidth, isCramped })
     },
 
     distrustGrid() {
@@ -188,27 +189,25 @@ function trackFit(model: Model): Fit {
       // The toggle's column is absent from a table that fits, so it may never have been measured.
       const isUnmeasured = (id: string): boolean =>
         overhead !== undefined && !state.needs.has(id) && !state.changes.declared.has(id)
+      // Any row may limit how far text can be cut, so a sample cannot tell that.
+      const isCutOnSample = (id: string): boolean =>
+        isChoosing(state) && state.outdated.has(id) && !!state.needs.get(id)?.cuttable
       const unsure = getRenderedIds().filter(
-        (id) => sampled.has(id) || hasNewToggles || isUnmeasured(id),
+        (id) => hasNewToggles || isUnmeasured(id) || isCutOnSample(id),
       )
-      if (hasNewToggles) {
-        inlineToggle = 0
-        for (const id of unsure) sampled.delete(id)
-      }
+      if (hasNewToggles) inlineToggle = 0
       state = { ...distrust(state, unsure), page: 'unchecked' }
     },
   }
 }
 
-const fits = new WeakMap<Model, { container: HTMLElement; fit: Fit }>()
+const fits = new WeakMap<Model, Fit>()
 
 /**
- * A fit outlives its observer. React takes a ref away while Suspense hides its element, and a fit
- * that began again on every reveal would set off the next fallback.
+ * A fit outlives its observer, and its container. React takes a ref away while Suspense hides its
+ * element, and an app may show a spinner in the container's place between two pages.
  */
-export function getFit(model: Model, container: HTMLElement): Fit {
-  const old = fits.get(model)
-  const fit = old?.container === container ? old.fit : trackFit(model)
-  fits.set(model, { container, fit })
-  return fit
+export function getFit(model: Model): Fit {
+  if (!fits.has(model)) fits.set(model, trackFit(model))
+  return fits.get(model)!
 }

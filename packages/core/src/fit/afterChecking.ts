@@ -1,33 +1,49 @@
+import { distrust } from './distrust'
 import { fitColumns } from './fitColumns'
-import type { FitState } from './fitState'
+import { isChoosing, type FitState } from './fitState'
 import { keyOf } from './keyOf'
+import { pushOut } from './pushOut'
 import type { FitTable } from './types'
 
+/** What a look at the page has found. */
+export interface Check {
+  /** What the table takes, if its columns overflow. */
+  takenWidth?: number
+  /** Whether a value spills out of its cell, or a row is much taller than those of the choice. */
+  isCramped?: boolean
+}
+
 /**
- * The state once the page has been checked. `takenWidth` is given if the columns overflow. Their
- * sum can fall short: content may have grown, a declared width may be too small, and a group's
- * header may ask for more. What the table really takes has the last word.
+ * The state once the page has been checked. The columns' sum can fall short: the rows may be others,
+ * a declared width may be too small, and a group's header may ask for more. What the table really
+ * takes has the last word.
  */
 export function afterChecking(
   state: FitState,
-  { columns, space }: FitTable,
-  takenWidth: number | undefined,
+  table: FitTable,
+  { takenWidth, isCramped }: Check,
 ): FitState {
-  if (takenWidth === undefined) return { ...state, page: 'settled' }
+  const settled: FitState = { ...state, page: 'settled' }
+  if (takenWidth === undefined && !isCramped) return settled
+  const { columns, space } = table
   const collapsed = fitColumns(columns, space)
   const shown = columns.filter(({ id }) => !collapsed.has(id))
 
-  // When the room changes, measured columns are brought up to date before they are rendered.
+  // A declared width has been believed, whatever the cells.
   const suspects = shown.filter(
     ({ id, declaredWidth }) =>
-      !state.measured.has(id) && (state.changes.cause !== 'room' || declaredWidth !== undefined),
+      !state.measured.includes(id) &&
+      (!isChoosing(state) || state.outdated.has(id) || declaredWidth !== undefined),
   )
-  if (suspects.length) {
-    const ids = suspects.map(({ id }) => id)
-    return { ...state, toMeasure: new Set([...state.toMeasure, ...ids]) }
-  }
+  if (suspects.length)
+    return distrust(
+      state,
+      suspects.map(({ id }) => id),
+    )
+  if (takenWidth === undefined) return settled
+  if (!isChoosing(state)) return pushOut(settled, table, new Map([[keyOf(shown), takenWidth]]))
 
   const minWidths = new Map(state.minWidths).set(keyOf(shown), takenWidth)
   const canOneLeave = fitColumns(columns, { ...space, minWidths }).size > collapsed.size
-  return canOneLeave ? { ...state, minWidths, page: 'behind' } : { ...state, page: 'settled' }
+  return canOneLeave ? { ...state, minWidths, page: 'behind' } : settled
 }

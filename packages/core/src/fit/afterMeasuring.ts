@@ -1,69 +1,49 @@
-import type { FitState, Grown, MeasuredNeed, Need } from './fitState'
-import { FLICKER_MS, isTemporary, TOLERANCE, updateNeed } from './updateNeed'
+import { backToChoice } from './beginFit'
+import { isChoosing, type FitState, type Need } from './fitState'
+import { pushOut, TOLERANCE } from './pushOut'
+import type { FitTable } from './types'
 
-export const isSomeTemporary = (state: FitState | undefined): boolean =>
-  !!state && [...state.needs.values()].some(isTemporary)
+/** Content that has come and gone this often by itself is taken to be there to stay. */
+const MAX_RETURNS = 3
 
-/** The column that has grown under the user's hand, if there is one. */
-function findGrown(before: FitState, needs: ReadonlyMap<string, Need>): Grown | undefined {
-  const { cause, inUse, dragged = [], width } = before.changes
-  const isWiderThan = (id: string, need = Infinity): boolean =>
-    (needs.get(id)?.width ?? 0) > need + TOLERANCE
-  const { grown } = before
-  const pointed = cause === 'edit' || cause === 'content' ? inUse : []
-  const id = [...dragged, ...pointed].find((it) => isWiderThan(it, before.needs.get(it)?.width))
-  if (id !== undefined && id !== grown?.id)
-    return { id, need: before.needs.get(id)!.width, width, wasDragged: dragged.includes(id) }
-  return grown && isWiderThan(grown.id, grown.need) ? grown : undefined
+type Results = ReadonlyMap<string, Need>
+
+/** Other rows than those of the choice have been measured, or other content in them. */
+function adapt(state: FitState, table: FitTable, results: Results): FitState {
+  const { adaptation, changes } = state
+  const { needs, isTemporary } = adaptation
+  const returns = changes.pointedIds.length ? 0 : adaptation.returns
+  const hasShrunk = ([id, { usual }]: [string, Need]): boolean =>
+    usual < (needs.get(id)?.usual ?? 0) - TOLERANCE
+  if (isTemporary && [...results].some(hasShrunk)) {
+    // What has gone from the grid may have gone from the columns that left too, so all get another try.
+    const back = backToChoice(state)
+    return { ...back, adaptation: { ...back.adaptation, returns: returns + 1 } }
+  }
+  const next = {
+    ...adaptation,
+    needs: new Map([...needs, ...results]),
+    isTemporary: isTemporary || (changes.cause === 'cells' && returns < MAX_RETURNS),
+    returns,
+  }
+  const measured = [...state.measured, ...results.keys()]
+  return pushOut({ ...state, adaptation: next, measured }, table)
 }
 
-/** What has gone from the grid, such as a row's editors, may have gone from collapsed columns too. */
-function afterSomethingHasGone(state: FitState): FitState {
-  const { flicker, changes } = state
-  const needs = new Map(state.needs)
-  const toMeasure = new Set(state.toMeasure)
-  for (const [id, need] of needs) {
-    if (!isTemporary(need) || state.measured.has(id)) continue
-    needs.set(id, { ...need, atLeast: 0 })
-    toMeasure.add(id)
-  }
-  const count = changes.time - flicker.time < FLICKER_MS ? flicker.count + 1 : 0
-  return {
-    ...state,
-    needs,
-    toMeasure,
-    minWidths: new Map(),
-    flicker: { count, time: changes.time },
-  }
-}
-
-/** The state once some columns have been measured. */
-export function afterMeasuring(
-  state: FitState,
-  results: ReadonlyMap<string, MeasuredNeed>,
-): FitState {
-  const needs = new Map(state.needs)
-  const changed = new Set(state.changedSinceMeasured)
-  let hasSomethingGone = false
-
-  for (const [id, result] of results) {
-    const old = needs.get(id)
-    const need = updateNeed(state, id, result)
-    needs.set(id, need)
-    // A live value that has got shorter leaves its column too wide, which a later fit must mend.
-    if (need.width <= need.usual) changed.delete(id)
-    else changed.add(id)
-    hasSomethingGone ||= !!old && isTemporary(old) && need.width < old.width - TOLERANCE
-  }
-
+/** The state once some columns have been measured. `table` is as it was before that. */
+export function afterMeasuring(state: FitState, table: FitTable, results: Results): FitState {
+  const isNotMeasured = (id: string): boolean => !results.has(id)
   const next: FitState = {
     ...state,
-    needs,
-    grown: findGrown(state, needs),
-    changedSinceMeasured: changed,
-    toMeasure: new Set([...state.toMeasure].filter((id) => !results.has(id))),
-    measured: new Set([...state.measured, ...results.keys()]),
+    outdated: new Set([...state.outdated].filter(isNotMeasured)),
+    toMeasure: new Set([...state.toMeasure].filter(isNotMeasured)),
     page: 'behind',
   }
-  return hasSomethingGone ? afterSomethingHasGone(next) : next
+  if (isChoosing(state)) {
+    const measured = [...state.measured, ...results.keys()]
+    return { ...next, measured, needs: new Map([...state.needs, ...results]) }
+  }
+  // A column that no choice has seen, such as the toggle's in a table that fitted, has a need from now on.
+  const firsts = [...results].filter(([id]) => !state.changes.declared.has(id))
+  return { ...adapt(next, table, results), needs: new Map([...firsts, ...state.needs]) }
 }

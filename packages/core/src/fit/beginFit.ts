@@ -1,82 +1,58 @@
-import { CAUSES, type Changes, type FitState, type Grown, type Need } from './fitState'
+import type { Adaptation, Changes, FitState } from './fitState'
 
-/** A change of width this small is a scrollbar that has come or gone, and none of the user's. */
-const SCROLLBAR_WIDTH = 20
+const AS_CHOSEN: Adaptation = { needs: new Map(), pushedOutIds: [], isTemporary: false, returns: 0 }
 
-/** A fit is cut short when its table is hidden, as by Suspense. The next one takes up its work. */
-function addUnfinished(changes: Changes, last: FitState | undefined): Changes {
-  if (!last || last.page === 'settled') return changes
-  const { cause, reset, newValues } = last.changes
-  return {
-    ...changes,
-    cause: CAUSES.find((each) => each === changes.cause || each === cause)!,
-    canWait: false,
-    reset: [...changes.reset, ...reset.filter((id) => !last.measured.has(id))],
-    newValues: [
-      ...changes.newValues,
-      ...newValues.filter((id) => last.changedSinceMeasured.has(id)),
-    ],
-  }
+const NOTHING_KNOWN: Omit<FitState, 'changes'> = {
+  needs: new Map(),
+  outdated: new Set(),
+  minWidths: new Map(),
+  areMinWidthsStale: false,
+  adaptation: AS_CHOSEN,
+  toMeasure: new Set(),
+  measured: [],
+  page: 'behind',
 }
 
-/** The least that a column can need after these changes. */
-function getAtLeast(id: string, need: Need, changes: Changes): number {
-  const { cause, reset, newHeaders, newValues, notShrunk, newContent, disturbed } = changes
-  if (reset.includes(id) || newHeaders?.includes(id)) return 0
-  const usual = changes.usualAtLeast?.get(id)
-  if (usual !== undefined) return Math.min(need.width, Math.max(need.empty, usual))
-  if (![...newValues, ...newContent, ...disturbed].includes(id)) return need.atLeast
-  // In other records, and in cells that have been seen to change, there may be more than the values.
-  const goesByValues =
-    need.showsOnlyValues || (cause !== 'rows' && ![...newContent, ...disturbed].includes(id))
-  return Math.min(need.atLeast, goesByValues && notShrunk?.includes(id) ? need.tight : need.empty)
-}
-
-function inheritNeed(id: string, need: Need, changes: Changes): Need {
-  // A column keeps a tight width only from page to page. In other room, the table is as if new.
-  const usual = changes.cause === 'room' ? need.usual : 0
-  return {
-    ...need,
-    width: Math.max(need.width, usual),
-    lasting: need.width < usual ? usual : need.lasting,
-    atLeast: getAtLeast(id, need, changes),
-  }
-}
-
-const isStillGrown = (grown: Grown, { width, cause }: Changes): boolean =>
-  Math.abs(grown.width - width) <= SCROLLBAR_WIDTH && (grown.wasDragged || cause !== 'rows')
-
-/** The state that a fit starts in: what the last one knew, less what has changed since. */
-export function beginFit(last: FitState | undefined, latest: Changes): FitState {
-  const changes = addUnfinished(latest, last)
-  const { cause, reset, newValues, newHeaders = [], newContent, disturbed, declared } = changes
-  const needs = new Map(
-    [...(last?.needs ?? [])].map(([id, need]) => [id, inheritNeed(id, need, changes)]),
-  )
-  const newlyChanged = [...newValues, ...newHeaders, ...newContent]
-  const changed = new Set([...(last?.changedSinceMeasured ?? []), ...reset, ...newlyChanged])
-
-  // Live values bring no column back, or it would come and go with every update.
-  const mayBringBack = cause === 'room' || (cause !== 'content' && !changes.canWait)
+/** A choice goes by the latest measurements, and measures whatever has changed since. */
+function beginChoice(state: FitState): FitState {
+  const { reset, declared } = state.changes
+  const needs = new Map([...state.needs, ...state.adaptation.needs])
+  for (const [id, need] of needs) if (reset.includes(id)) needs.set(id, { ...need, empty: 0 })
   // A declared width is believed until an overflow shows it to be too small.
   const goesByMeasuring = (id: string): boolean =>
-    (needs.get(id)?.width ?? 0) > (declared.get(id) ?? -1)
-  const toMeasure = [...(mayBringBack ? changed : reset), ...disturbed].filter(goesByMeasuring)
-
-  const areMinWidthsStale = !!last?.areMinWidthsStale || newlyChanged.length > 0
-  const keepsMinWidths = last && !reset.length && !(mayBringBack && areMinWidthsStale)
-  const minWidths = keepsMinWidths ? last.minWidths : new Map<string, number>()
-
+    (needs.get(id)?.usual ?? 0) > (declared.get(id) ?? -1)
   return {
-    changes,
+    ...state,
     needs,
-    minWidths,
-    areMinWidthsStale: areMinWidthsStale && minWidths.size > 0,
-    grown: last?.grown && isStillGrown(last.grown, changes) ? last.grown : undefined,
-    flicker: last?.flicker ?? { count: 0, time: 0 },
-    changedSinceMeasured: changed,
-    toMeasure: new Set(toMeasure),
-    measured: new Set(),
+    minWidths: state.areMinWidthsStale ? new Map() : state.minWidths,
+    areMinWidthsStale: false,
+    adaptation: AS_CHOSEN,
+    toMeasure: new Set([...state.outdated].filter(goesByMeasuring)),
+  }
+}
+
+/** The state with the chosen columns again, and nothing known of the rows that are in the table now. */
+export const backToChoice = (state: FitState): FitState => ({
+  ...state,
+  outdated: new Set([...state.outdated, ...state.adaptation.needs.keys()]),
+  adaptation: AS_CHOSEN,
+})
+
+/** The state that a fit starts in: what the last one knew, less what has changed since. */
+export function beginFit(last: FitState | undefined, changes: Changes): FitState {
+  const known = last ?? NOTHING_KNOWN
+  const state: FitState = {
+    ...known,
+    changes,
+    outdated: new Set([...known.outdated, ...changes.outdated]),
+    areMinWidthsStale: known.areMinWidthsStale || changes.outdated.length > 0,
+    toMeasure: new Set(),
+    measured: [],
     page: 'behind',
   }
+  if (changes.cause === 'choice') return beginChoice(state)
+  if (changes.cause === 'rows') return backToChoice(state)
+  // Only measuring tells whether an editor has gone.
+  const { isTemporary, needs } = state.adaptation
+  return isTemporary ? { ...state, toMeasure: new Set(needs.keys()) } : state
 }

@@ -27,17 +27,21 @@ export function fitColumns(columns: FitColumn[], space: FitSpace): Set<string> {
   const hasData = columns.some((column) => column.isData)
   const countData = (list: FitColumn[]): number =>
     list.filter((column) => column.isData || !hasData).length
-  let dataLeft = countData(columns)
-  let columnsLeft = columns.length
-  let needed = overhead + sum(columns.map((column) => column.width))
+  let left = columns
 
   /** `next` is the unit that leaves if they do not. */
   function fits(next: FitColumn[]): boolean {
-    if (columnsLeft > maxColumns) return false
+    if (left.length > maxColumns) return false
     if (!space.width) return true
-    const hasToggle = columns.some((column) => isInDetails(column, collapsed))
-    const cuttable = sum(next.map((column) => column.cuttable ?? 0))
-    if (needed - cuttable + (hasToggle ? toggleWidth : 0) > width) return false
+    const hasDetails = columns.some((column) => isInDetails(column, collapsed))
+    // A second column is worth rows of two lines.
+    const isTight = countData(left) - countData(next) === 1
+    const getWidth = (column: FitColumn): number =>
+      // Text that we cut can be read only in an open row.
+      (!hasDetails && column.uncutWidth) ||
+      ((isTight && column.tightWidth) || column.width) -
+        ((next.includes(column) && column.cuttable) || 0)
+    if (overhead + sum(left.map(getWidth)) + (hasDetails ? toggleWidth : 0) > width) return false
     return (minWidths?.get(keyOf(columns.filter(({ id }) => !collapsed.has(id)))) ?? 0) <= width
   }
 
@@ -45,14 +49,12 @@ export function fitColumns(columns: FitColumn[], space: FitSpace): Set<string> {
     if (!isForcedOut(unit) && fits(unit)) break
     // The title stays, and so does the last data column, whatever the width.
     const holdsTitle = !isForcedOut(unit) && unit.some(({ isTitle }) => isTitle)
-    if (holdsTitle || countData(unit) === dataLeft) continue
-    dataLeft -= countData(unit)
-    columnsLeft -= unit.length
-    for (const column of unit) {
-      collapsed.add(column.id)
-      needed -= column.width
-    }
+    if (holdsTitle || countData(unit) === countData(left)) continue
+    left = left.filter((column) => !unit.includes(column))
+    for (const { id } of unit) collapsed.add(id)
   }
+  for (const { id, canCollapse } of left)
+    if (canCollapse && space.pushedOutIds?.includes(id)) collapsed.add(id)
   return space.isAllOrNothing && isShortOfRoom(columns, collapsed)
     ? fitColumns(columns, { ...space, maxColumns: 0, isAllOrNothing: false })
     : collapsed

@@ -1,33 +1,26 @@
 /** What measuring says of one column, in pixels. */
-export interface MeasuredNeed {
-  /** What a table that mounted with these rows would give it. */
+export interface Need {
+  /** What it gets when columns are chosen. */
   usual: number
-  /** The least that it accepts after a page turn: no value takes more than two lines. */
+  /** With no value on more than two lines. */
   tight: number
+  /** The least that it accepts on other rows, where text may wrap further or be cut. */
+  least: number
   /** What it would need with no rows, and so with any. */
   empty: number
-  /** Whether its cells showed nothing but their values. */
-  showsOnlyValues?: boolean
-}
-
-/** What the fit reckons with for one column. */
-export interface Need extends MeasuredNeed {
-  /** The width that it gets. */
-  width: number
-  /** The part of that which stays once an editor has closed, or the pointer has left. */
-  lasting: number
-  /** The least that measuring it now could find. If even that does not fit, it is not measured. */
-  atLeast: number
+  /** See `FitColumn` for these two. */
+  cuttable?: number
+  uncutWidth?: number
 }
 
 /**
  * Why a table is being fitted, the strongest reason first.
- * - `'room'`: the container has another width, or other columns are to share it.
- * - `'rows'`: it has other rows, as after a page turn, a sort or a search.
- * - `'edit'`: its rows have other values, after the user has done something.
- * - `'content'`: anything else, such as live values, a virtual scroll or an editor that opens.
+ * - `'choice'`: its columns are to be chosen, as on mount or at another width.
+ * - `'rows'`: it has other rows, as after a page turn, a sort, a search or an edit.
+ * - `'values'`: its rows have changed by themselves, as by live values or a virtual scroll.
+ * - `'cells'`: anything else, which may go again, such as an editor or buttons under the pointer.
  */
-export const CAUSES = ['room', 'rows', 'edit', 'content'] as const
+export const CAUSES = ['choice', 'rows', 'values', 'cells'] as const
 export type Cause = (typeof CAUSES)[number]
 
 /** What has happened to a table since its last fit. */
@@ -35,64 +28,48 @@ export interface Changes {
   /** The width to fit. */
   width: number
   cause: Cause
-  /** Whether it would change nothing if columns needed less, so that finding out can wait. */
-  canWait?: boolean
-  /** By column id: the least that its usual width can now be, where that is known. */
-  usualAtLeast?: ReadonlyMap<string, number>
   /** The widths that the app has declared, by column id. */
   declared: ReadonlyMap<string, number>
-  /** Columns of which nothing known holds: they are new, resized, renamed or restyled. */
+  /** Columns whose cells have changed. */
+  outdated: string[]
+  /** Those of them of which nothing known holds: they are new, resized, renamed or restyled. */
   reset: string[]
-  /** Columns that have other values, or something else that is there to stay. */
-  newValues: string[]
-  /** Those of `newValues` that still have their longest values. */
-  notShrunk?: string[]
-  /** Columns whose header may have changed, as by a sort's arrow. */
-  newHeaders?: string[]
-  /** Columns in the grid whose cells have changed, for whatever reason. */
-  newContent: string[]
-  /** Columns in the grid that show signs of needing another width than is known. */
-  disturbed: string[]
-  /** Columns that were collapsed before this fit. */
-  collapsed?: string[]
+  /** Columns that sort or filter the rows. */
+  activeIds: string[]
   /** Columns under the user's focus or pointer. */
-  inUse: string[]
-  /** Columns whose edge the user is dragging, or has just let go. */
-  dragged?: string[]
-  /** Whether the user's focus or pointer is anywhere in the table. */
-  isUserInside: boolean
-  /** When, in milliseconds. */
-  time: number
+  pointedIds: string[]
+  /** The column whose edge the user last dragged at this width. It stays in the grid. */
+  draggedId?: string
 }
 
-/** A column that grew under the user's hand, and so must not be the one to leave. */
-export interface Grown {
-  id: string
-  /** Its need before it grew. It is let go when that is enough again. */
-  need: number
-  /** The container's width at the time. It is let go at another. */
-  width: number
-  /** If not, it is also let go on other rows. */
-  wasDragged: boolean
+/** What the rows in the table now have made of the chosen columns. The next rows start without it. */
+export interface Adaptation {
+  /** Empty until these rows have overflowed, spilled or grown much taller. */
+  needs: ReadonlyMap<string, Need>
+  /** Chosen columns that have left. */
+  pushedOutIds: readonly string[]
+  /** Whether it is for something that may go again, such as an editor. */
+  isTemporary: boolean
+  /** How many times such a thing has gone while the user was elsewhere. */
+  returns: number
 }
 
 /** How far a fit has come, and all that the next one inherits from it. */
 export interface FitState {
   changes: Changes
+  /** What columns were last chosen by. */
   needs: ReadonlyMap<string, Need>
+  /** Columns whose cells are not those that they were last measured with. */
+  outdated: ReadonlySet<string>
   /** See `FitSpace`. */
   minWidths: ReadonlyMap<string, number>
-  /** Whether content has changed since the first of `minWidths` was seen. */
+  /** Whether any cell has changed since columns were chosen. */
   areMinWidthsStale: boolean
-  grown: Grown | undefined
-  /** How many times in quick succession something temporary has gone, and when it last did. */
-  flicker: { count: number; time: number }
-  /** Columns whose content is not what they were measured with. The next fit inherits these. */
-  changedSinceMeasured: ReadonlySet<string>
+  adaptation: Adaptation
   /** Columns that this fit must measure before it lets them into the grid, or leaves them there. */
   toMeasure: ReadonlySet<string>
-  /** Columns that this fit has measured. It measures none twice, which is why it ends. */
-  measured: ReadonlySet<string>
+  /** Columns that this fit has measured, once for each time. */
+  measured: readonly string[]
   /**
    * - `'behind'`: the page does not yet show what is known.
    * - `'unchecked'`: it does, but may overflow.
@@ -100,3 +77,5 @@ export interface FitState {
    */
   page: 'behind' | 'unchecked' | 'settled'
 }
+
+export const isChoosing = ({ changes }: FitState): boolean => changes.cause === 'choice'

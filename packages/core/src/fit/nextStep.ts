@@ -1,6 +1,6 @@
 import { collapseOrder } from './collapseOrder'
 import { fitColumns } from './fitColumns'
-import type { FitState } from './fitState'
+import { isChoosing, type FitState } from './fitState'
 import type { FitTable } from './types'
 
 export type Step =
@@ -15,15 +15,12 @@ export type Step =
   | { type: 'stop' }
 
 /** The columns that would collapse even if each that is to be measured needed the least that it can. */
-export function findHopeless(
-  { toMeasure, needs }: FitState,
-  { columns, space }: FitTable,
-): Set<string> {
+function findHopeless({ toMeasure, needs }: FitState, { columns, space }: FitTable): Set<string> {
   const atTheirLeast = columns.map((column) => {
-    const { id, width, declaredWidth = 0, cuttable = 0 } = column
-    const atLeast = Math.max(declaredWidth, needs.get(id)?.atLeast ?? 0)
-    return toMeasure.has(id) && atLeast < width
-      ? { ...column, width: atLeast, cuttable: Math.max(0, cuttable - (width - atLeast)) }
+    const { id, declaredWidth = 0 } = column
+    const width = Math.max(declaredWidth, needs.get(id)?.empty ?? 0)
+    return toMeasure.has(id) && width < column.width
+      ? { ...column, width, tightWidth: width, cuttable: 0, uncutWidth: undefined }
       : column
   })
   return fitColumns(atTheirLeast, space)
@@ -51,14 +48,14 @@ function findContenders(state: FitState, table: FitTable): string[] {
 /**
  * What a fit does next. `rendered` are the columns in the grid now, probes and toggles included.
  *
- * Each column is probed at most once and measured at most once, and each overflow that measuring
- * does not explain takes a column out. So a fit of n columns ends within 3n + 2 renders, whatever
- * the cells do. Most take one or none.
+ * It renders only at its start, to probe a column, after measuring one, or after an overflow has
+ * taken one out. A column is probed only to be measured, and `distrust` lets that happen three times
+ * at most. So a fit of n columns ends within 7n + 1 renders, whatever the cells do. Most take one or none.
  */
 export function nextStep(state: FitState, table: FitTable, rendered: string[]): Step {
   const ids = rendered.filter((id) => state.toMeasure.has(id))
   if (ids.length) return { type: 'measure', ids }
-  const contenders = findContenders(state, table)
+  const contenders = isChoosing(state) ? findContenders(state, table) : []
   if (contenders.length) return { type: 'probe', ids: contenders }
   if (state.page === 'behind') return { type: 'render' }
   return { type: state.page === 'unchecked' ? 'check' : 'stop' }

@@ -7,6 +7,10 @@ export interface FitColumn {
   declaredWidth?: number
   /** How many of those pixels an ellipsis can take off, before it has to collapse. */
   cuttable?: number
+  /** Pixels it needs while rows have no details, if `width` counts on our cutting its text. */
+  uncutWidth?: number
+  /** Pixels it needs with no value on more than two lines. */
+  tightWidth?: number
   /** Lower stays longer. */
   priority: number
   canCollapse: boolean
@@ -39,6 +43,8 @@ export interface FitSpace {
   isAllOrNothing?: boolean
   /** By `keyOf`: the widths that sets of columns were seen to take, where that exceeds their sum. */
   minWidths?: ReadonlyMap<string, number>
+  /** Columns that fit by their widths, but have had to leave for the rows that are in the table now. */
+  pushedOutIds?: readonly string[]
 }
 
 /** A table as the fit sees it. */
@@ -46,4 +52,6 @@ export interface FitTable {
   /** The columns that the user has on, less the toggle's. */
   columns: FitColumn[]
   space: FitSpace
+  /** The column that names the rows. */
+  titleId?: string
 }

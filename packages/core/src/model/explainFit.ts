@@ -44,6 +44,8 @@ export function explainStay(model: Model, column: HostColumn): string | undefine
 function explainCollapse(fit: FitColumn, { columns, space }: FitTable, layout: Layout): string {
   if (fit.collapseBelow === Infinity) return "Has collapse: 'always'"
   if (layout.isStacked) return 'The table is stacked, by stackBelow'
+  if (space.pushedOutIds?.includes(fit.id))
+    return 'Has left for these rows only, which need more room'
   if (space.width < fit.collapseBelow) return `Has collapseBelow: ${fit.collapseBelow}`
   const inGrid = columns.filter(({ id }) => !layout.collapsed.some((it) => it.id === id))
   if (inGrid.length >= space.maxColumns) return `maxVisibleColumns is ${space.maxColumns}`
@@ -51,12 +53,14 @@ function explainCollapse(fit: FitColumn, { columns, space }: FitTable, layout: L
   const taken = sum(inGrid.map(({ width }) => width)) + (layout.hasToggle ? space.toggleWidth : 0)
   const left = Math.max(0, Math.floor(space.width - space.overhead - taken))
   if (fit.width > left) return `Needs ${Math.ceil(fit.width)} px, and ${left} are left`
+  if (layout.details.length === 1 && columns.some(({ uncutWidth }) => uncutWidth))
+    return 'Gives rows a toggle, so that text which is cut can be read'
   const partner = columns.find((it) => it !== fit && it.unit && it.unit === fit.unit)
   if (partner) return `Collapses together with "${partner.id}"`
   const next = collapseOrder(columns.filter((it) => !inGrid.includes(it))).at(-1)?.[0]
   return next && next !== fit
     ? `Waits for "${next.id}", which is more important`
-    : 'The table is too wide with it, for these rows'
+    : 'The table is too wide with it'
 }
 
 /**
@@ -91,7 +95,7 @@ export function explainFit(table: object): ColumnExplanation[] {
         return `${NAMES_ROWS}: it has responsivePriority: ${priority}`
       return `${NAMES_ROWS}: the first column of ${fit.isTitle ? 'words' : 'data'}`
     }
-    if (id === inputs.grownId) return 'The user has made it wider'
+    if (id === inputs.grownId) return 'The user has dragged its edge'
     return (
       explainStay(model, column) ?? (fitTable.space.width ? 'Fits' : 'The width is not known yet')
     )

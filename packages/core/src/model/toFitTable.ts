@@ -88,8 +88,8 @@ export function toFitTable(
     .filter((column) => !isToggleColumn(column))
     .map((column): FitColumn => ({
       ...toFitColumn(table, column, inputs),
+      ...measurement?.needs.get(column.id),
       width: getNeed(column, unmeasuredWidth),
-      cuttable: measurement?.cuttable.get(column.id),
       declaredWidth: declared.get(column.id),
       foldsInto: getFoldsInto(column),
     }))
@@ -107,6 +107,7 @@ export function toFitTable(
     maxColumns: isStacked ? 0 : resolveMaxColumns(table, width),
     isAllOrNothing,
     minWidths,
+    pushedOutIds: inputs.pushedOutIds,
   }
   const { columns: marked, titleId } = markTitle(table, visible, columns, inputs.titleIds)
   const ranked = promoteSorted(table, marked, titleId)

@@ -71,4 +71,4 @@ export function takenWidth({ element: grid, container }: Boxes): number {
 export const TOLERANCE = 0.5
 
 export const isOverflowing = (grid: Boxes): boolean =>
-  takenWidth(grid) > contentWidth(grid.container) + TOLERANCE
+  takenWidth(grid) >= contentWidth(grid.container) + TOLERANCE

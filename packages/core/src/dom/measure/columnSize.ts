@@ -2,10 +2,12 @@ import type { ShrinkingContent } from './findShrinkingContent'
 
 /** What measuring finds out about a column. Widths are those of its cells, borders included. */
 export interface ColumnSize {
-  /** The least width that it asks for, in a table that mounts with these rows: its usual width. */
+  /** What it gets when columns are chosen: its usual width. */
   need: number
-  /** The least that it accepts after a page turn: no value takes more than two lines. */
+  /** With no value on more than two lines. */
   tightNeed: number
+  /** The least that it accepts on other rows, where text may take four lines or be cut. */
+  leastNeed: number
   /** Its header on two lines, which it needs whatever the rows. 0 where that is not known. */
   headerNeed: number
   /** With nothing wrapped or cut. Less than the need for a progress bar, whose width is declared. */
@@ -14,6 +16,10 @@ export interface ColumnSize {
   minContent: number
   /** How much of its need an ellipsis can take off, before the column has to collapse. */
   cuttable: number
+  /** The least width at which we need not cut its text, if it counts on being cut to less than that. */
+  uncutWidth?: number
+  /** Whether the app's CSS lets its cells wrap. */
+  mayWrap: boolean
   /** By how much its header is wider than that header's CSS `width`: its padding and borders, or 0. */
   frame: number
   /** The padding at its left and right. */
@@ -37,6 +43,8 @@ export interface SizedColumn extends ColumnSize {
   /** Its place among the grid's columns. */
   index: number
   head: HTMLElement
+  /** Whether it was measured with the rows that are in the table now. */
+  isCurrent: boolean
 }
 
 /** What setting the columns' widths must know of the whole table. */

@@ -1,4 +1,4 @@
-import { hasFixedLayout, readCss } from '../grid/box'
+import { hasFixedLayout, padding, readCss } from '../grid/box'
 import { ancestors, FIELD, findAll, PANEL } from '../grid/markers'
 import { findCells, type Grid } from '../grid/readGrid'
 import type { Rule } from '../styles/createStyles'
@@ -73,6 +73,17 @@ function showValues(grid: Grid, { index, cellsInDetails }: Subject): Rule[] {
   ]
 }
 
+/** Nor are they any wider than their cell's `max-width` would let them be. */
+function capValues(grid: Grid, { index, cellsInDetails }: Subject): Rule[] {
+  const [cell] = cellsInDetails.length ? findCells(grid, index, grid.sample) : []
+  if (!cell) return []
+  const { maxWidth, boxSizing } = getComputedStyle(cell)
+  const width = parseFloat(maxWidth) - (boxSizing === 'border-box' ? padding(cell) : 0)
+  return maxWidth.endsWith('px') && width > 1
+    ? [[cellsInDetails, { 'max-width': `${width}px` }]]
+    : []
+}
+
 /** The header, `col` and cells that give a column a width in pixels. `sized` are headers and `col`s. */
 function findSizedBoxes(grid: Grid, index: number, sized: HTMLElement[]): HTMLElement[] {
   const position = grid.positions[index]!
@@ -121,6 +132,7 @@ export function createRuler(grid: Grid, subjects: Subject[], restyle: Restyle): 
     [grid.find('caption,[colspan]:not([colspan="1"])').filter(isNote), NO_WIDTH],
     ...subjects.flatMap((subject) => showValues(grid, subject)),
   ]
+  const caps = subjects.flatMap((subject) => capValues(grid, subject))
   const shrinkable = new Map(
     subjects.map(({ index, isDragged }) => [
       index,
@@ -139,7 +151,7 @@ export function createRuler(grid: Grid, subjects: Subject[], restyle: Restyle): 
   function layOutWithOwnWidths(width: string, ...rules: Rule[]): void {
     const free = { width, 'min-width': '0', 'max-width': 'none', flex: 'none' }
     const table: Rule = [[element], { ...free, 'table-layout': 'auto' }]
-    restyle(...byContent, table, [cellsInDetails, free], ...rules)
+    restyle(...byContent, table, [cellsInDetails, free], ...caps, ...rules)
   }
 
   return {

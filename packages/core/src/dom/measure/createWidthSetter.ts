@@ -1,17 +1,42 @@
 import { sum } from '../../fit/sum'
 import { isOverflowing, outerWidth, takenWidth } from '../grid/box'
-import type { Grid } from '../grid/readGrid'
-import type { Page } from '../styles/createPage'
+import { sortByLength, takeUsual } from '../grid/pickByLength'
+import { findCells, type Grid } from '../grid/readGrid'
 import type { Rule } from '../styles/createStyles'
 import type { SizedColumn, TableFacts } from './columnSize'
-import { giveNeededWidths, isSqueezed, letTitleWrap } from './giveNeededWidths'
+import { keepFiguresWhole } from './figures'
+import { giveNeededWidths, letTitleWrap } from './giveNeededWidths'
+import { createCellReader } from './readCellWidth'
 import { readRoom, shareRoom } from './shareRoom'
+
+/** Gives styles for the cells of a grid, and reads no size to do so. It serves for other rows too. */
+export type GetRules = (grid: Grid) => Rule[]
 
 /** Sets widths on the columns, unless the app's own layout fits and gives each its need. */
 export interface WidthSetter {
-  set: (grid: Grid, page: Page, columns: SizedColumn[], table: TableFacts) => void
-  /** The next `set` tries the app's own layout again, since new content may fit in it. */
+  /** `restyle` replaces the styles that it last set. */
+  set: (
+    grid: Grid,
+    restyle: (getRules: GetRules) => void,
+    columns: SizedColumn[],
+    table: TableFacts,
+  ) => void
+  /** The next `set` starts afresh, since the columns have other needs. */
   forgetTrial: () => void
+  /** If nothing is collapsed, the next `set` tries the app's own layout again. Other rows may fit in it. */
+  retry: () => void
+}
+
+/** Text that is to take one line wraps for the least that it lacks. Other needs are good to a pixel. */
+const isBelowNeed = ({ head, need, maxContent }: SizedColumn): boolean =>
+  outerWidth(head) < need - (need < maxContent ? 1 : 0.1)
+
+/** With nothing collapsed, a column that was measured on other rows may just hold shorter values now. */
+function isSqueezed(grid: Grid, column: SizedColumn): boolean {
+  if (!isBelowNeed(column)) return false
+  if (column.isCurrent || grid.layout.isShortOfRoom) return true
+  const usual = takeUsual(sortByLength(grid, findCells(grid, column.index)))
+  return !usual || createCellReader(grid.element)(usual, 1) > outerWidth(column.head) + 1
 }
 
 /** The container width above which the app's own layout is worth trying again. */
@@ -21,7 +46,7 @@ function readRetryWidth(grid: Grid, columns: SizedColumn[], table: TableFacts): 
     return width
   // An automatic layout narrows a short column to feed a long one, until the table is wide enough
   // for both. Our widths then change nothing, so they can stay.
-  const squeezed = columns.filter(isSqueezed)
+  const squeezed = columns.filter(isBelowNeed)
   if (squeezed.some(({ need, maxContent }) => need >= maxContent)) return Infinity
   // As the table widens, each column goes the same share of its way to `max-content`.
   const wayLeft = ({ head, maxContent }: SizedColumn): number =>
@@ -33,57 +58,69 @@ function readRetryWidth(grid: Grid, columns: SizedColumn[], table: TableFacts): 
 /** A fixed layout shares the room evenly, so widening one column may squeeze the next. */
 function widenSqueezed(
   grid: Grid,
-  page: Page,
-  measured: SizedColumn[],
-  table: TableFacts,
+  setRules: (getRules: GetRules) => void,
+  columns: SizedColumn[],
   widenedIds: Set<string>,
 ): void {
-  const shares = shareRoom(measured, readRoom(grid, table))
-  const canShrink = (it: SizedColumn): boolean => it.isTitle || it.shrinkingContent === 'ellipsis'
-  const columns = measured.map((column, i) =>
-    canShrink(column) && shares ? { ...column, need: shares[i]! } : column,
-  )
-  const toRules = (): Rule[] =>
-    columns.flatMap((column): Rule[] => {
-      const { id, head, need, maxContent, frame, hasFirmWidth } = column
-      const width = widenedIds.has(id) ? need : outerWidth(head)
-      return [
-        [widenedIds.has(id) ? [head] : [], { width: `${need - frame}px` }],
-        ...(width < maxContent - 1 && !hasFirmWidth ? letTitleWrap(grid, column, width) : []),
-      ]
-    })
-  page.restyle('widths', toRules())
+  let count: number
   do {
-    for (const column of columns)
-      if (!column.hasFirmWidth && isSqueezed(column)) widenedIds.add(column.id)
-  } while (page.restyle('widths', toRules()))
+    count = widenedIds.size
+    const widths = columns.map(({ id, head, need }) =>
+      widenedIds.has(id) ? need : outerWidth(head),
+    )
+    setRules((now) =>
+      columns.flatMap((column, i): Rule[] => [
+        [
+          widenedIds.has(column.id) ? [column.head] : [],
+          { width: `${column.need - column.frame}px` },
+        ],
+        ...(widths[i]! < column.maxContent - 1 ? letTitleWrap(now, column, widths[i]) : []),
+      ]),
+    )
+    for (const column of columns) if (isSqueezed(grid, column)) widenedIds.add(column.id)
+  } while (widenedIds.size > count)
 }
 
 export function createWidthSetter(): WidthSetter {
   const widenedIds = new Set<string>()
   /** The last try of the app's own layout. Each costs a layout, so a resize does not repeat it. */
   let trial: { layoutKey: string; retryAbove: number } | undefined
+  let hasWidths = false
 
   return {
     forgetTrial() {
       trial = undefined
     },
 
-    set(grid, page, columns, table) {
+    retry() {
+      if (trial) trial.retryAbove = 0
+    },
+
+    set(grid, restyle, columns, table) {
       const { key, isShortOfRoom, folded } = grid.layout
       const mayFit = !isShortOfRoom && !folded.size
+      const setRules = (getRules: GetRules): void =>
+        restyle((now) => {
+          const rules = getRules(now)
+          hasWidths = rules.some(([boxes]) => boxes.length)
+          return hasWidths || isShortOfRoom ? [...rules, keepFiguresWhole(now, columns)] : []
+        })
       if (key !== trial?.layoutKey || (mayFit && table.containerWidth > trial.retryAbove)) {
         widenedIds.clear()
-        if (mayFit) page.restyle('widths', [])
-        trial = { layoutKey: key, retryAbove: readRetryWidth(grid, columns, table) }
+        if (mayFit) setRules(() => [])
+        trial = { layoutKey: key, retryAbove: mayFit ? readRetryWidth(grid, columns, table) : 0 }
       }
 
+      const room = readRoom(grid, table)
       const fitsAsItIs = (): boolean =>
-        mayFit && !page.styles.has('widths') && !isOverflowing(grid) && !columns.some(isSqueezed)
-      if (table.isFixed) widenSqueezed(grid, page, columns, table, widenedIds)
-      else if (!fitsAsItIs()) page.restyle('widths', giveNeededWidths(grid, columns, table))
-      const hasFailed = page.styles.has('widths')
-      trial.retryAbove = hasFailed ? Math.max(table.containerWidth, trial.retryAbove) : 0
+        mayFit && !hasWidths && !isOverflowing(grid) && !columns.some((it) => isSqueezed(grid, it))
+      if (table.isFixed) {
+        const shares = shareRoom(columns, room)
+        const shared = columns.map((column, i) => ({ ...column, need: shares?.[i] ?? column.need }))
+        const flexible = shared.filter(({ hasFirmWidth }) => !hasFirmWidth)
+        widenSqueezed(grid, setRules, flexible, widenedIds)
+      } else if (!fitsAsItIs()) setRules((now) => giveNeededWidths(now, columns, table, room))
+      trial.retryAbove = hasWidths ? Math.max(table.containerWidth, trial.retryAbove) : 0
     },
   }
 }

@@ -1,16 +1,13 @@
 import { sum } from '../../fit/sum'
-import { outerWidth } from '../grid/box'
 import { findCells, type Grid } from '../grid/readGrid'
 import type { Rule } from '../styles/createStyles'
 import type { SizedColumn, TableFacts } from './columnSize'
 import { allowCutting } from './findShrinkingContent'
-import { MIN_TITLE_WIDTH, readRoom, shareRoom } from './shareRoom'
+import { MIN_TITLE_WIDTH, shareRoom } from './shareRoom'
 import { wrapTitle } from './wrapTitle'
 
 /** Beside a badge, text needs this much to be read. With less it goes under the badge. */
 const MIN_TEXT_WIDTH = 96
-
-export const isSqueezed = ({ head, need }: SizedColumn): boolean => outerWidth(head) < need - 1
 
 /** The styles under which the title can be as narrow as `width`. */
 export function letTitleWrap(grid: Grid, column: SizedColumn, width = Infinity): Rule[] {
@@ -52,10 +49,14 @@ function offerSpareRoom(columns: SizedColumn[], cut: SizedColumn[], hostIds: Set
  * Styles that have an automatic layout give each column its need. Left alone, it narrows a column of
  * cities to feed a column of long notes, and lets text with an ellipsis widen the table.
  */
-export function giveNeededWidths(grid: Grid, columns: SizedColumn[], table: TableFacts): Rule[] {
+export function giveNeededWidths(
+  grid: Grid,
+  columns: SizedColumn[],
+  table: TableFacts,
+  room: number,
+): Rule[] {
   // The columns that others have folded into, by `collapseInto`.
   const hostIds = new Set(grid.layout.folded.values())
-  const room = readRoom(grid, table)
   const isCramped = sum(columns.map(({ maxContent }) => maxContent)) > room
   const isAtRisk = (column: SizedColumn): boolean =>
     !!column.shrinkingContent ||

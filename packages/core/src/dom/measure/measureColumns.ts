@@ -1,8 +1,7 @@
-import type { FitState, MeasuredNeed } from '../../fit/fitState'
+import { isChoosing, type FitState, type Need } from '../../fit/fitState'
 import type { Model } from '../../model/createModel'
 import { readOption } from '../../model/settings'
 import { isToggleColumn } from '../../model/toFitTable'
-import type { HostTable } from '../../model/types/host'
 import { outerWidth } from '../grid/box'
 import { locateCell } from '../grid/locateCell'
 import { PANEL, TOGGLE } from '../grid/markers'
@@ -10,18 +9,14 @@ import type { Grid } from '../grid/readGrid'
 import type { Page } from '../styles/createPage'
 import type { ColumnSize } from './columnSize'
 import { readNaturalWidths } from './readNaturalWidths'
-import { showsOnlyValues } from './showsOnlyValues'
 import { toSubject } from './toSubject'
 import { tryStyles } from './tryStyles'
 
 /** About 35 characters: wide enough to read, and narrow enough to leave room for others. */
 const DEFAULT_WRAP_WIDTH = 240
 
-export const getWrapWidth = (table: HostTable): number =>
-  readOption(table, 'wrapWidth') ?? DEFAULT_WRAP_WIDTH
-
 export interface Measured {
-  widths: Map<string, MeasuredNeed>
+  widths: Map<string, Need>
   /** All that follows is there only if the table was laid out to be measured. */
   sizes?: Map<string, ColumnSize>
   overhead?: number
@@ -30,8 +25,7 @@ export interface Measured {
   inlineToggle?: number
 }
 
-export const getKnownNeeds = ({ needs }: FitState, ids: string[]): Map<string, MeasuredNeed> =>
-  new Map(ids.map((id) => [id, needs.get(id) ?? { usual: 0, tight: 0, empty: 0 }]))
+const NO_NEED: Need = { usual: 0, tight: 0, least: 0, empty: 0 }
 
 /** Measures some of the columns in the grid. One that cannot be found keeps the need that it had. */
 export function measureColumns(
@@ -45,16 +39,18 @@ export function measureColumns(
   const { table } = model
   const { changes } = state
   const { probed, details, kept, folded, hasToggle } = grid.layout
-  const widths = getKnownNeeds(state, ids)
+  const widths = new Map(ids.map((id) => [id, state.needs.get(id) ?? NO_NEED]))
   if (!grid.heads.length) return { widths }
 
   const columns = grid.columns.filter(({ id }) => widths.has(id))
   const subjects = columns.map((column) =>
     toSubject(model, grid, column, changes.declared.get(column.id), controlIds.includes(column.id)),
   )
+  const wrapLines = readOption(table, 'wrapLines')
   const policy = {
-    wrapWidth: getWrapWidth(table),
-    wrapLines: readOption(table, 'wrapLines'),
+    wrapWidth: readOption(table, 'wrapWidth') ?? DEFAULT_WRAP_WIDTH,
+    wrapLines: wrapLines === undefined ? undefined : Math.max(1, Math.floor(wrapLines)),
+    isChoosing: isChoosing(state),
     isRestyled,
   }
 
@@ -74,7 +70,7 @@ export function measureColumns(
     const { id } = column
     // A toggle inside a cell was measured as part of its column, but goes when the details do.
     const extra = spacing - (id === toggleColumnId ? toggleWidth : 0)
-    const { need, tightNeed, headerNeed, cuttable } = sizes[i]!
+    const { need, tightNeed, leastNeed, headerNeed, cuttable, uncutWidth } = sizes[i]!
     // An open row whose details show a `detailsCell` has no value to measure, and it may be the longest.
     const hasCellsElsewhere =
       kept.includes(column) || folded.has(id) || (isSomeOpen && details.includes(column))
@@ -84,8 +80,10 @@ export function measureColumns(
     widths.set(id, {
       usual: Math.max(need + extra, known?.usual ?? 0),
       tight: Math.max(tightNeed + extra, known?.tight ?? 0),
-      empty: Math.min(headerNeed, tightNeed - cuttable) + extra,
-      showsOnlyValues: showsOnlyValues(table, grid, subjects[i]!.index),
+      least: leastNeed + extra,
+      empty: Math.min(headerNeed, leastNeed) + extra,
+      cuttable,
+      uncutWidth: uncutWidth && uncutWidth + extra,
     })
   })
   return {

@@ -3,19 +3,23 @@ import { sum } from '../../fit/sum'
 import { margins, outerWidth, readCss } from '../grid/box'
 import { FOLDED } from '../grid/markers'
 import { LINE_BREAK } from '../grid/pickByLength'
+import { breakIntoLines } from './breakIntoLines'
 import { canWrap, findBoxesAroundTitle } from './wrapTitle'
 
-/** How many lines text may take. With `'any'` it breaks wherever it can, and so needs its longest word. */
-export type Lines = 1 | 2 | 'any'
+/**
+ * The width that a cell needs for its text to take at most `lines` lines. With `Infinity`, that is its
+ * longest word. With `isForcedToWrap`, it is read as if it had the styles of `wrapTitle`.
+ */
+export type ReadCell = (cell: HTMLElement, lines: number, isForcedToWrap?: boolean) => number
 
-/** The width that a cell needs. With `isForcedToWrap`, it is read as if it had the styles of `wrapTitle`. */
-export type ReadCell = (cell: HTMLElement, lines: Lines, isForcedToWrap?: boolean) => number
+/** Reading each word of a text takes longer the longer the text is, so a longer one is read whole. */
+const MAX_TEXT_LENGTH = 400
 
 /** One line of a box, as the widths of its words: the stretches in which it cannot break. */
 type Line = number[]
 
 interface Request {
-  lines: Lines
+  lines: number
   /** The boxes whose `nowrap` counts for nothing. */
   forcedBoxes: Element[]
   /** The width of a node, or of the part of a text node between two offsets. */
@@ -41,19 +45,13 @@ const readMargins = (box: HTMLElement, style: CSSStyleDeclaration): number =>
 function readWords(text: Text, { lines, forcedBoxes, readNode }: Request): Line {
   const box = text.parentElement!
   const mayBreak = lines !== 1 && (forcedBoxes.includes(box) || canWrap(box))
-  const breaks = mayBreak ? text.data.matchAll(LINE_BREAK) : []
-  const ends = [...[...breaks].map((match) => match.index + match[0].length), text.length]
-  return ends.map((end, i) => readNode(text, ends[i - 1] ?? 0, end))
-}
-
-/** The wider of two lines, with the break where it does the most good. */
-function breakInTwo(words: Line): number {
-  const total = sum(words)
-  let first = 0
-  return words.reduce((best, word) => {
-    first += word
-    return Math.min(best, Math.max(first, total - first))
-  }, total)
+  const breaks = mayBreak ? text.data.slice(0, MAX_TEXT_LENGTH).matchAll(LINE_BREAK) : []
+  const ends = [...breaks].map((match) => match.index + match[0].length)
+  if (text.length <= MAX_TEXT_LENGTH || !ends.length)
+    return [...ends, text.length].map((end, i) => readNode(text, ends[i - 1] ?? 0, end))
+  // Its first words stand for the rest, with letters of the average width.
+  const letter = readNode(text, 0, text.length) / text.length
+  return ends.map((end, i) => (end - (ends[i - 1] ?? 0)) * letter)
 }
 
 /** An element inside a cell, with its margins. */
@@ -110,14 +108,12 @@ function isRowOfBoxes(style: CSSStyleDeclaration): boolean {
 
 function readBox(box: HTMLElement, style: CSSStyleDeclaration, request: Request): number {
   const isRow = isRowOfBoxes(style)
-  const widths = readLines(box, isRow, request).map((words) =>
-    request.lines === 'any' ? Math.max(...words) : breakInTwo(words),
-  )
+  const widths = readLines(box, isRow, request).map((words) => breakIntoLines(words, request.lines))
   const gaps = isRow && widths.length ? (parseFloat(style.columnGap) || 0) * (widths.length - 1) : 0
   const width = readFrame(style) + (isRow ? sum(widths) + gaps : Math.max(0, ...widths))
   const { maxWidth } = style
   const capped = maxWidth.endsWith('px') ? Math.min(width, parseFloat(maxWidth)) : width
-  return request.lines === 'any' ? Math.max(capped, readMinWidth(style)) : capped
+  return request.lines === Infinity ? Math.max(capped, readMinWidth(style)) : capped
 }
 
 /** For the cells of `table`. It only reads, so it costs no further layout. */

@@ -5,12 +5,14 @@ import type { Ruler } from './createRuler'
 import { findShrinkingContent, hasEllipsis, takeLongest } from './findShrinkingContent'
 import { MIN_TITLE_WIDTH } from './shareRoom'
 import type { Subject } from './toSubject'
-import { isKeptOnOneLine } from './wrapTitle'
+import { canWrap, isKeptOnOneLine } from './wrapTitle'
 
 export interface Policy {
   wrapWidth: number
   /** Without it, a column needs the usual width of its values. */
   wrapLines: number | undefined
+  /** If not, the rows are others than those that the columns were chosen on. */
+  isChoosing: boolean
   isRestyled: (box: Element) => boolean
 }
 
@@ -78,10 +80,12 @@ export function readMaxContent(
       cutLimit,
       need: maxContent,
       tightNeed: maxContent,
+      leastNeed: maxContent,
       headerNeed: 0,
       maxContent,
       minContent: maxContent,
       cuttable: 0,
+      mayWrap: canWrap(cells[0] ?? grid.element),
       frame: outerWidth(head) - parseFloat(width),
       paddings: [paddingLeft, paddingRight].map(parseFloat),
       hasFirmWidth,

@@ -1,6 +1,7 @@
 import { LINE_BREAK, MANY_ROWS } from '../grid/pickByLength'
 import type { Grid } from '../grid/readGrid'
 import type { Ruler } from './createRuler'
+import { keepFiguresWhole } from './figures'
 import { allowCutting, takeLongest } from './findShrinkingContent'
 import { findColumnBoxes, NARROW_ENOUGH } from './narrowControls'
 import { createCellReader } from './readCellWidth'
@@ -16,9 +17,9 @@ function readSpill(cell: HTMLElement): number {
 
 /** Whether a column may need less than `maxContent`. If none does, a layout is saved. */
 function mayNeedLess(column: Reading): boolean {
-  const { maxContent, tightNeed, hasFirmWidth, shrinkingContent, limit, cutLimit } = column
+  const { maxContent, leastNeed, hasFirmWidth, shrinkingContent, limit, cutLimit } = column
   if (shrinkingContent) return maxContent > Math.min(cutLimit, MIN_TITLE_WIDTH)
-  return Math.min(limit, tightNeed) < maxContent && !hasFirmWidth
+  return Math.min(limit, leastNeed) < maxContent && !hasFirmWidth
 }
 
 const isOversizedControl = ({ isControl, widthAsSized }: Reading): boolean =>
@@ -37,8 +38,8 @@ const countLongestWord = (text: string): number =>
 function readLongestWord(grid: Grid, { head, cells, maxContent }: Reading): number {
   const readCell = createCellReader(grid.element)
   const picked = cells.length < MANY_ROWS ? cells : takeLongest(cells, 2, countLongestWord)
-  const widths = picked.map((cell) => readCell(cell, 'any', true))
-  return Math.min(maxContent, Math.max(readCell(head, 'any'), ...widths))
+  const widths = picked.map((cell) => readCell(cell, Infinity, true))
+  return Math.min(maxContent, Math.max(readCell(head, Infinity), ...widths))
 }
 
 function limitNeed(column: Reading, ruler: Ruler, minContent: number): Reading {
@@ -49,33 +50,52 @@ function limitNeed(column: Reading, ruler: Ruler, minContent: number): Reading {
   const need = clamp(column.need)
   const cutWidth = shrinkingContent ? Math.max(firmWidth ?? column.cutLimit, minContent) : need
   const cuttable = Math.max(0, need - cutWidth)
-  return { ...column, minContent, need, tightNeed: clamp(column.tightNeed), cuttable }
+  const leastNeed = clamp(column.leastNeed) - cuttable
+  return { ...column, minContent, need, tightNeed: clamp(column.tightNeed), leastNeed, cuttable }
+}
+
+/** By column, for text with an ellipsis: how narrow the app's own CSS lets it be. A fixed layout cuts it anyway. */
+function readUncutWidths(columns: Reading[], ruler: Ruler): Map<Reading, number> {
+  const whole = columns.filter(
+    ({ shrinkingContent, declaredWidth, index }) =>
+      shrinkingContent === 'ellipsis' &&
+      declaredWidth === undefined &&
+      ruler.isAutomatic &&
+      !ruler.hasZeroMaxWidth[index],
+  )
+  if (whole.length) ruler.layOut('min-content')
+  return new Map(whole.map((column) => [column, readWidth(column.head, column.cellsInDetails)]))
 }
 
 /**
  * Lays the table out as narrow as it can be. Each need is then kept under the column's limit, and over
- * its longest word. `needsMinContent` tells of further columns whose longest word must be known.
+ * its longest word or figure.
  */
-export function readMinContent(
-  grid: Grid,
-  columns: Reading[],
-  ruler: Ruler,
-  needsMinContent: (column: Reading) => boolean,
-): Reading[] {
+export function readMinContent(grid: Grid, columns: Reading[], ruler: Ruler): Reading[] {
   const controls = columns.filter(isOversizedControl)
-  const narrowing = columns.filter((column) => needsMinContent(column) || mayNeedLess(column))
+  const narrowing = columns.filter(mayNeedLess)
   const shrinking = narrowing.flatMap((column) => (column.shrinkingContent ? column.cells : []))
+  const uncutWidths = readUncutWidths(narrowing, ruler)
   if (controls.length || narrowing.some((column) => !column.isForcedToWrap)) {
-    ruler.layOut('min-content', ...allowCutting(shrinking, true), [
-      controls.flatMap(({ index }) => findColumnBoxes(grid, index)),
-      { width: 'auto', 'min-width': '0' },
-    ])
+    ruler.layOut(
+      'min-content',
+      ...allowCutting(shrinking, true),
+      keepFiguresWhole(grid, narrowing),
+      [
+        controls.flatMap(({ index }) => findColumnBoxes(grid, index)),
+        { width: 'auto', 'min-width': '0' },
+      ],
+    )
   }
 
   return columns.map((column) => {
     if (controls.includes(column)) return { ...column, bareWidth: readWidth(column.head, []) }
     if (!narrowing.includes(column)) return column
     const minContent = column.isForcedToWrap ? readLongestWord(grid, column) : readNarrowest(column)
-    return limitNeed(column, ruler, minContent)
+    const limited = limitNeed(column, ruler, minContent)
+    const uncut = uncutWidths.get(column) ?? 0
+    return uncut > limited.leastNeed + 1
+      ? { ...limited, uncutWidth: Math.max(uncut, limited.need) }
+      : limited
   })
 }

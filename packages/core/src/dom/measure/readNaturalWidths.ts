@@ -5,8 +5,7 @@ import { createRuler, type Ruler } from './createRuler'
 import { holdsBar } from './findShrinkingContent'
 import { readMaxContent, type Policy, type Reading } from './readMaxContent'
 import { readMinContent } from './readMinContent'
-import { readHeaderWidths, readUsualWidths } from './readUsualWidths'
-import { createLineTests, readWrappedWidths } from './readWrappedWidths'
+import { readUsualWidths } from './readUsualWidths'
 import type { Subject } from './toSubject'
 import type { Restyle } from './tryStyles'
 
@@ -25,14 +24,18 @@ function readSpacing(table: HTMLElement): number {
   return borderCollapse === 'collapse' ? 0 : parseFloat(borderSpacing)
 }
 
+const needExactly = (width: number): Partial<Reading> => ({
+  need: width,
+  tightNeed: width,
+  leastNeed: width,
+})
+
 /** A progress bar asks for no width of its own, so it needs the one that is declared for it. */
 function widenBar(grid: Grid, column: Reading, spacing: number): Reading {
   const { index, declaredWidth = 0, maxContent } = column
   const isBar =
     maxContent < declaredWidth && findCells(grid, index, grid.sample.slice(0, 1)).some(holdsBar)
-  return isBar
-    ? { ...column, need: declaredWidth - spacing, tightNeed: declaredWidth - spacing }
-    : column
+  return isBar ? { ...column, ...needExactly(declaredWidth - spacing) } : column
 }
 
 /** At no width, a fixed layout has room only for the columns that have a width of their own. */
@@ -43,8 +46,7 @@ function readFixedWidths(grid: Grid, columns: Reading[], ruler: Ruler): Reading[
     const hasFirmWidth = column.head.clientWidth > padding(column.head) + 1
     const width = outerWidth(column.head)
     const firm = hasFirmWidth && {
-      need: width,
-      tightNeed: width,
+      ...needExactly(width),
       headerNeed: width,
       maxContent: width,
       minContent: width,
@@ -60,8 +62,7 @@ function readFixedWidths(grid: Grid, columns: Reading[], ruler: Ruler): Reading[
  * 2. In that same layout, add up what each cell holds. A column of text needs only its usual width.
  * 3. Lay it out at `min-content`, if some column may need less than in step 1. A need is at most
  *    `wrapWidth`, and at least the longest word. That of a `nowrap` title is added up, as in step 2.
- * 4. With `wrapLines: 2` or more, search for the narrowest width that does, in place of step 2.
- * 5. In a fixed layout, a column with a width of its own needs just that.
+ * 4. In a fixed layout, a column with a width of its own needs just that.
  */
 export function readNaturalWidths(
   grid: Grid,
@@ -79,11 +80,7 @@ export function readNaturalWidths(
     (rest, head) => rest - outerWidth(head) - spacing,
     takenWidth(grid),
   )
-  const withHeaders = readHeaderWidths(grid, widest)
-  const usual = policy.wrapLines === undefined ? readUsualWidths(grid, withHeaders) : withHeaders
-  const lineTests = createLineTests(usual, policy.wrapLines)
-  const limited = readMinContent(grid, usual, ruler, ({ index }) => lineTests.has(index))
-  const wrapped = readWrappedWidths(limited, ruler, lineTests)
-  const sizes = readFixedWidths(grid, wrapped, ruler)
+  const usual = readUsualWidths(grid, widest, policy)
+  const sizes = readFixedWidths(grid, readMinContent(grid, usual, ruler), ruler)
   return { sizes, spacing, overhead, hasPercentages: ruler.hasPercentages }
 }

@@ -21,5 +21,5 @@ export function readOverflow(grid: Grid, page: Page): number | undefined {
     restyle([[...cells, ...grid.find('col')], { ...NO_WIDTH, overflow: 'hidden' }])
     return takenWidth(grid)
   })
-  return takenWithoutColumns < taken - TOLERANCE ? taken : undefined
+  return takenWithoutColumns <= taken - TOLERANCE ? taken : undefined
 }

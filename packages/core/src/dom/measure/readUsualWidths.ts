@@ -1,52 +1,80 @@
 import { padding } from '../grid/box'
 import { canBreak, MANY_ROWS, pickByLength, sortByLength, takeUsual } from '../grid/pickByLength'
 import type { Grid } from '../grid/readGrid'
-import { createCellReader, type Lines, type ReadCell } from './readCellWidth'
-import type { Reading } from './readMaxContent'
+import { holdsFigure } from './figures'
+import { createCellReader, type ReadCell } from './readCellWidth'
+import type { Policy, Reading } from './readMaxContent'
+import { MIN_TITLE_WIDTH } from './shareRoom'
 
 /** Text that is given exactly its width may still wrap, by rounding. */
 const MARGIN = 0.25
 
-/** Whether it is the text in a column that decides its width. */
-export const isSizedByText = (column: Reading): boolean =>
-  column.declaredWidth === undefined && !column.hasFirmWidth && !column.shrinkingContent
+/** How many lines a value may take on other rows than those that the columns were chosen on. */
+export const MAX_LINES = 4
 
-function readUsualWidth(grid: Grid, column: Reading, readCell: ReadCell): Reading {
-  const { head, cellsInDetails, maxContent, isForcedToWrap } = column
-  const read = (cell: HTMLElement, lines: Lines): number =>
-    readCell(cell, lines, isForcedToWrap && cell !== head) +
-    (cellsInDetails.includes(cell) ? padding(head) : 0)
+/** These shrink with their cell and take no more lines for it, so adding up words says nothing of them. */
+const FIELDS = 'input:not([type=checkbox],[type=radio],[type=hidden]),select,textarea'
+const PICTURES = 'img,video,canvas,progress,meter'
+
+const needsWidestCell = (cell: HTMLElement): boolean =>
+  !!cell.querySelector(cell.textContent.trim() ? FIELDS : `${FIELDS},${PICTURES}`)
+
+/** Whether it is the text in a column that decides its width. */
+function isSizedByText({ declaredWidth, hasFirmWidth, shrinkingContent, cells }: Reading): boolean {
+  if (declaredWidth !== undefined || hasFirmWidth || shrinkingContent) return false
+  return !cells.slice(0, MANY_ROWS).some(needsWidestCell)
+}
+
+function readUsualWidth(grid: Grid, column: Reading, readCell: ReadCell, policy: Policy): Reading {
+  const { head, cellsInDetails, maxContent, isForcedToWrap, headerNeed } = column
+  const read = (cell: HTMLElement, lines: number): number =>
+    readCell(cell, lines, isForcedToWrap) + (cellsInDetails.includes(cell) ? padding(head) : 0)
   const hasManyRows = grid.getDataRows().length >= MANY_ROWS
   const sorted = sortByLength(grid, column.cells)
   const cells = hasManyRows ? pickByLength(sorted) : sorted
-  if (![head, ...cells].some(canBreak)) return column
+  const wraps = (cell: HTMLElement): boolean => canBreak(cell) && !holdsFigure(cell)
+  if (!canBreak(head) && !cells.some(wraps)) return column
 
   const oneLine = cells.map((cell) => read(cell, 1))
-  const usual = (hasManyRows ? oneLine[0] : takeUsual([...oneLine].sort((a, b) => a - b))) ?? 0
-  // A cell takes less on two lines than on one, so few need reading again.
-  const twoLines = cells.reduceRight(
-    (most, cell, i) => (oneLine[i]! > most ? Math.max(most, read(cell, 2)) : most),
-    read(head, 2),
-  )
   // The widest cell shows what adding up has missed, such as an arrow drawn by `::after`.
-  const missed = hasManyRows ? 0 : Math.max(0, maxContent - Math.max(read(head, 1), ...oneLine))
+  const missed = hasManyRows ? 0 : Math.max(0, maxContent - Math.max(readCell(head, 1), ...oneLine))
   const toWidth = (width: number): number => Math.min(maxContent, width + missed + MARGIN)
-  return { ...column, need: toWidth(Math.max(usual, twoLines)), tightNeed: toWidth(twoLines) }
+  // A cell takes less on several lines than on one, so few need reading again.
+  const onLines = (lines: number, header = headerNeed): number =>
+    toWidth(
+      cells.reduceRight(
+        (most, cell, i) =>
+          oneLine[i]! > most ? Math.max(most, wraps(cell) ? read(cell, lines) : oneLine[i]!) : most,
+        header,
+      ),
+    )
+
+  if (policy.wrapLines) {
+    const need = onLines(policy.wrapLines, readCell(head, policy.wrapLines))
+    return { ...column, need, tightNeed: need, leastNeed: need, headerNeed: 0 }
+  }
+  const twoLines = onLines(2)
+  const usual = (hasManyRows ? oneLine[0] : takeUsual([...oneLine].sort((a, b) => a - b))) ?? 0
+  const need = Math.max(toWidth(usual), twoLines)
+  const floor = column.isTitle ? Math.min(need, MIN_TITLE_WIDTH) : 0
+  return {
+    ...column,
+    need,
+    tightNeed: Math.max(floor, twoLines),
+    leastNeed: Math.max(floor, policy.isChoosing ? twoLines : onLines(MAX_LINES)),
+  }
 }
 
 /**
- * Lowers the need of each column of text to the width at which four values in five take one line, and
- * neither a value nor the header takes more than two. Call it in the `max-content` layout.
+ * Lowers the need of each column of words to the width at which four values in five take one line, and
+ * neither a value nor the header takes more than two. With `wrapLines`, it is the width at which none
+ * takes more than that. Call it in the `max-content` layout.
  */
-export function readUsualWidths(grid: Grid, columns: Reading[]): Reading[] {
+export function readUsualWidths(grid: Grid, columns: Reading[], policy: Policy): Reading[] {
   const readCell = createCellReader(grid.element)
-  return columns.map((column) =>
-    isSizedByText(column) ? readUsualWidth(grid, column, readCell) : column,
-  )
-}
-
-/** Notes how wide each header is on two lines, which no rows can lessen. Call it in the same layout. */
-export function readHeaderWidths(grid: Grid, columns: Reading[]): Reading[] {
-  const readCell = createCellReader(grid.element)
-  return columns.map((column) => ({ ...column, headerNeed: readCell(column.head, 2) }))
+  return columns.map((reading) => {
+    const column = { ...reading, headerNeed: readCell(reading.head, 2) }
+    const mayWrap = policy.wrapLines !== 1 && isSizedByText(column)
+    return mayWrap ? readUsualWidth(grid, column, readCell, policy) : column
+  })
 }

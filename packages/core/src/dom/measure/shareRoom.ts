@@ -5,7 +5,7 @@ import type { ColumnSize, TableFacts } from './columnSize'
 
 /** A column that has been squeezed to less than this is of no use. */
 const MIN_WIDTH = 48
-/** A title is not broken inside its words to be narrower than this. */
+/** A title is not made narrower than this, if it can use that much. */
 export const MIN_TITLE_WIDTH = 120
 
 /** The width that the measured columns have between them. */
@@ -14,21 +14,31 @@ export function readRoom(grid: Grid, { reservedWidth }: TableFacts): number {
   return roomFor(grid) - spacing - reservedWidth
 }
 
+const narrowest = ({ leastNeed, minContent }: ColumnSize): number =>
+  Math.min(leastNeed, Math.max(minContent, MIN_WIDTH))
+
+/** The ways to save room, the mildest first. Each gives the width down to which a column may go. */
+const FLOORS: ((column: ColumnSize) => number)[] = [
+  // Text with an ellipsis is cut.
+  ({ need, cuttable }) => need - cuttable,
+  // Words take two lines, then four, then any number.
+  ({ tightNeed, cuttable }) => tightNeed - cuttable,
+  ({ leastNeed }) => leastNeed,
+  narrowest,
+  // The title breaks inside its words.
+  (column) => Math.min(narrowest(column), column.isTitle ? MIN_TITLE_WIDTH : Infinity),
+]
+
 /**
- * The width to guarantee each column: its need. If the columns that stay need more than there is, the
- * loss goes to text with an ellipsis; or else to all text that can wrap; or else the title breaks inside
- * its words too. If even that is not enough there is no answer, and the container scrolls.
+ * The width to guarantee each column: its need, or if there is less room than that, what the first way
+ * that saves enough leaves it. If none does there is no answer, and the container scrolls.
  */
 export function shareRoom(columns: ColumnSize[], room: number): number[] | undefined {
   const loss = sum(columns.map(({ need }) => need)) - room
-  if (loss <= 1) return columns.map(({ need }) => need)
-  const byCutting = columns.map(({ cuttable }) => cuttable)
-  const byWrapping = columns.map(({ need, minContent }) =>
-    Math.max(0, need - Math.max(minContent, MIN_WIDTH)),
-  )
-  const byBreaking = columns.map(({ need, isTitle }, i) =>
-    Math.max(byWrapping[i]!, isTitle ? need - MIN_TITLE_WIDTH : 0),
-  )
-  const savings = [byCutting, byWrapping, byBreaking].find((each) => sum(each) >= loss - 1)
-  return savings && columns.map(({ need }, i) => need - (savings[i]! * loss) / sum(savings))
+  if (loss <= 0) return columns.map(({ need }) => need)
+  const savings = FLOORS.map((getFloor) =>
+    columns.map((column) => Math.max(0, column.need - getFloor(column))),
+  ).find((each) => sum(each) >= loss - 0.5)
+  const share = savings && Math.min(1, loss / sum(savings))
+  return savings && columns.map(({ need }, i) => need - savings[i]! * share!)
 }

@@ -1,30 +1,34 @@
-import type { Changes, FitState } from '../../fit/fitState'
+import { isChoosing, type FitState } from '../../fit/fitState'
 import { sum } from '../../fit/sum'
 import { hasFixedLayout, isShown, outerWidth } from '../grid/box'
 import type { Grid } from '../grid/readGrid'
 import type { Page } from '../styles/createPage'
 import { isOurStyle } from '../styles/createStyles'
 import type { ColumnSize, SizedColumn, TableFacts } from './columnSize'
-import { createWidthSetter } from './createWidthSetter'
+import { createWidthSetter, type GetRules } from './createWidthSetter'
+import { isSpilling } from './isCramped'
 import { keepControlsNarrow } from './keepControlsNarrow'
 import type { Measured } from './measureColumns'
 import { getNarrowWidth, getSpareWidth, narrowControl } from './narrowControls'
 import { readRoom } from './shareRoom'
 import { stretch } from './stretch'
 
+/** What styling the columns has found. */
+export interface Styled {
+  /** Columns to measure, before they are styled again. */
+  unknownIds: string[]
+  isSpilling: boolean
+}
+
 /** Remembers each column's sizes from one fit to the next, and styles the columns by them. */
 export interface Sizes {
-  /** Forgets the sizes that these changes outdate. Returns the ids of cut columns whose text has changed. */
-  begin: (grid: Grid, changes: Changes) => string[]
-  learn: (measured: Measured) => void
-  /** By column id: how much of its need an ellipsis can take off. */
-  getCuttable: () => Map<string, number>
-  /** By column id, for those that were measured on these rows. */
-  getMaxContents: () => ReadonlyMap<string, number>
+  begin: (state: FitState, last: FitState | undefined) => void
+  learn: (measured: Measured, state: FitState) => void
   /** What the column of a control gives up before another column leaves. */
   getSpareWidth: (id: string) => number
-  /** Styles the columns. If it returns ids, measure those columns and call it again. */
-  apply: (grid: Grid, page: Page, state: FitState, controlIds: readonly string[]) => string[]
+  apply: (grid: Grid, page: Page, state: FitState, controlIds: readonly string[]) => Styled
+  /** Gives new cells the styles that the old ones had. Call it before they are laid out, which saves a layout. */
+  reapply: (grid: Grid, page: Page) => void
 }
 
 /** Whether controls must take no more than they have to: while columns are collapsed, or so that none is. */
@@ -39,55 +43,76 @@ function mustNarrow(
   return controls.some(getSpareWidth) && needed > readRoom(grid, table) + 1
 }
 
+/** Text that we cut can be read only in an open row. So while rows have no details, we cut none. */
+function leaveUncut(size: ColumnSize): ColumnSize {
+  const width = size.uncutWidth
+  if (!width) return size
+  const widths = { need: width, tightNeed: width, leastNeed: width, minContent: width }
+  return { ...size, ...widths, cuttable: 0, shrinkingContent: undefined }
+}
+
 export function trackSizes(): Sizes {
-  const byId = new Map<string, ColumnSize>()
-  const maxContents = new Map<string, number>()
+  /** By column id: as of the last choice, and as last measured on other rows. */
+  const chosen = new Map<string, ColumnSize>()
+  const adapted = new Map<string, ColumnSize>()
   const widths = createWidthSetter()
   let hasPercentages = false
+  /** By layer: what gave its styles, for the layout of this key. */
+  const applied = new Map<string, { layoutKey: string; getRules: GetRules }>()
+
+  function findMeasured(grid: Grid, { adaptation, outdated }: FitState): SizedColumn[] {
+    return grid.columns.flatMap(({ id }, index) => {
+      const size = (adaptation.needs.has(id) ? adapted : chosen).get(id)
+      if (!size) return []
+      const shown = grid.layout.details.length ? size : leaveUncut(size)
+      return [{ ...shown, id, index, head: grid.heads[index]!, isCurrent: !outdated.has(id) }]
+    })
+  }
 
   return {
-    begin({ columns }, { cause, newValues, reset, disturbed, declared }) {
-      // Other values may have the same longest one, and yet another usual width.
-      if (cause === 'rows' || cause === 'edit') maxContents.clear()
-      // Text that is cut neither overflows nor wraps when it gets longer.
-      const cutIds = columns
-        .map(({ id }) => id)
-        .filter((id) => newValues.includes(id) && byId.get(id)?.shrinkingContent === 'ellipsis')
-      for (const id of [...reset, ...disturbed, ...cutIds]) {
+    begin(state, last) {
+      if (state.changes.cause === 'rows') widths.retry()
+      if (!isChoosing(state)) return
+      for (const [id, size] of adapted) if (last?.adaptation.needs.has(id)) chosen.set(id, size)
+      for (const id of state.outdated) {
         // A chart would be taken at the width that it was last drawn at.
-        if (declared.has(id) && byId.get(id)?.shrinkingContent !== 'chart') byId.delete(id)
+        const isChart = chosen.get(id)?.shrinkingContent === 'chart'
+        if (state.changes.declared.has(id) && !isChart) chosen.delete(id)
       }
-      return cutIds
     },
 
-    learn(measured) {
+    learn(measured, state) {
       for (const [id, size] of measured.sizes ?? []) {
-        byId.set(id, size)
-        maxContents.set(id, size.maxContent)
+        adapted.set(id, size)
+        const isFirst = !chosen.has(id) && !state.changes.declared.has(id)
+        if (isChoosing(state) || isFirst) chosen.set(id, size)
       }
       if (measured.sizes) widths.forgetTrial()
       hasPercentages = measured.hasPercentages ?? hasPercentages
     },
 
-    getMaxContents: () => maxContents,
+    getSpareWidth: (id) => (chosen.has(id) ? getSpareWidth(chosen.get(id)!) : 0),
 
-    getSpareWidth: (id) => (byId.has(id) ? getSpareWidth(byId.get(id)!) : 0),
+    reapply(grid, page) {
+      const { key, isShortOfRoom } = grid.layout
+      for (const [layer, { layoutKey, getRules }] of applied)
+        if (isShortOfRoom && layoutKey === key && grid.heads.length)
+          page.styles.set(layer, ...getRules(grid))
+    },
 
-    getCuttable: () => new Map([...byId].map(([id, { cuttable }]) => [id, cuttable])),
-
-    apply(grid, page, { changes, needs }, controlIds) {
-      const { declared, width } = changes
+    apply(grid, page, state, controlIds) {
+      function restyle(layer: string, getRules: GetRules): void {
+        applied.set(layer, { layoutKey: grid.layout.key, getRules })
+        page.restyle(layer, getRules(grid))
+      }
+      const { declared, width } = state.changes
       const { element, heads } = grid
       if (getComputedStyle(element).display !== 'table' || !heads.length || !isShown(element))
-        return []
-      const all = grid.columns.map(({ id }, index) => ({ id, index, head: heads[index]! }))
-      const measured = all.flatMap((column): SizedColumn[] => {
-        const [size, inFit] = [byId.get(column.id), needs.get(column.id)]
-        // After a page turn, a column may keep less than its usual width.
-        const saved = inFit ? Math.max(0, inFit.usual - inFit.width) : 0
-        return size ? [{ ...size, ...column, need: size.need - saved }] : []
-      })
-      const unmeasured = all.filter(({ id }) => declared.has(id) && !byId.has(id))
+        return { unknownIds: [], isSpilling: false }
+      const measured = findMeasured(grid, state)
+      const unmeasured = grid.columns
+        .map(({ id }, index) => ({ id, head: heads[index]! }))
+        .filter(({ id }) => declared.has(id) && !measured.some((it) => it.id === id))
       const table = {
         isFixed: hasFixedLayout(element),
         hasPercentages,
@@ -104,24 +129,26 @@ export function trackSizes(): Sizes {
           ({ id, columnDef }) => controlIds.includes(id) && (isShort || columnDef.isDetailsToggle),
         )
         .map(({ id }) => id)
-      page.restyle('narrow', [
-        ...narrowed.flatMap((column) => narrowControl(grid, column)),
-        ...keepControlsNarrow(grid, measured, narrowIds, narrowed, table),
+      restyle('narrow', (now) => [
+        ...narrowed.flatMap((column) => narrowControl(now, column)),
+        ...keepControlsNarrow(now, measured, narrowIds, narrowed, table),
       ])
       // Only now is any size read, which saves a layout.
       page.restyle('stretch', stretch(grid))
-      widths.set(
-        grid,
-        page,
-        measured.filter((column) => !narrowed.includes(column)),
-        { ...table, reservedWidth: table.reservedWidth + sum(narrowed.map(getNarrowWidth)) },
-      )
+      const data = measured.filter((column) => !narrowed.includes(column))
+      widths.set(grid, (getRules) => restyle('widths', getRules), data, {
+        ...table,
+        reservedWidth: table.reservedWidth + sum(narrowed.map(getNarrowWidth)),
+      })
 
       // A column that gets less than was declared may be squeezed, or may just hold less.
       const isSomeShort = unmeasured.some(
         ({ id, head }) => outerWidth(head) < declared.get(id)! - 1 && !isOurStyle(head, 'width'),
       )
-      return isSomeShort ? unmeasured.map(({ id }) => id) : []
+      return {
+        unknownIds: isSomeShort ? unmeasured.map(({ id }) => id) : [],
+        isSpilling: table.isFixed && data.some((it) => !it.isCurrent && isSpilling(grid, it)),
+      }
     },
   }
 }

@@ -1,7 +1,7 @@
 // The title is the column that names the rows. It is the only one whose `nowrap` we override.
 import { readPixels } from '../grid/box'
 import { ancestors, FOLDED } from '../grid/markers'
-import type { Rule } from '../styles/createStyles'
+import { isOurStyle, type Rule } from '../styles/createStyles'
 
 export const canWrap = (box: Element): boolean =>
   !/nowrap|^pre$/.test(getComputedStyle(box).whiteSpace)
@@ -22,27 +22,22 @@ export function findBoxesAroundTitle(cell: HTMLElement): HTMLElement[] {
 export const isKeptOnOneLine = (cells: HTMLElement[]): boolean =>
   !cells.flatMap(findBoxesAroundTitle).every(canWrap)
 
-/** The height of each box from before it could wrap, which a short title keeps. */
-const heights = new WeakMap<HTMLElement, string>()
-
-function freeHeight(box: HTMLElement): Rule {
-  if (!heights.has(box)) heights.set(box, getComputedStyle(box).height)
-  return [[box], { height: 'auto', 'min-height': heights.get(box)! }]
+/** Whether a box has a height that would keep it from growing with its lines. */
+function hasOwnHeight(box: HTMLElement): boolean {
+  if (isOurStyle(box, 'min-height')) return true
+  // Firefox does not tell which boxes a stylesheet gives a height, and buttons mostly have one.
+  const hasHeight = box.matches('button') || readPixels(box, 'height') !== undefined
+  return hasHeight && !(parseFloat(getComputedStyle(box).minHeight) > 0)
 }
 
 /** Styles under which the text of these cells wraps, even in a `nowrap` button of fixed height. */
 export function wrapTitle(cells: HTMLElement[]): Rule[] {
   const inner = cells.flatMap((cell) => findBoxesAroundTitle(cell).slice(0, -1))
-  const buttons = inner.filter((box) => box.matches('button'))
-  // Firefox does not tell which boxes a stylesheet gives a height, and buttons mostly have one.
-  const withHeight = inner.filter(
-    (box) => heights.has(box) || box.matches('button') || readPixels(box, 'height') !== undefined,
-  )
   return [
     // Unlike `white-space: normal`, this keeps the line breaks of `pre`.
     [[...cells, ...inner], { 'text-wrap': 'wrap' }],
     [inner, { 'flex-shrink': '1' }],
-    [buttons, { 'text-align': 'inherit' }],
-    ...withHeight.map(freeHeight),
+    [inner.filter((box) => box.matches('button')), { 'text-align': 'inherit' }],
+    [inner.filter(hasOwnHeight), { 'min-height': 'fit-content' }],
   ]
 }

@@ -1,26 +1,22 @@
+import { keyOf } from '../../fit/keyOf'
 import type { Model } from '../../model/createModel'
 import { isShown } from '../grid/box'
 import type { Grid } from '../grid/readGrid'
-import { isBlank } from './isBlank'
 
 /** What a table looks like, in the respects whose change tells that a column's need has changed. */
 export interface Snapshot {
-  /** Whatever decides which columns share the room. */
-  room: string
-  /** Whatever makes every need out of date when it changes. Empty if nothing can be measured. */
+  /** Which columns are on, and which of them have collapsed. */
+  columns: string
+  /** Whatever makes every need out of date when it changes. */
   look: string
   /** The same for each column, by id. */
   setups: Map<string, string>
   /** For each column, the state that its header may show, as by an arrow. */
-  headers: Map<string, string>
-  /** Columns whose edge is being dragged. */
-  draggedIds: string[]
+  headers: string
   /** The mean height of the rows, which grows when their text wraps further. */
   rowHeight: number
   /** Those of the table and its columns. */
   widths: string
-  /** Whether the rows are placeholders, or there are none. */
-  isBlank: boolean
 }
 
 function readRowHeight({ element, rows, getDetailsRows }: Grid): number {
@@ -32,28 +28,23 @@ function readRowHeight({ element, rows, getDetailsRows }: Grid): number {
   return height / Math.max(1, rows.length - details.length)
 }
 
-export function takeSnapshot(model: Model, grid: Grid): Snapshot {
-  const { element, heads, layout } = grid
+/** Gives nothing while there is no table to measure, as when the app shows a spinner in its place. */
+export function takeSnapshot(model: Model, grid: Grid): Snapshot | undefined {
+  const { element, heads, columns, layout } = grid
+  if (!heads.length || !isShown(element)) return
+  const { visible, collapsed, titleId } = layout
   const { wrapWidth, wrapLines } = model.table.options
   const sizes = model.getState('columnSizing')
   // A media query or a density switch changes widths and leaves no other trace.
-  const style = heads.length > 0 && isShown(element) && getComputedStyle(heads.at(-1)!)
+  const head = heads[columns.findIndex(({ id }) => id === titleId)] ?? heads.at(-1)!
+  const { fontFamily, fontSize, padding } = getComputedStyle(head)
 
   return {
-    room: layout.key,
-    look: style ? [style.font, style.padding, wrapWidth, wrapLines, layout.titleId].join() : '',
-    setups: new Map(
-      layout.visible.map((column) => [
-        column.id,
-        [column.getDetailsLabel(), sizes?.[column.id]].join(),
-      ]),
-    ),
-    headers: new Map(
-      layout.visible.map((it) => [it.id, [it.getIsSorted?.(), it.getIsFiltered?.()].join()]),
-    ),
-    draggedIds: grid.columns.filter((column) => column.getIsResizing?.()).map(({ id }) => id),
+    columns: keyOf(visible) + keyOf(collapsed),
+    look: [fontFamily, fontSize, padding, wrapWidth, wrapLines, titleId].join(),
+    setups: new Map(visible.map((it) => [it.id, [it.getDetailsLabel(), sizes?.[it.id]].join()])),
+    headers: visible.map((it) => [it.getIsSorted?.(), it.getIsFiltered?.()]).join(),
     rowHeight: readRowHeight(grid),
     widths: [element.scrollWidth, ...heads.map((head) => head.offsetWidth)].join(),
-    isBlank: !style || isBlank(model.table, grid),
   }
 }

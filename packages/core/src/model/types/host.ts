@@ -59,6 +59,7 @@ export interface HostCell extends ResponsiveCollapseCell<HostCell> {
 export interface HostRow extends ResponsiveCollapseRow<HostCell> {
   id: string
   index: number
+  depth: number
   original: unknown
   groupingColumnId?: string
   getAllCells: () => HostCell[]

@@ -4,9 +4,7 @@ import type { HostCell, HostColumn, HostRow } from './host'
 /** What was read off the rendered table. */
 export interface Measurement {
   /** What each column needs, by id. */
-  needs: ReadonlyMap<string, { width: number }>
-  /** By id: how much of its need an ellipsis can take off, before the column has to collapse. */
-  cuttable: ReadonlyMap<string, number>
+  needs: ReadonlyMap<string, Pick<FitColumn, 'width' | 'tightWidth' | 'cuttable' | 'uncutWidth'>>
   /** Borders, spacing and wrappers. */
   overhead: number
   /** The width of a toggle that sits inside a data cell. */
@@ -23,9 +21,10 @@ export type CellIds = ReadonlyMap<string, readonly string[]>
 export interface LayoutInputs {
   width?: number
   measurement?: Measurement
-  /** See `FitSpace`. */
+  /** See `FitSpace` for these two. */
   minWidths?: ReadonlyMap<string, number>
-  /** A column that must stay, because it has grown under the user's hand. */
+  pushedOutIds?: readonly string[]
+  /** A column that must stay, because the user has dragged its edge. */
   grownId?: string
   /** The columns that have a cell in use, and where each must stay. */
   holds?: ReadonlyMap<string, Home>
