@@ -13,11 +13,11 @@ import { memory } from './sections/memory'
 import { mount } from './sections/mount'
 import { nudge } from './sections/nudge'
 import { open } from './sections/open'
-import { paging } from './sections/paging'
 import { phone } from './sections/phone'
 import { resize } from './sections/resize'
 import { scaling } from './sections/scaling'
 import { small } from './sections/small'
+import { usual } from './sections/usual'
 import { wrapping } from './sections/wrapping'
 import { servePage } from './servePage'
 
@@ -44,7 +44,7 @@ try {
   console.log(`${description}\n`)
 
   for (const name of SECTIONS.filter((section) => flags.sections.includes(section))) {
-    await { phone, paging, small, resize, mount, open, memory, scaling, nudge, wrapping }[name](run)
+    await { usual, phone, small, resize, mount, open, memory, scaling, nudge, wrapping }[name](run)
     console.error(`Finished ${name} at ${Math.round(process.uptime())} s.\n`)
   }
   if (!tables.length) throw new Error('None of those contenders takes part in those sections.')

@@ -2,8 +2,8 @@ import { parseArgs } from 'node:util'
 import { CONTENDERS } from './contenders'
 
 export const SECTIONS = [
+  'usual',
   'phone',
-  'paging',
   'small',
   'resize',
   'mount',
