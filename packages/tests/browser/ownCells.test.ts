@@ -1,5 +1,6 @@
 // A wrapper that renders its cells in its `<td>`, and never through the columns' `cell`.
 import { describe, expect, test, vi } from 'vitest'
+import { commands } from 'vitest/browser'
 import { adapters } from '../harness/defineTable'
 import { withRenderCell } from '../harness/markup'
 import { mouse } from '../harness/mouse'
@@ -53,6 +54,35 @@ describe.each(adapters)("$name: the app's own cells", (ui) => {
     expect(view.shown()).not.toContain('city')
     await view.resize(700)
     expect(view.shown()).toContain('city')
+  })
+
+  test('stay mounted with keepMounted while a value beside them is edited', async () => {
+    const onMount = vi.fn()
+    const City = ui.stateful({ onMount, render: () => box(ui, 200) })
+    const status = {
+      cell: ({ row, getValue }) =>
+        h('input', {
+          size: 4,
+          value: getValue(),
+          [ui.onInput]: ({ target }) => {
+            const { data } = view.table.options
+            view.handle.update({
+              data: data.with(row.index, { ...row.original, status: target.value }),
+            })
+          },
+        }),
+    }
+    const view = await mountWrapper((cell) => ui.flex(City, cell.getContext()), {
+      width: 400,
+      columns: { status, city: { keepMounted: true, accessorKey: undefined, id: 'city' } },
+    })
+    onMount.mockClear()
+    await mouse.click(view.one('input'))
+    await commands.press('End', 'x', 'y')
+    await view.step(() => document.activeElement.blur())
+    await mouse.click(view.one('td[data-id=name]'))
+    await view.paint()
+    expect([view.table.options.data[0].status, onMount.mock.calls.length]).toEqual(['Activexy', 0])
   })
 
   test('are in a form once, and keep their values while their column is measured', async () => {
