@@ -15,10 +15,12 @@ import {
   type SubmitEvent,
 } from 'react'
 import { flushSync } from 'react-dom'
+import { withPlainNumbers } from '../shared/order/numberFields'
 import '../shared/order/order.css'
 import { editLine, initialLines, type EditLine, type OrderLine } from '../shared/order/orderLines'
 import { orderOptions } from '../shared/order/orderOptions'
 import { readSubmission } from '../shared/order/readSubmission'
+import { showSent } from '../shared/order/showSent'
 import { BodyCell } from '../shared/react/BodyCell'
 import { TableHead } from '../shared/react/TableHead'
 import { AddressDialog } from './AddressDialog'
@@ -46,9 +48,14 @@ export function OrderForm(): ReactElement {
   function send(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault()
     const form = event.currentTarget
-    // Collapsed fields are in the form, but those of filtered rows are not. Bring them back first.
-    flushSync(() => table.resetColumnFilters())
-    setSent(form.reportValidity() ? readSubmission(form) : '')
+    flushSync(() => {
+      // Collapsed fields are in the form, but those of filtered rows are not. Bring them back first.
+      table.resetColumnFilters()
+      setLines((old) => old.map(withPlainNumbers))
+    })
+    if (!form.reportValidity()) return setSent('')
+    flushSync(() => setSent(readSubmission(form)))
+    showSent(form)
   }
 
   return (
@@ -98,7 +105,7 @@ export function OrderForm(): ReactElement {
           Send order
         </button>
       </div>
-      <div role="status">
+      <div role="status" tabIndex={-1}>
         {sent && (
           <div className="order-sent">
             <h2>What was sent</h2>

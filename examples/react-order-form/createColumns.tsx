@@ -3,6 +3,7 @@ import type { ColumnDef } from '@tanstack/react-table'
 import { getAddressAttributes } from '../shared/order/addressButton'
 import { createOrderColumns } from '../shared/order/createOrderColumns'
 import { getFieldAttributes } from '../shared/order/getFieldAttributes'
+import { checkField } from '../shared/order/numberFields'
 import { CATEGORIES, type EditLine, type OrderLine } from '../shared/order/orderLines'
 import { showFile } from '../shared/order/showFile'
 import { DeliverySelect } from './DeliverySelect'
@@ -15,6 +16,7 @@ export const createColumns = (
   ...createOrderColumns({
     field: (line, name) => (
       <input
+        ref={(input) => checkField(input, line, name)}
         className="input"
         {...getFieldAttributes(line, name)}
         onChange={(event) => edit(line.sku, { [name]: event.target.value })}

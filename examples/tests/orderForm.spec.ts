@@ -44,6 +44,7 @@ for (const framework of ['react', 'vue']) {
     }
     await page.keyboard.press('Enter')
     await expect(page.getByRole('status')).toContainText('lamp.price=20')
+    await expect(page.getByRole('heading', { name: 'What was sent' })).toBeInViewport({ ratio: 1 })
     await expectNoOverflow(page)
     await expectAccessible(page)
   })

@@ -53,7 +53,7 @@ for (const framework of ['react', 'vue']) {
         await cities.showFilters()
         await cities.checkbox('Europe').check()
         await cities.checkbox('Asia').check()
-        await cities.min.fill('99999.6')
+        await cities.min.fill('100.000')
         await cities.max.fill('500000')
         await cities.search.fill('SAN')
         await cities.search.press('Enter')

@@ -141,7 +141,7 @@ test('a row’s number can be typed as it is shown', async ({ page }) => {
   await open(page, 375)
   const field = page.getByLabel('Go to row')
   for (const [typed, message] of [
-    ['12.500', 'could mean 12,500 or 12.5'],
+    ['12.5', 'is not a whole number'],
     ['100,001', 'Rows go from 1 to 100,000'],
   ]) {
     await field.fill(typed)

@@ -8,10 +8,12 @@ import {
 } from 'responsive-collapse/vue'
 import { FlexRender, useVueTable } from '@tanstack/vue-table'
 import { nextTick, shallowRef } from 'vue'
+import { withPlainNumbers } from '../shared/order/numberFields'
 import '../shared/order/order.css'
 import { editLine, initialLines, type OrderLine } from '../shared/order/orderLines'
 import { orderOptions } from '../shared/order/orderOptions'
 import { readSubmission } from '../shared/order/readSubmission'
+import { showSent } from '../shared/order/showSent'
 import BodyCell from '../shared/vue/BodyCell.vue'
 import TableHead from '../shared/vue/TableHead.vue'
 import AddressDialog from './AddressDialog.vue'
@@ -39,8 +41,11 @@ async function send(event: Event): Promise<void> {
   const form = event.currentTarget as HTMLFormElement
   // Collapsed fields are in the form, but those of filtered rows are not. Bring them back first.
   table.resetColumnFilters()
+  lines.value = lines.value.map(withPlainNumbers)
   await nextTick()
   sent.value = form.reportValidity() ? readSubmission(form) : ''
+  await nextTick()
+  if (sent.value) showSent(form)
 }
 </script>
 
@@ -86,7 +91,7 @@ async function send(event: Event): Promise<void> {
       <span class="muted">Quantity and price are required.</span>
       <button type="submit" class="button order-primary">Send order</button>
     </div>
-    <div role="status">
+    <div role="status" tabindex="-1">
       <div v-if="sent" class="order-sent">
         <h2>What was sent</h2>
         <pre>{{ sent }}</pre>

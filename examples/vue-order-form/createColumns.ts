@@ -4,6 +4,7 @@ import { h } from 'vue'
 import { getAddressAttributes } from '../shared/order/addressButton'
 import { createOrderColumns } from '../shared/order/createOrderColumns'
 import { getFieldAttributes } from '../shared/order/getFieldAttributes'
+import { checkField } from '../shared/order/numberFields'
 import { CATEGORIES, type EditLine, type OrderLine } from '../shared/order/orderLines'
 import DeliverySelect from './DeliverySelect.vue'
 import QuoteInput from './QuoteInput.vue'
@@ -19,6 +20,7 @@ export const createColumns = (
   ...createOrderColumns({
     field: (line, name) =>
       h('input', {
+        ref: (input) => checkField(input as HTMLInputElement | null, line, name),
         class: 'input',
         ...getFieldAttributes(line, name),
         onInput: (event: Event) => edit(line.sku, { [name]: readValue(event) }),

@@ -1,7 +1,8 @@
 import type {} from 'responsive-collapse'
 import type { Column, ColumnDef } from '@tanstack/table-core'
 import { joinLines, toFirstLine } from './addressButton'
-import { formatTotal, type FieldName, type OrderLine } from './orderLines'
+import { formatTotal } from './numberFields'
+import type { FieldName, OrderLine } from './orderLines'
 
 /** The parts that each framework draws its own way. */
 interface OrderRenderers {

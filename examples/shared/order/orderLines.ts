@@ -35,13 +35,3 @@ export const editLine = (
   sku: string,
   change: Partial<OrderLine>,
 ): OrderLine[] => lines.map((line) => (line.sku === sku ? { ...line, ...change } : line))
-
-const euros = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' })
-
-/** Added up in cents, which floating point holds exactly. An empty field counts as 0. */
-export function formatTotal(lines: OrderLine[]): string {
-  const cents = lines.map(
-    ({ quantity, price }) => Number(quantity) * Math.round(Number(price) * 100),
-  )
-  return euros.format(cents.reduce((sum, amount) => sum + amount, 0) / 100)
-}
