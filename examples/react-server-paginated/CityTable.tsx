@@ -6,7 +6,7 @@ import {
 import { getCoreRowModel, useReactTable } from '@tanstack/react-table'
 import { useState, type ReactElement } from 'react'
 import type { City } from '../server/cities/city'
-import { cityColumns } from '../shared/cities/cityColumns'
+import { foldingCityColumns } from '../shared/cities/cityColumns'
 import { defaultRequest, withPageIndex } from '../shared/cities/cityRequest'
 import { getServerOptions } from '../shared/cities/getServerOptions'
 import { CityFilters } from '../shared/cities/react/CityFilters'
@@ -17,7 +17,7 @@ import { useCities } from '../shared/cities/react/useCities'
 import { selectColumn } from './selectColumn'
 import { SelectionBar } from './SelectionBar'
 
-const columns = [selectColumn, ...cityColumns, detailsToggleColumn<City>()]
+const columns = [selectColumn, ...foldingCityColumns, detailsToggleColumn<City>()]
 
 export function CityTable(): ReactElement {
   const [request, setRequest] = useState(defaultRequest)
@@ -25,6 +25,8 @@ export function CityTable(): ReactElement {
 
   const table = useReactTable({
     _features: [ResponsiveCollapse],
+    // Even on a phone, the column that sorts the rows is in the grid.
+    showSortedColumn: true,
     ...getServerOptions(setRequest),
     state: request,
     data: cities.rows,

@@ -6,24 +6,28 @@ export const selectColumn: ColumnDef<City> = {
   // A column that cannot be hidden does not collapse either.
   enableHiding: false,
   header: ({ table }) => (
-    <input
-      type="checkbox"
-      autoComplete="off"
-      aria-label="Select this page"
-      checked={table.getIsAllPageRowsSelected()}
-      ref={(input) => {
-        if (input) input.indeterminate = table.getIsSomePageRowsSelected()
-      }}
-      onChange={table.getToggleAllPageRowsSelectedHandler()}
-    />
+    <label>
+      <input
+        type="checkbox"
+        autoComplete="off"
+        aria-label="Select this page"
+        checked={table.getIsAllPageRowsSelected()}
+        ref={(input) => {
+          if (input) input.indeterminate = table.getIsSomePageRowsSelected()
+        }}
+        onChange={table.getToggleAllPageRowsSelectedHandler()}
+      />
+    </label>
   ),
   cell: ({ row }) => (
-    <input
-      type="checkbox"
-      autoComplete="off"
-      aria-label={`Select ${row.original.name}`}
-      checked={row.getIsSelected()}
-      onChange={row.getToggleSelectedHandler()}
-    />
+    <label>
+      <input
+        type="checkbox"
+        autoComplete="off"
+        aria-label={`Select ${row.original.name}`}
+        checked={row.getIsSelected()}
+        onChange={row.getToggleSelectedHandler()}
+      />
+    </label>
   ),
 }

@@ -6,7 +6,7 @@ import {
 import { getCoreRowModel, useReactTable } from '@tanstack/react-table'
 import { type ReactElement } from 'react'
 import type { City } from '../server/cities/city'
-import { cityColumns } from '../shared/cities/cityColumns'
+import { foldingCityColumns } from '../shared/cities/cityColumns'
 import { withPageIndex } from '../shared/cities/cityRequest'
 import { getLinkOptions } from '../shared/cities/getLinkOptions'
 import { CityFilters } from '../shared/cities/react/CityFilters'
@@ -16,7 +16,7 @@ import { CityPager } from '../shared/cities/react/CityPager'
 import { useCities } from '../shared/cities/react/useCities'
 import { useLinkState } from './useLinkState'
 
-const columns = [detailsToggleColumn<City>(), ...cityColumns]
+const columns = [detailsToggleColumn<City>(), ...foldingCityColumns]
 
 export function CityTable(): ReactElement {
   const [state, update] = useLinkState()
@@ -25,6 +25,8 @@ export function CityTable(): ReactElement {
 
   const table = useReactTable({
     _features: [ResponsiveCollapse],
+    // Even on a phone, the column that sorts the rows is in the grid.
+    showSortedColumn: true,
     ...getLinkOptions(update),
     // It has `detailsExpanded` and `columnVisibility`. Collapsing writes to neither.
     state,

@@ -1,11 +1,10 @@
 import { parseAsNativeArrayOf, parseAsString, useQueryStates } from 'nuqs'
 import { useMemo } from 'react'
+import { chooseHistoryMode, type HistoryMode } from '../shared/cities/chooseHistoryMode'
 import {
-  getHistoryMode,
   LINK_PARAMETERS,
   readLink,
   writeLink,
-  type HistoryMode,
   type LinkParameters,
   type LinkState,
 } from '../shared/cities/cityLink'
@@ -36,7 +35,7 @@ export function useLinkState(): [LinkState, Update] {
   const update: Update = (change, history) =>
     // As a function, so that two changes in one event add up. nuqs makes them one history entry.
     void setParameters((latest) => findChanges(latest, writeLink(change(readLink(latest)))), {
-      history: history ?? getHistoryMode(state, change(state)),
+      history: history ?? chooseHistoryMode(state, change(state)),
     })
   return [state, update]
 }

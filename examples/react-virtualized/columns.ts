@@ -1,6 +1,6 @@
 import { detailsToggleColumn } from 'responsive-collapse/react'
 import type { ColumnDef } from '@tanstack/react-table'
-import { cityColumns } from '../shared/cities/cityColumns'
+import { foldingCityColumns } from '../shared/cities/cityColumns'
 import type { RankedCity } from './useCityRows'
 
 /**
@@ -29,7 +29,7 @@ export const columns = [
     responsiveWidth: 74,
     meta: { className: 'numeric muted' },
   } satisfies ColumnDef<RankedCity>,
-  ...cityColumns.map((column) =>
+  ...foldingCityColumns.map((column) =>
     // A country can have fifteen languages, which is more than a row has room for.
     column.accessorKey === 'languages'
       ? { ...column, collapse: 'always' }

@@ -55,7 +55,17 @@ export function citiesPage(page: Page) {
     async expectRows(query: string) {
       const { rows } = await (await page.request.get(`/api/cities?${query}`)).json()
       expect(rows).not.toEqual([])
-      await expect(names).toHaveText(rows.map((row) => row.name))
+      // The country may be folded under a name.
+      const readNames = () =>
+        names.evaluateAll((cells) =>
+          cells.map((cell) =>
+            [...cell.childNodes]
+              .filter((node) => node instanceof Text)
+              .map((node) => node.data)
+              .join(''),
+          ),
+        )
+      await expect.poll(readNames).toEqual(rows.map((row) => row.name))
       await expect(table).toHaveAttribute('aria-busy', 'false')
     },
 

@@ -175,6 +175,45 @@ for (const framework of ['react', 'vue']) {
       expect(cities.requests.map((sent) => sent.page)).toEqual(['1', '2'])
     })
 
+    test('one entry in a field is one step back, however slowly it is typed', async ({ page }) => {
+      const cities = await open(page)
+      const expectSearch = (q) => expect(page).toHaveURL(q ? `${path}?q=${q}` : path)
+      async function type(keys, q) {
+        await cities.search.pressSequentially(keys)
+        await expectSearch(q)
+      }
+      await type('b', 'b')
+      await type('er', 'ber')
+      await type('lin', 'berlin')
+      await cities.search.press('Enter')
+      await type('g', 'berling')
+      await cities.search.clear()
+      await expectSearch('')
+      await type('r', 'r')
+      await type('ome', 'rome')
+      for (const q of ['berling', 'berlin']) await page.goBack().then(() => expectSearch(q))
+
+      await expect(cities.search).toHaveValue('berlin')
+      await cities.search.press('End')
+      await type('e', 'berline')
+      for (const q of ['berlin', '']) await page.goBack().then(() => expectSearch(q))
+    })
+
+    test('a phone tells two Londons apart, and shows the column that sorts', async ({ page }) => {
+      const cities = await open(page, '?q=london')
+      for (const country of ['United Kingdom', 'Canada']) {
+        await expect(
+          cities.names
+            .filter({ hasText: /^London/ })
+            .getByText(country)
+            .first(),
+        ).toBeVisible()
+      }
+      await cities.sortBy('latitude')
+      await expect(cities.header('latitude')).toHaveAttribute('aria-sort', 'ascending')
+      await expectNoOverflow(page)
+    })
+
     test('a filter takes a link to page 5 back to page 1', async ({ page }) => {
       const cities = await open(page, '?page=5')
       await cities.expectRows('page=5')

@@ -7,7 +7,7 @@ import {
 import { getCoreRowModel, useVueTable } from '@tanstack/vue-table'
 import { shallowRef } from 'vue'
 import type { City } from '../server/cities/city'
-import { cityColumns } from '../shared/cities/cityColumns'
+import { foldingCityColumns } from '../shared/cities/cityColumns'
 import { defaultRequest, withPageIndex } from '../shared/cities/cityRequest'
 import { getServerOptions } from '../shared/cities/getServerOptions'
 import CityFilters from '../shared/cities/vue/CityFilters.vue'
@@ -21,13 +21,15 @@ import WidthControl from '../shared/vue/WidthControl.vue'
 import { selectColumn } from './selectColumn'
 import SelectionBar from './SelectionBar.vue'
 
-const columns = [selectColumn, ...cityColumns, detailsToggleColumn<City>()]
+const columns = [selectColumn, ...foldingCityColumns, detailsToggleColumn<City>()]
 
 const request = shallowRef(defaultRequest)
 const cities = useCities(request, (last) => (request.value = withPageIndex(request.value, last)))
 
 const table = useVueTable({
   _features: [ResponsiveCollapse],
+  // Even on a phone, the column that sorts the rows is in the grid.
+  showSortedColumn: true,
   ...getServerOptions((change) => (request.value = change(request.value))),
   state: toTableState(request),
   get data() {

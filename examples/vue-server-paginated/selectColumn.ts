@@ -7,20 +7,26 @@ export const selectColumn: ColumnDef<City> = {
   // A column that cannot be hidden does not collapse either.
   enableHiding: false,
   header: ({ table }) =>
-    h('input', {
-      type: 'checkbox',
-      autocomplete: 'off',
-      'aria-label': 'Select this page',
-      checked: table.getIsAllPageRowsSelected(),
-      indeterminate: table.getIsSomePageRowsSelected(),
-      onChange: table.getToggleAllPageRowsSelectedHandler(),
-    }),
+    h(
+      'label',
+      h('input', {
+        type: 'checkbox',
+        autocomplete: 'off',
+        'aria-label': 'Select this page',
+        checked: table.getIsAllPageRowsSelected(),
+        indeterminate: table.getIsSomePageRowsSelected(),
+        onChange: table.getToggleAllPageRowsSelectedHandler(),
+      }),
+    ),
   cell: ({ row }) =>
-    h('input', {
-      type: 'checkbox',
-      autocomplete: 'off',
-      'aria-label': `Select ${row.original.name}`,
-      checked: row.getIsSelected(),
-      onChange: row.getToggleSelectedHandler(),
-    }),
+    h(
+      'label',
+      h('input', {
+        type: 'checkbox',
+        autocomplete: 'off',
+        'aria-label': `Select ${row.original.name}`,
+        checked: row.getIsSelected(),
+        onChange: row.getToggleSelectedHandler(),
+      }),
+    ),
 }

@@ -6,7 +6,7 @@ import {
 } from 'responsive-collapse/vue'
 import { getCoreRowModel, useVueTable } from '@tanstack/vue-table'
 import type { City } from '../server/cities/city'
-import { cityColumns } from '../shared/cities/cityColumns'
+import { foldingCityColumns } from '../shared/cities/cityColumns'
 import { withPageIndex } from '../shared/cities/cityRequest'
 import { getLinkOptions } from '../shared/cities/getLinkOptions'
 import CityFilters from '../shared/cities/vue/CityFilters.vue'
@@ -19,7 +19,7 @@ import ExamplePage from '../shared/vue/ExamplePage.vue'
 import WidthControl from '../shared/vue/WidthControl.vue'
 import { useLinkState } from './useLinkState'
 
-const columns = [detailsToggleColumn<City>(), ...cityColumns]
+const columns = [detailsToggleColumn<City>(), ...foldingCityColumns]
 
 const [state, update] = useLinkState()
 // A page past the end is replaced in the history, or Back would lead to it again.
@@ -27,6 +27,8 @@ const cities = useCities(state, (last) => update((old) => withPageIndex(old, las
 
 const table = useVueTable({
   _features: [ResponsiveCollapse],
+  // Even on a phone, the column that sorts the rows is in the grid.
+  showSortedColumn: true,
   ...getLinkOptions(update),
   // It has `detailsExpanded` and `columnVisibility`. Collapsing writes to neither.
   state: toTableState(state),

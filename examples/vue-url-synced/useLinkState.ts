@@ -1,12 +1,7 @@
 import { computed, type ComputedRef } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
-import {
-  getHistoryMode,
-  readLink,
-  writeLink,
-  type HistoryMode,
-  type LinkState,
-} from '../shared/cities/cityLink'
+import { chooseHistoryMode, type HistoryMode } from '../shared/cities/chooseHistoryMode'
+import { readLink, writeLink, type LinkState } from '../shared/cities/cityLink'
 
 type Update = (change: (old: LinkState) => LinkState, history?: HistoryMode) => void
 
@@ -26,7 +21,7 @@ export function useLinkState(): [ComputedRef<LinkState>, Update] {
       if (value === null) delete query[name]
       else query[name] = value
     }
-    const navigate = router[history ?? getHistoryMode(state.value, next)]
+    const navigate = router[history ?? chooseHistoryMode(state.value, next)]
     void navigate({ path: route.path, query, hash: route.hash }).finally(() => {
       if (pending === next) pending = undefined
     })

@@ -15,7 +15,8 @@ export const cityColumns = [
     accessorKey: 'population',
     header: 'Population',
     responsivePriority: 2,
-    cell: ({ row }) => row.original.population.toLocaleString('en'),
+    // GeoNames has 0 where it has no figure.
+    cell: ({ row }) => (row.original.population || 'Unknown').toLocaleString('en'),
     // The server filters. Naming the function only tells TanStack which values mean "no filter".
     filterFn: 'inNumberRange',
     sortDescFirst: true,
@@ -39,3 +40,8 @@ export const cityColumns = [
   { accessorKey: 'currencies', header: 'Currency', enableSorting: false },
   { accessorKey: 'languages', header: 'Languages', enableSorting: false },
 ] satisfies ColumnDef<City>[]
+
+/** The country folds under the name, so that a phone can tell two Londons apart. */
+export const foldingCityColumns = cityColumns.map((column) =>
+  column.accessorKey === 'country' ? { ...column, collapseInto: 'name' } : column,
+)

@@ -5,7 +5,7 @@ import type { ColumnFiltersState, SortingState, VisibilityState } from '@tanstac
 import { MAX_PAGE_SIZE, MAX_SEARCH_LENGTH, REGIONS } from '../../server/cities/city'
 import { readList } from '../../server/cities/readList'
 import { cityColumns } from './cityColumns'
-import { defaultRequest, toParameters, toQueryString, type CityRequest } from './cityRequest'
+import { defaultRequest, toParameters, type CityRequest } from './cityRequest'
 
 /** All that a link holds. Which columns are collapsed depends on the screen, so it is not here. */
 export interface LinkState extends CityRequest {
@@ -94,9 +94,3 @@ export function writeLink(state: LinkState): LinkParameters {
 }
 
 export const LINK_PARAMETERS = Object.keys(writeLink(readLink({})))
-
-export type HistoryMode = 'push' | 'replace'
-
-/** Back goes to other rows. It does not step through every row opened and column hidden. */
-export const getHistoryMode = (old: LinkState, next: LinkState): HistoryMode =>
-  toQueryString(old) === toQueryString(next) ? 'replace' : 'push'

@@ -21,7 +21,7 @@ export function CityFilters({ table }: { table: Table<City> }): ReactElement {
         <DebouncedInput
           type="search"
           aria-label="Search cities"
-          placeholder="Search by name"
+          placeholder="City name"
           maxLength={MAX_SEARCH_LENGTH}
           value={globalFilter}
           onChange={table.setGlobalFilter}

@@ -29,7 +29,7 @@ function clear(): void {
       <DebouncedInput
         type="search"
         aria-label="Search cities"
-        placeholder="Search by name"
+        placeholder="City name"
         :maxlength="MAX_SEARCH_LENGTH"
         :value="table.getState().globalFilter"
         @change="table.setGlobalFilter"
