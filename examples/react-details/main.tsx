@@ -8,11 +8,6 @@ import '../shared/gallery/gallery.css'
 
 const modules = import.meta.glob<Record<string, ComponentType>>('./ways/*.tsx', { eager: true })
 
-/** The browser looked for a link's demo before React had rendered it. */
-function scrollToLinked(section: HTMLElement | null): void {
-  if (section && location.hash === `#${section.id}`) section.scrollIntoView()
-}
-
 mount(
   <ExamplePage
     title="Details in React"
@@ -31,7 +26,7 @@ mount(
         {listWays().map(([name, { title, text, start = START_WIDTH }]) => {
           const Demo = modules[`./ways/${name}.tsx`]![name]!
           return (
-            <section key={name} id={name} ref={scrollToLinked} className="way" aria-label={title}>
+            <section key={name} id={name} className="way" aria-label={title}>
               <h2>{title}</h2>
               <p>{text}</p>
               <WidthControl start={start}>

@@ -57,13 +57,15 @@ class WidthControl extends HTMLElement {
 
   #setWidth(width: number): void {
     this.#width = width
-    this.#root.querySelector('slot')!.style.width = Number.isFinite(width) ? `${width}px` : ''
     this.#showWidth()
   }
 
   #showWidth(): void {
     const room = this.clientWidth
+    // A width that takes all the room shows as "Full", so it must grow with the window.
+    if (room > 0 && this.#width >= room) this.#width = Infinity
     const shown = Math.min(this.#width, room)
+    this.#root.querySelector('slot')!.style.width = shown < room ? `${shown}px` : ''
     const slider = this.#root.querySelector('input')!
     slider.max = String(room)
     slider.valueAsNumber = shown
