@@ -10,6 +10,7 @@ import { Fragment, type ReactElement } from 'react'
 import countries from 'virtual:countries'
 import { countryColumns } from '../shared/countries/columns'
 import type { Country } from '../shared/countries/Country'
+import { MatchLine } from '../shared/countries/MatchLine'
 import { countryOptions } from '../shared/countries/options'
 import { BodyCell } from '../shared/react/BodyCell'
 import { ColumnPicker } from '../shared/react/ColumnPicker'
@@ -39,12 +40,13 @@ export function CountriesTable(): ReactElement {
           type="search"
           className="input"
           aria-label="Search"
-          placeholder="Search every column"
+          placeholder="Search"
           autoComplete="off"
           onChange={(event) => table.setGlobalFilter(event.target.value)}
         />
         <ColumnPicker table={table} />
       </div>
+      <TablePager table={table} />
 
       <div ref={containerRef}>
         <table className="table" aria-label="Countries">
@@ -57,7 +59,9 @@ export function CountriesTable(): ReactElement {
               <Fragment key={row.id}>
                 <tr>
                   {row.getVisibleCells().map((cell) => (
-                    <BodyCell key={cell.id} cell={cell} />
+                    <BodyCell key={cell.id} cell={cell}>
+                      <MatchLine cell={cell} />
+                    </BodyCell>
                   ))}
                 </tr>
                 {/* 4. The collapsed columns, while the row is open. */}
@@ -74,8 +78,6 @@ export function CountriesTable(): ReactElement {
           </tbody>
         </table>
       </div>
-
-      <TablePager table={table} />
     </>
   )
 }

@@ -7,6 +7,7 @@ import {
 import { flexRender, useReactTable } from '@tanstack/react-table'
 import { Fragment, type ReactElement } from 'react'
 import countries from 'virtual:countries'
+import { MatchLine } from '../shared/countries/MatchLine'
 import { countryOptions } from '../shared/countries/options'
 import { getAriaSort } from '../shared/tableControls'
 import { ColumnMenu } from './ColumnMenu'
@@ -52,8 +53,9 @@ export function CountriesTable(): ReactElement {
         />
         <ColumnMenu table={table} />
       </div>
+      <Pager table={table} />
 
-      <div ref={containerRef} className="border-y border-border">
+      <div ref={containerRef}>
         <Table aria-label="Countries">
           <TableHeader>
             {table.getHeaderGroups().map((group) => (
@@ -78,9 +80,10 @@ export function CountriesTable(): ReactElement {
               return (
                 <Fragment key={row.id}>
                   <TableRow data-state={state}>
-                    {row.getVisibleCells().map(({ id, column, getContext }) => (
-                      <TableCell key={id} className={column.columnDef.meta?.className}>
-                        {flexRender(column.columnDef.cell, getContext())}
+                    {row.getVisibleCells().map((cell) => (
+                      <TableCell key={cell.id} className={cell.column.columnDef.meta?.className}>
+                        {flexRender(cell.column.columnDef.cell, cell.getContext())}
+                        <MatchLine cell={cell} />
                       </TableCell>
                     ))}
                   </TableRow>
@@ -107,8 +110,6 @@ export function CountriesTable(): ReactElement {
           </TableBody>
         </Table>
       </div>
-
-      <Pager table={table} />
     </>
   )
 }

@@ -6,7 +6,7 @@ import { Button } from './ui/Button'
 export function Pager<TData>({ table }: { table: Table<TData> }): ReactElement {
   const selectedCount = table.getSelectedRowModel().rows.length
   return (
-    <nav aria-label="Pages" className="flex flex-wrap items-center justify-between gap-2 p-3">
+    <nav aria-label="Pages" className="pager-above flex items-center justify-between gap-2">
       <p role="status" className="text-muted-foreground tabular-nums">
         {describePage(table)}
         {selectedCount > 0 && `, ${selectedCount} selected`}

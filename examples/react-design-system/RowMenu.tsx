@@ -7,13 +7,18 @@ import { Menu, MenuItem } from './ui/Menu'
 
 export function RowMenu({ row, table }: CellContext<Country, unknown>): ReactElement {
   const { name, region } = row.original
+  const inRegion = table.getCoreRowModel().rows.filter((other) => other.original.region === region)
+  const isRegionSelected = inRegion.every((other) => other.getIsSelected())
 
-  function selectRegion(): void {
-    const rows = table.getCoreRowModel().rows.filter((other) => other.original.region === region)
-    table.setRowSelection((old) => ({
-      ...old,
-      ...Object.fromEntries(rows.map(({ id }) => [id, true])),
-    }))
+  function toggleRegion(): void {
+    table.setRowSelection((old) => {
+      const selection = { ...old }
+      for (const { id } of inRegion) {
+        if (isRegionSelected) delete selection[id]
+        else selection[id] = true
+      }
+      return selection
+    })
   }
 
   return (
@@ -24,7 +29,12 @@ export function RowMenu({ row, table }: CellContext<Country, unknown>): ReactEle
         </Button>
       }
     >
-      <MenuItem onSelect={selectRegion}>Select all in {region}</MenuItem>
+      <MenuItem onSelect={toggleRegion}>
+        {isRegionSelected ? 'Deselect' : 'Select'} all in {region}
+      </MenuItem>
+      {table.getSelectedRowModel().rows.length > 0 && (
+        <MenuItem onSelect={() => table.resetRowSelection(true)}>Clear selection</MenuItem>
+      )}
       <MenuItem asChild>
         <a
           className="block text-inherit!"

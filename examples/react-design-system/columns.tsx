@@ -18,7 +18,7 @@ export const columns: ColumnDef<Country>[] = [
     id: 'select',
     // A column that cannot be hidden never collapses either.
     enableHiding: false,
-    meta: { className: 'w-0 pe-0' },
+    meta: { className: 'w-0 p-0' },
     header: ({ table }) => (
       <Checkbox
         aria-label="Select this page"
@@ -36,7 +36,7 @@ export const columns: ColumnDef<Country>[] = [
     ),
   },
   detailsToggleColumn<Country>({
-    meta: { className: 'w-0 ps-1 pe-0' },
+    meta: { className: 'w-0 px-0' },
     // The prop getter makes the design system's own button a toggle.
     cell: ({ row }) => (
       <Button variant="icon" {...row.getDetailsToggleProps()} className="group shadow-none">
@@ -48,6 +48,7 @@ export const columns: ColumnDef<Country>[] = [
     accessorKey: 'name',
     header: SortHeader,
     responsivePriority: 1,
+    enableHiding: false,
     meta: { className: 'font-medium' },
   },
   { accessorKey: 'capital', header: SortHeader, responsivePriority: 3 },

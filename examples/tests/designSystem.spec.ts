@@ -82,8 +82,8 @@ test('the column picker keeps collapsed columns ticked, and hides them from deta
   expect(excess).toBe(0)
 
   await button(page, 'Columns').click()
-  await expect(page.getByRole('menuitemcheckbox')).toHaveCount(8)
-  await expect(page.getByRole('menuitemcheckbox', { checked: true })).toHaveCount(8)
+  await expect(page.getByRole('menuitemcheckbox')).toHaveCount(7)
+  await expect(page.getByRole('menuitemcheckbox', { checked: true })).toHaveCount(7)
   await page.getByRole('menuitemcheckbox', { name: 'capital' }).click()
   await expect(labels.filter({ hasText: 'Capital' })).toHaveCount(0)
 

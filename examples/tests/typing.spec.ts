@@ -1,7 +1,7 @@
 // Searches and numbers, as people type them.
-import { readWholeNumber } from '../shared/readNumber'
+import { readPrice, readWholeNumber } from '../shared/readNumber'
 import { citiesPage } from './citiesPage'
-import { expect, expectAccessible, test } from './fixtures'
+import { expect, expectAccessible, expectNoOverflow, test } from './fixtures'
 
 const SEARCHES = {
   reunion: 'Réunion',
@@ -10,6 +10,12 @@ const SEARCHES = {
   tuerkiye: 'Türkiye',
   'washington dc': 'United States',
   'st georges': 'Grenada',
+  turkey: 'Türkiye',
+  'u.s.a.': 'United States',
+  'czech republic': 'Czechia',
+  'st lucia': 'Saint Lucia',
+  'St. Kitts & Nevis': 'Saint Kitts',
+  holland: 'Netherlands',
   '652,230': 'Afghanistan',
   '652 230': 'Afghanistan',
   '652230': 'Afghanistan',
@@ -35,6 +41,31 @@ for (const [title, example] of [
       await expect(rows.filter({ hasText: name }).first(), typed).toBeVisible()
       expect(await rows.count(), typed).toBeLessThan(4)
     }
+    await page.getByRole('searchbox').fill('usa')
+    await expect(rows.filter({ hasText: 'Washington' })).toBeVisible()
+  })
+
+  test(`${title} say why a row matched, unless the grid shows it`, async ({ page }) => {
+    await page.setViewportSize({ width: 375, height: 700 })
+    await page.goto(`/${example}/`)
+    const lines = page.locator('.match')
+    for (const [typed, name, ...expected] of [
+      ['albanian lek', 'Albania', 'Currencies: Albanian lek'],
+      ['652230', 'Afghanistan', 'Area (km²): 652,230'],
+      ['turkey', 'Türkiye', 'Also called: Republic of Turkey'],
+      ['iceland', 'Iceland'],
+      ['', 'Afghanistan'],
+    ]) {
+      await page.getByRole('searchbox').fill(typed)
+      await expect(page.locator('tbody tr').first()).toContainText(name)
+      await expect(lines).toHaveText(expected)
+      await expectNoOverflow(page)
+    }
+    await page.getByRole('searchbox').fill('albanian lek')
+    await expect(lines).toBeVisible()
+    await page.setViewportSize({ width: 1500, height: 700 })
+    await expect(page.getByRole('columnheader', { name: 'Currencies' })).toBeVisible()
+    await expect(lines).toHaveCount(0)
   })
 }
 
@@ -48,14 +79,16 @@ test('a number is read in any usual way of writing it, and never guessed', () =>
     "1'000'000",
     '10,00,000',
     '１００００００',
-    '999999.5',
-    '999999,5',
+    '1.000.000,00',
   ]) {
     expect(readWholeNumber(typed), typed).toEqual({ value: 1_000_000 })
   }
   expect(readWholeNumber('652,230')).toEqual({ value: 652_230 })
   expect(readWholeNumber(' ')).toEqual({})
-  expect(readWholeNumber('652.230').problem).toContain('could mean 652,230 or 652.23')
+  expect(readWholeNumber('652.230')).toEqual({ value: 652_230 })
+  for (const typed of ['1.5', '999999.5', '999999,5', '0.500']) {
+    expect(readWholeNumber(typed)).toEqual({ problem: `“${typed}” is not a whole number.` })
+  }
   for (const typed of ['many', '-5', '1e6', '.', ',', '1,000.000', '1,00,0', '9'.repeat(20)]) {
     expect(readWholeNumber(typed), typed).toEqual({
       problem: expect.stringContaining('Cannot read'),
@@ -63,7 +96,65 @@ test('a number is read in any usual way of writing it, and never guessed', () =>
   }
 })
 
+test('a price is read with either decimal mark, and never guessed', () => {
+  for (const typed of [
+    '1234.5',
+    '1234,50',
+    '1,234.50',
+    '1.234,50',
+    '1 234,5',
+    '€1234.50',
+    '1234,50 €',
+  ]) {
+    expect(readPrice(typed), typed).toEqual({ value: 1234.5 })
+  }
+  expect(readPrice(',5')).toEqual({ value: 0.5 })
+  for (const typed of ['1,234', '1.234']) {
+    expect(readPrice(typed).problem).toContain('could mean 1234 or 1.234')
+  }
+  expect(readPrice('0.125').problem).toContain('more than two decimals')
+  for (const typed of ['free', '€', '-1', '$5', '1,23,4', '1.234.56']) {
+    expect(readPrice(typed).problem, typed).toContain('Cannot read')
+  }
+})
+
 for (const framework of ['react', 'vue']) {
+  test(`${framework}: an order's numbers are sent as they were meant, or the page says why not`, async ({
+    page,
+  }) => {
+    await page.goto(`/${framework}-order-form/`)
+    const quantity = page.getByLabel('Quantity of Gel pens')
+    const price = page.getByLabel('Unit price of Desk lamp')
+    const sent = page.getByRole('status')
+    async function send(typedQuantity: string, typedPrice: string) {
+      await quantity.fill(typedQuantity)
+      await price.clear()
+      await price.pressSequentially(typedPrice)
+      await price.press('Enter')
+    }
+
+    await send('1.000', '19,99')
+    await expect(sent).toContainText('pens.quantity=1000')
+    await expect(sent).toContainText('lamp.price=19.99')
+    await expect(page.locator('tfoot')).toContainText('€1,512.23')
+    for (const [field, typed, problem] of [
+      [price, ['1', '1,234'], 'could mean 1234 or 1.234'],
+      [quantity, ['1.5', '2'], 'not a whole number'],
+      [quantity, ['10 000', '2'], 'at most 9,999'],
+    ] as const) {
+      await send(typed[0], typed[1])
+      await expect(field).toBeFocused()
+      expect(await field.evaluate((input) => input.validationMessage)).toContain(problem)
+      await expect(sent).toBeEmpty()
+      await expect(page.locator('tfoot')).toContainText('—')
+    }
+  })
+
+  test(`${framework}: a city with no known population does not show 0`, async ({ page }) => {
+    await page.goto(`/${framework}-url-synced/?sort=population.asc&pageSize=2`)
+    await expect(page.locator('td[data-column-id=population]')).toHaveText(['Unknown', 'Unknown'])
+  })
+
   test(`${framework}: a population is taken as typed, or the page says why not`, async ({
     page,
   }) => {
@@ -73,14 +164,16 @@ for (const framework of ['react', 'vue']) {
     // Each pause is long enough for the text so far to be read.
     await cities.min.pressSequentially('1')
     await expect(page).toHaveURL(`${path}?minPopulation=1`)
-    await cities.min.pressSequentially('.000')
-    await expect(page.getByRole('alert')).toContainText('“1.000” could mean 1,000 or 1.')
+    await cities.min.pressSequentially('.5')
+    await expect(page.getByRole('alert')).toContainText('“1.5” is not a whole number.')
     await expect(page).toHaveURL(path)
     await expectAccessible(page)
+    await cities.min.pressSequentially('00')
+    await expect(page).toHaveURL(`${path}?minPopulation=1500`)
     await cities.min.pressSequentially('.000')
-    await expect(page).toHaveURL(`${path}?minPopulation=1000000`)
-    await cities.expectRows('minPopulation=1000000')
-    await expect(cities.min).toHaveValue('1.000.000')
+    await expect(page).toHaveURL(`${path}?minPopulation=1500000`)
+    await cities.expectRows('minPopulation=1500000')
+    await expect(cities.min).toHaveValue('1.500.000')
     await expect(page.getByRole('alert')).toHaveCount(0)
     await page.goBack()
     await expect(cities.min).toHaveValue('')

@@ -1,5 +1,6 @@
 import type { Cell, Header, Row, Table } from '@tanstack/table-core'
 import type { Country } from '../shared/countries/Country'
+import { explainMatch } from '../shared/countries/explainMatch'
 import { getAriaSort } from '../shared/tableControls'
 import { el, setChildren, type Child } from './patchDom'
 
@@ -44,6 +45,11 @@ const foldedValues = (cell: Cell<Country, unknown>): Child[] =>
       ]),
     )
 
+function matchLine(cell: Cell<Country, unknown>): Child[] {
+  const text = explainMatch(cell)
+  return text ? [el('div', { key: 'match', attributes: { class: 'match' } }, text)] : []
+}
+
 function bodyCell(cell: Cell<Country, unknown>): Child {
   const { id, columnDef } = cell.column
   return el(
@@ -51,7 +57,11 @@ function bodyCell(cell: Cell<Country, unknown>): Child {
     { key: id, attributes: { class: columnDef.meta?.className, 'data-column-id': id } },
     columnDef.isDetailsToggle
       ? [toggle(cell.row)]
-      : [el('span', { key: 'value' }, renderValue(cell)), ...foldedValues(cell)],
+      : [
+          el('span', { key: 'value' }, renderValue(cell)),
+          ...foldedValues(cell),
+          ...matchLine(cell),
+        ],
   )
 }
 

@@ -10,6 +10,7 @@ import { useVueTable } from '@tanstack/vue-table'
 import countries from 'virtual:countries'
 import { countryColumns } from '../shared/countries/columns'
 import type { Country } from '../shared/countries/Country'
+import { explainMatch } from '../shared/countries/explainMatch'
 import { countryOptions } from '../shared/countries/options'
 import BodyCell from '../shared/vue/BodyCell.vue'
 import ColumnPicker from '../shared/vue/ColumnPicker.vue'
@@ -37,12 +38,13 @@ const { containerRef } = useResponsiveCollapse(table)
       type="search"
       class="input"
       aria-label="Search"
-      placeholder="Search every column"
+      placeholder="Search"
       autocomplete="off"
       @input="table.setGlobalFilter(($event.target as HTMLInputElement).value)"
     />
     <ColumnPicker :table="table" />
   </div>
+  <TablePager :table="table" />
 
   <div ref="containerRef">
     <table class="table" aria-label="Countries">
@@ -53,7 +55,9 @@ const { containerRef } = useResponsiveCollapse(table)
       <tbody>
         <template v-for="row in table.getRowModel().rows" :key="row.id">
           <tr>
-            <BodyCell v-for="cell in row.getVisibleCells()" :key="cell.id" :cell="cell" />
+            <BodyCell v-for="cell in row.getVisibleCells()" :key="cell.id" :cell="cell">
+              <div v-if="explainMatch(cell)" class="match">{{ explainMatch(cell) }}</div>
+            </BodyCell>
           </tr>
           <!-- 4. The collapsed columns, while the row is open. -->
           <DetailsRow :row="row" />
@@ -66,6 +70,4 @@ const { containerRef } = useResponsiveCollapse(table)
       </tbody>
     </table>
   </div>
-
-  <TablePager :table="table" />
 </template>

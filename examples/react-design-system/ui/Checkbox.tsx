@@ -7,7 +7,7 @@ interface CheckboxProps extends Omit<ComponentProps<'input'>, 'type' | 'ref' | '
 export function Checkbox({ indeterminate = false, ...props }: CheckboxProps): ReactElement {
   return (
     // The label gives a finger more to hit than the box alone.
-    <label className="grid size-6 cursor-pointer place-items-center">
+    <label className="grid size-9 cursor-pointer place-items-center pointer-coarse:size-11">
       <input
         type="checkbox"
         autoComplete="off"

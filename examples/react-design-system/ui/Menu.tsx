@@ -1,6 +1,6 @@
 import * as Radix from '@radix-ui/react-dropdown-menu'
 import { Check } from 'lucide-react'
-import type { ReactElement, ReactNode } from 'react'
+import { useRef, useState, type PointerEvent, type ReactElement, type ReactNode } from 'react'
 
 const ITEM =
   'relative cursor-default rounded-sm px-2 py-1.5 outline-hidden select-none data-disabled:opacity-50 data-highlighted:bg-selected'
@@ -12,9 +12,22 @@ interface MenuProps {
 }
 
 export function Menu({ trigger, children }: MenuProps): ReactElement {
+  const [isOpen, setIsOpen] = useState(false)
+  const onTap = useRef<() => void>(undefined)
+
+  // Radix opens it as a pointer comes down, but a finger may be starting to scroll. Only a tap ends
+  // in a click.
+  function waitForTap(event: PointerEvent): void {
+    const isMouse = event.pointerType === 'mouse'
+    onTap.current = isMouse ? undefined : () => setIsOpen(!isOpen)
+    if (!isMouse) event.preventDefault()
+  }
+
   return (
-    <Radix.Root modal={false}>
-      <Radix.Trigger asChild>{trigger}</Radix.Trigger>
+    <Radix.Root modal={false} open={isOpen} onOpenChange={setIsOpen}>
+      <Radix.Trigger asChild onPointerDown={waitForTap} onClick={() => onTap.current?.()}>
+        {trigger}
+      </Radix.Trigger>
       {/* Out of the table, which would clip it, but still in a landmark. */}
       <Radix.Portal container={document.querySelector('main')}>
         <Radix.Content
@@ -50,7 +63,8 @@ export function MenuCheckboxItem({
   ...props
 }: Radix.DropdownMenuCheckboxItemProps): ReactElement {
   return (
-    <Radix.CheckboxItem className={ITEM} {...props}>
+    // The menu stays open, for the next tick.
+    <Radix.CheckboxItem className={ITEM} onSelect={(event) => event.preventDefault()} {...props}>
       <Ticked>{children}</Ticked>
     </Radix.CheckboxItem>
   )

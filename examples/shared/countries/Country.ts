@@ -5,6 +5,8 @@ export interface Country {
   flag: string
   name: string
   officialName: string
+  /** What else a search may call it, such as "Holland". The shortest come first. */
+  otherNames: string[]
   capital?: string
   region: string
   subregion?: string

@@ -18,11 +18,19 @@ function toCallingCode({ root, suffixes }: Source['idd']): string | undefined {
   return list(suffixes.map((suffix) => root + suffix))
 }
 
+function listOtherNames({ name, altSpellings }: Source): string[] {
+  const native = Object.values(name.native).map(({ common }) => common)
+  const names = new Set([...altSpellings, ...native, name.official])
+  names.delete(name.common)
+  return [...names].sort((a, b) => a.length - b.length)
+}
+
 const toCountry = (source: Source): Country => ({
   code: source.cca3,
   flag: toFlag(source.cca2),
   name: source.name.common,
   officialName: source.name.official,
+  otherNames: listOtherNames(source),
   capital: list(source.capital),
   region: source.region,
   subregion: source.subregion || undefined,

@@ -7,7 +7,7 @@ import {
   type TableOptions,
 } from '@tanstack/table-core'
 import type { Country } from './Country'
-import { matchesSearch } from './matchesSearch'
+import { findOtherName, matchesSearch } from './matchesSearch'
 
 /** TanStack's own text sort would put Åland after Zimbabwe. */
 const collator = new Intl.Collator('en', { numeric: true })
@@ -23,7 +23,9 @@ export const countryOptions = {
   },
   // The "Sort by" control of the page with no framework shows one column.
   enableMultiSort: false,
-  globalFilterFn: (row, id, typed: string) => matchesSearch(row.getValue(id), typed),
+  globalFilterFn: (row, id, typed: string) =>
+    matchesSearch(row.getValue(id), typed) ||
+    (id === 'name' && !!findOtherName(row.original, typed)),
   getCoreRowModel: getCoreRowModel(),
   getFilteredRowModel: getFilteredRowModel(),
   getSortedRowModel: getSortedRowModel(),

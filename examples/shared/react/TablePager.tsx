@@ -4,7 +4,7 @@ import { describePage, getPageSteps } from '../tableControls'
 
 export function TablePager<TData>({ table }: { table: Table<TData> }): ReactElement {
   return (
-    <nav className="pager" aria-label="Pages">
+    <nav className="pager pager-above" aria-label="Pages">
       <span role="status">{describePage(table)}</span>
       {getPageSteps(table).map(({ label, glyph, isDisabled, go }) => (
         <button

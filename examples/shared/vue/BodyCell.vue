@@ -10,5 +10,6 @@ defineProps<{ cell: Cell<TData, unknown> }>()
   <td :class="cell.column.columnDef.meta?.className" :data-column-id="cell.column.id">
     <FlexRender :render="cell.column.columnDef.cell" :props="cell.getContext()" />
     <FoldedCells :cell="cell" />
+    <slot />
   </td>
 </template>

@@ -6,7 +6,7 @@ defineProps<{ table: Table<TData> }>()
 </script>
 
 <template>
-  <nav class="pager" aria-label="Pages">
+  <nav class="pager pager-above" aria-label="Pages">
     <span role="status">{{ describePage(table) }}</span>
     <button
       v-for="{ label, glyph, isDisabled, go } in getPageSteps(table)"
