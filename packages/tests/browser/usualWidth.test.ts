@@ -28,6 +28,14 @@ describe.each(adapters)('$name: the usual width', (ui) => {
     expect(linesOf(view, 'customer')).toEqual([2, ...Array(9).fill(1)])
   })
 
+  test('a line under a name, with `contain: inline-size`, takes no column’s room', async () => {
+    const line = () => h('div', { style: { contain: 'inline-size' } }, `Sent to ${LONG_NAME}`)
+    const cell = ({ getValue }) => h('div', null, getValue(), line())
+    const columns = { customer: { cell } }
+    const view = await mountOrders(ui, { css: WRAPPING, data: ONE_LONG, columns })
+    expect(view.shown()).toEqual(['order', 'customer', 'amount'])
+  })
+
   const ADDRESSES = [
     'Elm Row',
     'Mill Lane',

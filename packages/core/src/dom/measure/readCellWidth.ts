@@ -65,6 +65,8 @@ function readChild(
   const isIcon = box.matches('svg,select') || (isBesideOthers && !box.textContent.trim())
   const hasOwnWidth =
     width.endsWith('px') || (isIcon && !width.endsWith('%') && style.flexGrow === '0')
+  // Such a box, as for a line under a name, takes the width that it is given and asks for none.
+  if (!hasOwnWidth && style.contain.includes('inline-size')) return 0
   return (
     readMargins(box, style) + (hasOwnWidth ? request.readNode(box) : readBox(box, style, request))
   )
