@@ -7,6 +7,7 @@ import { expect, test } from './fixtures'
  */
 async function record(byPriority: string[]) {
   const WRAP_WIDTH = 240
+  const SPACE_WIDTH = 4.5
   const container = document.querySelector<HTMLElement>('[data-collapse]')!
   const table = container.querySelector('table')!
   const card = container.closest<HTMLElement>('.card')!
@@ -30,6 +31,8 @@ async function record(byPriority: string[]) {
     const section = cell.closest('thead') ? copy.createTHead() : copy.createTBody()
     const own = section.insertRow().appendChild(cell.cloneNode(true) as HTMLElement)
     own.style.minWidth = ''
+    // The line that says why a row matched is no part of the value.
+    own.querySelector('.match')?.remove()
     const layOut = (width: string) => {
       copy.style.cssText = `width: ${width}`
       return own.getBoundingClientRect()
@@ -49,7 +52,8 @@ async function record(byPriority: string[]) {
 
   /**
    * What each column needs, by copies that the plugin knows nothing of: four values in five on one
-   * line, and none on more than two.
+   * line, and none on more than two. The second figure also counts the space at which a line breaks,
+   * as the plugin may.
    */
   function measureCopy() {
     const needs = getIds(table).map((id) => {
@@ -58,11 +62,13 @@ async function record(byPriority: string[]) {
       ].map(measureCell)
       const oneLine = values.map((value) => value.oneLine).sort((a, b) => a - b)
       const usual = oneLine[Math.ceil(values.length * 0.8) - 1]
-      const wanted = Math.max(usual, ...[head, ...values].map(({ twoLines }) => twoLines))
-      return [
-        id,
-        Math.max(Math.min(wanted, WRAP_WIDTH), ...[head, ...values].map(({ least }) => least)),
-      ]
+      const cells = [head, ...values]
+      const getNeed = (space: number) => {
+        const wrapped = cells.map((cell) => Math.min(cell.oneLine, cell.twoLines + space))
+        const wanted = Math.min(Math.max(usual, ...wrapped), WRAP_WIDTH)
+        return Math.max(wanted, ...cells.map(({ least }) => least))
+      }
+      return [id, [getNeed(0), getNeed(SPACE_WIDTH)]]
     })
     return Object.fromEntries(needs)
   }
@@ -72,10 +78,12 @@ async function record(byPriority: string[]) {
   await paintAt(4000)
   const needs = measureCopy()
   // By how many columns stay: the width from which they fit.
-  const thresholds = byPriority.map((_, index) =>
-    byPriority
-      .slice(0, index + 1)
-      .reduce((sum, id) => sum + needs[id], index + 1 < byPriority.length ? toggle : 0),
+  const [thresholds, withSpaces] = [0, 1].map((figure) =>
+    byPriority.map((_, index) =>
+      byPriority
+        .slice(0, index + 1)
+        .reduce((sum, id) => sum + needs[id][figure], index + 1 < byPriority.length ? toggle : 0),
+    ),
   )
   const fitAt = (width: number) =>
     byPriority.slice(
@@ -91,10 +99,15 @@ async function record(byPriority: string[]) {
   const slack = 1 + Math.ceil(byPriority.length / 4)
   const down = [
     ...Array.from({ length: 28 }, (_, step) => 1400 - step * 40),
-    ...thresholds.flatMap((needed) => [Math.ceil(needed) + slack, Math.floor(needed) - 1]),
+    ...thresholds.flatMap((needed, i) => [
+      Math.ceil(withSpaces[i]) + slack,
+      Math.floor(needed) - 1,
+    ]),
   ]
     .filter((width) => width >= 320 && width <= 1400)
-    .filter((width) => thresholds.every((needed) => width <= needed - 1 || width >= needed + slack))
+    .filter((width) =>
+      thresholds.every((needed, i) => width <= needed - 1 || width >= withSpaces[i] + slack),
+    )
     .sort((a, b) => b - a)
 
   let records: MutationRecord[] = []
