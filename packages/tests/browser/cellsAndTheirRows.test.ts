@@ -223,6 +223,22 @@ describe.each(adapters)('$name', (ui) => {
       },
     )
 
+    test('an editor that opens in details stays open', async () => {
+      const Editor = local(false, (isEditing, setEditing) =>
+        isEditing
+          ? h('input')
+          : h('button', { style: WIDE, onClick: () => setEditing(true) }, 'Edit'),
+      )
+      const view = await mountWith(undefined, {
+        width: 380,
+        setup: inline(() => ({ city: { cell: (context) => ui.flex(Editor, context) } })),
+      })
+      await view.open()
+      await mouse.click(view.inCell('button'))
+      await view.paint(3)
+      expect(view.all('dd input').length).toBe(1)
+    })
+
     test('one click on a button with a ripple does not stop the fit', async () => {
       const city = () => ({ cell: () => widgets.ripplingButton('Open the order') })
       const view = await mountWith(undefined, {

@@ -43,6 +43,7 @@ export function runParts(list: CreatePart[], surroundings: Surroundings): Parts 
   const { getGrid } = markup
   let pending: Pick<Result, 'inputs' | 'open'> = {}
   let isFitEnded = false
+  let areRendersDeferred = false
 
   const parts = list.map((create, i) => {
     const layer = `part ${i}`
@@ -63,15 +64,17 @@ export function runParts(list: CreatePart[], surroundings: Surroundings): Parts 
   })
 
   function ask(stage: Stage, changes: ReadonlySet<Change>, grid = getGrid()): void {
-    if (stage === 'beforeFit') isFitEnded = false
+    if (stage === 'beforeFit') isFitEnded = areRendersDeferred = false
     const isRender = stage === 'beforeRender' || stage === 'afterRender'
     for (const { part, layer, requested } of parts) {
       const isConcerned =
         isRender || requested.delete(stage) || part.concerns.some((change) => changes.has(change))
-      const { inputs, rules, open, endsFit } = (isConcerned && part[stage]?.(grid, changes)) || {}
+      const { inputs, rules, open, endsFit, defersRenders } =
+        (isConcerned && part[stage]?.(grid, changes)) || {}
       if (rules) page.restyle(layer, rules)
       pending = { inputs: { ...pending.inputs, ...inputs }, open: pending.open ?? open }
       if (endsFit) isFitEnded = true
+      if (defersRenders) areRendersDeferred = true
     }
   }
 
@@ -103,6 +106,7 @@ export function runParts(list: CreatePart[], surroundings: Surroundings): Parts 
 
   async function show(changes: Set<Change>, inputs?: LayoutInputs): Promise<boolean> {
     pending = { ...pending, inputs: { ...pending.inputs, ...inputs } }
+    if (areRendersDeferred && !pending.open) return false
     let round = 0
     for (; round < MAX_ROUNDS; round++) {
       const result = pending

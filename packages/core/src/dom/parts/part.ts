@@ -15,6 +15,8 @@ export interface Result {
   open?: HostRow
   /** Stops this pass from fitting, or from going on with it. */
   endsFit?: boolean
+  /** The other parts' inputs wait for a later pass too, unless a row must open. */
+  defersRenders?: boolean
 }
 
 /** What a part can have done at once, between passes. */

@@ -167,7 +167,10 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
       const spots = findChanged().concat(locate(findCaret(container)) ?? [])
       watchOnly([...cells.keys()], [...openers.popups.values()])
       const inputs = toHolds(model, layout, spots, isWaiting || !!frame)
-      return { inputs, endsFit: model.getAdapter()?.wouldRemount?.([...inputs.holds.keys()]) }
+      if (!model.getAdapter()?.wouldRemount?.([...inputs.holds.keys()])) return { inputs }
+      // Any render would lose the cell, so no column is let go either. Only a new table's cannot wait.
+      apply({ inputs: toHolds(model, layout, spots, true) })
+      return { endsFit: true, defersRenders: !!model.getInputs().width }
     },
 
     afterFit({ find }, changes) {
