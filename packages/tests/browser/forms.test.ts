@@ -273,7 +273,7 @@ describe.each(adapters)('$name: forms', (ui) => {
       const eachRender = () => ({
         columns: [
           ui.detailsToggleColumn(),
-          { accessorKey: 'name', cell: input() },
+          { accessorKey: 'name', responsivePriority: 1, cell: input() },
           { accessorKey: 'email' },
         ],
       })
