@@ -9,10 +9,12 @@ import { readCellTexts } from '../../grid/readWords'
 import { isBlank } from '../../watch/isBlank'
 import type { CreatePart, Result } from '../part'
 
+const TEXT_FIELD = 'textarea,input:is([type=text],:not([type]))'
+
 function readWordsOf(cell: HTMLElement): string {
   const texts = readCellTexts(cell)
-  const field = cell.querySelector('input')
-  if (field?.type === 'text') texts.push(field.value)
+  const field = cell.querySelector<HTMLInputElement>(TEXT_FIELD)
+  if (field) texts.push(field.value)
   // A name may have a date under it, which must not make a date of the whole.
   return texts.filter(isWords).join(' ') || texts.join(' ')
 }
@@ -23,7 +25,9 @@ function rateCells(table: HostTable, { id, accessorFn }: HostColumn, cells: HTML
   // A time or a number is no name, though it reads "about 2 hours ago".
   const isFigure =
     value instanceof Date || /^[\d:.+TZ -]+$/.test(typeof value === 'object' ? '' : String(value))
-  if (!texts.some((text) => text && !(isFigure && /\p{Nd}/u.test(text)))) return NO_WORDS
+  const hasText = texts.some((text) => text && !(isFigure && /\p{Nd}/u.test(text)))
+  // The fields of a new form are still empty.
+  if (!hasText && !cells[0]?.querySelector(TEXT_FIELD)) return NO_WORDS
   const rating = rateAsTitle(id, texts)
   // With no accessor, one or two texts that repeat are those of buttons: "Edit", or "Start" and "Stop".
   return accessorFn || rating === NAMES || new Set(texts).size > 2 ? rating : NO_WORDS
