@@ -4,11 +4,11 @@ import { hasEllipsisStyle } from '../../measure/findShrinkingContent'
 import { isOurStyle, type Rule } from '../../styles/createStyles'
 import { readLength } from './copyStyles'
 
-/** Whether a box is as wide as the app lets it be, so that more room would show no more of its text. */
-const isAtAppsLimit = (box: HTMLElement): boolean =>
+/** Whether a box has all the width that the app lets it have, so that more room would show no more of its text. */
+const isAtAppsLimit = (box: HTMLElement, cell: HTMLElement): boolean =>
   ['width', 'max-width'].some((name) => {
     const limit = !isOurStyle(box, name) && readPixels(box, name)
-    return limit && Math.abs(readLength(box, 'width') - limit) < 1
+    return limit && limit <= cell.offsetWidth && Math.abs(readLength(box, 'width') - limit) < 1
   })
 
 /**
@@ -21,7 +21,7 @@ export const findCutText = (cell: HTMLElement): HTMLElement[] =>
       (hasEllipsisStyle(box) ||
         isOurStyle(box, '-webkit-line-clamp') ||
         readLength(box, '-webkit-line-clamp')) &&
-      ![box, ...ancestors(box, cell.parentElement!)].some(isAtAppsLimit),
+      ![box, ...ancestors(box, cell.parentElement!)].some((each) => isAtAppsLimit(each, cell)),
   )
 
 function toWrapping(box: HTMLElement): string {
