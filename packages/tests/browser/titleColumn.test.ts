@@ -185,7 +185,7 @@ describe.each(adapters)('$name: the column that names a row', (ui) => {
   test.each([
     ['a width', ['width'], {}],
     ['a min-width', ['width', 'minWidth'], {}],
-    ['a width in a fixed layout', ['width'], { css: 'table { table-layout: fixed }' }],
+    ['no width in a fixed layout', [], { css: 'table { table-layout: fixed }' }],
     ['a width and a pin', ['width'], { initialState: { columnPinning: pinning([], ['menu']) } }],
     ['16 px of padding', [], { css: 'table :is(th, td) { padding: 16px }' }],
   ])('has the room of controls with %s, while columns are collapsed', async (_, names, options) => {

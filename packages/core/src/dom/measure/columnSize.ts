@@ -29,6 +29,8 @@ export interface ColumnSize {
   /** Whether it has one that the browser shrinks when short of room, as in a `width: 100%` table. */
   hasShrinkableWidth: boolean
   shrinkingContent?: ShrinkingContent
+  /** Whether it holds only a control, and may be narrowed to that. */
+  isControl: boolean
   /** For a control that the app gives a wide column: its width without that. */
   bareWidth?: number
   /** Whether it is the title, the column that names the rows, and so wraps before the table scrolls. */

@@ -134,9 +134,9 @@ export function createRuler(grid: Grid, subjects: Subject[], restyle: Restyle): 
   ]
   const caps = subjects.flatMap((subject) => capValues(grid, subject))
   const shrinkable = new Map(
-    subjects.map(({ index, isDragged }) => [
+    subjects.map(({ index, keepsWidth }) => [
       index,
-      shrinksWidths && !isDragged ? findSizedBoxes(grid, index, sized) : [],
+      shrinksWidths && !keepsWidth ? findSizedBoxes(grid, index, sized) : [],
     ]),
   )
   // A fixed layout takes no notice of a `min-width` on a cell that has no width.

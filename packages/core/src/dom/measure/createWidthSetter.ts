@@ -61,6 +61,7 @@ function widenSqueezed(
   setRules: (getRules: GetRules) => void,
   columns: SizedColumn[],
   widenedIds: Set<string>,
+  getAutomaticRules: GetRules,
 ): void {
   let count: number
   do {
@@ -68,15 +69,20 @@ function widenSqueezed(
     const widths = columns.map(({ id, head, need }) =>
       widenedIds.has(id) ? need : outerWidth(head),
     )
-    setRules((now) =>
-      columns.flatMap((column, i): Rule[] => [
+    // It takes its widths from the first row, where the header of a group has one for all its columns.
+    const isOutOfReach =
+      widenedIds.size > 0 && grid.heads.some((it) => it.parentElement !== grid.rows[0])
+    setRules((now) => [
+      [isOutOfReach ? [now.element] : [], { 'table-layout': 'auto' }],
+      ...(isOutOfReach ? getAutomaticRules(now) : []),
+      ...columns.flatMap((column, i): Rule[] => [
+        ...(widths[i]! < column.maxContent - 1 ? letTitleWrap(now, column, widths[i]) : []),
         [
           widenedIds.has(column.id) ? [column.head] : [],
           { width: `${column.need - column.frame}px` },
         ],
-        ...(widths[i]! < column.maxContent - 1 ? letTitleWrap(now, column, widths[i]) : []),
       ]),
-    )
+    ])
     for (const column of columns) if (isSqueezed(grid, column)) widenedIds.add(column.id)
   } while (widenedIds.size > count)
 }
@@ -114,12 +120,16 @@ export function createWidthSetter(): WidthSetter {
       const room = readRoom(grid, table)
       const fitsAsItIs = (): boolean =>
         mayFit && !hasWidths && !isOverflowing(grid) && !columns.some((it) => isSqueezed(grid, it))
+      const getAutomaticRules: GetRules = (now) => giveNeededWidths(now, columns, table, room)
       if (table.isFixed) {
         const shares = shareRoom(columns, room)
-        const shared = columns.map((column, i) => ({ ...column, need: shares?.[i] ?? column.need }))
-        const flexible = shared.filter(({ hasFirmWidth }) => !hasFirmWidth)
-        widenSqueezed(grid, setRules, flexible, widenedIds)
-      } else if (!fitsAsItIs()) setRules((now) => giveNeededWidths(now, columns, table, room))
+        const flexible = columns.flatMap((column, i) => {
+          const need = shares?.[i] ?? column.need
+          if (column.hasFirmWidth && need < column.need) widenedIds.add(column.id)
+          return column.hasFirmWidth && need === column.need ? [] : { ...column, need }
+        })
+        widenSqueezed(grid, setRules, flexible, widenedIds, getAutomaticRules)
+      } else if (!fitsAsItIs()) setRules(getAutomaticRules)
       trial.retryAbove = hasWidths ? Math.max(table.containerWidth, trial.retryAbove) : 0
     },
   }

@@ -1,6 +1,7 @@
 import { findAll, FOLDED } from '../grid/markers'
 import type { Rule } from '../styles/createStyles'
 import { readCss } from '../grid/box'
+import { keepPictures } from './wrapTitle'
 
 /**
  * Content that shrinks to its cell, but that an automatic layout never makes narrower.
@@ -39,12 +40,14 @@ export const hasEllipsis = (cells: HTMLElement[]): boolean =>
  * `isStacked`, the text goes under a badge that stands before it.
  */
 export function allowCutting(cells: HTMLElement[], isStacked: boolean): Rule[] {
-  const cut = cells.flatMap((cell) => findAll(cell, ':not(svg *)')).filter(hasEllipsisStyle)
+  const boxes = cells.flatMap((cell) => findAll(cell, ':not(svg *)'))
+  const cut = boxes.filter(hasEllipsisStyle)
   // Unlike a block, an inline block goes on being as wide as its text.
   const inlineBlocks = cut.filter((box) => getComputedStyle(box).display === 'inline-block')
   const afterWords = cut.filter((box) => isStacked && box.previousElementSibling?.textContent)
   return [
     [cells, { 'max-width': '0' }],
+    keepPictures(boxes),
     [inlineBlocks, { 'max-width': '100%' }],
     [afterWords.map((box) => box.parentElement!), { 'flex-wrap': 'wrap', 'row-gap': '2px' }],
   ]

@@ -3,6 +3,7 @@ import { findCells, type Grid } from '../grid/readGrid'
 import type { Rule } from '../styles/createStyles'
 import type { SizedColumn, TableFacts } from './columnSize'
 import { allowCutting } from './findShrinkingContent'
+import { findColumnBoxes } from './narrowControls'
 import { MIN_TITLE_WIDTH, shareRoom } from './shareRoom'
 import { wrapTitle } from './wrapTitle'
 
@@ -13,10 +14,13 @@ const MIN_TEXT_WIDTH = 96
 export function letTitleWrap(grid: Grid, column: SizedColumn, width = Infinity): Rule[] {
   const { index, isTitle, isForcedToWrap, minContent } = column
   if (!isTitle) return []
-  const cells = findCells(grid, index)
   return [
-    ...(isForcedToWrap ? wrapTitle(cells) : []),
-    [width < minContent - 1 ? cells : [], { 'overflow-wrap': 'anywhere' }],
+    ...(isForcedToWrap ? wrapTitle(findCells(grid, index)) : []),
+    // The last resort before the table scrolls: it gives up a width in pixels, and breaks inside words.
+    [
+      width < minContent - 1 ? findColumnBoxes(grid, index) : [],
+      { width: 'auto', 'min-width': '0', 'overflow-wrap': 'anywhere' },
+    ],
   ]
 }
 
@@ -72,8 +76,8 @@ export function giveNeededWidths(
   )
   return [
     ...columns.flatMap((column, i) => [
-      ...guarantee(grid, column, widths?.[i], cut.includes(column)),
       ...(isCramped ? letTitleWrap(grid, column, widths?.[i]) : []),
+      ...guarantee(grid, column, widths?.[i], cut.includes(column)),
     ]),
     ...(table.hasPercentages ? [] : offerSpareRoom(columns, cut, widths ? hostIds : new Set())),
   ]

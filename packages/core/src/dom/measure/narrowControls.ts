@@ -17,8 +17,9 @@ export function findColumnBoxes(grid: Grid, index: number): HTMLElement[] {
 }
 
 /** What a control's column gives up before another column leaves: its default size, and padding. */
-export function getSpareWidth({ need, bareWidth, paddings, hasFirmWidth }: ColumnSize): number {
-  if (hasFirmWidth && bareWidth === undefined) return 0
+export function getSpareWidth(column: ColumnSize): number {
+  const { need, bareWidth, paddings, hasFirmWidth, isControl } = column
+  if (!isControl || (hasFirmWidth && bareWidth === undefined)) return 0
   return (
     need - (bareWidth ?? need) + sum(paddings.map((side) => Math.max(0, side - MAX_NARROW_PADDING)))
   )

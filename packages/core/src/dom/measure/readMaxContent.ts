@@ -91,7 +91,6 @@ export function readMaxContent(
       hasFirmWidth,
       hasShrinkableWidth,
       shrinkingContent,
-      isTitle: subject.isTitle && !shrinkingContent,
       isForcedToWrap: subject.isTitle && mustForceWrapping(findCells(grid, index)),
       widthAsSized: hasShrinkableWidth ? caps[i]! : maxContent,
     }

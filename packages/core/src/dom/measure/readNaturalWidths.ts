@@ -51,7 +51,9 @@ function readFixedWidths(grid: Grid, columns: Reading[], ruler: Ruler): Reading[
       maxContent: width,
       minContent: width,
     }
-    return { ...column, hasFirmWidth, ...firm }
+    // It could not grow again, as it must when a pencil turns into Save and Cancel.
+    const keepsWidth = hasFirmWidth && !grid.columns[column.index]!.columnDef.isDetailsToggle
+    return { ...column, hasFirmWidth, ...firm, isControl: column.isControl && !keepsWidth }
   })
 }
 

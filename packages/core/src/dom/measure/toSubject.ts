@@ -12,11 +12,11 @@ export interface Subject {
   cellsInDetails: HTMLElement[]
   /** Its `responsiveWidth`. */
   declaredWidth: number | undefined
-  /** Whether the user has given it a width. */
-  isDragged: boolean
+  /** Whether its width must not shrink: the user has dragged it, or a sticky column is placed by it. */
+  keepsWidth: boolean
   /** Whether it names the rows, and may be wrapped for that. */
   isTitle: boolean
-  /** Whether it holds only a control, and may lose the width that the app gives it. */
+  /** Whether it holds only a control, and may lose the width and padding that the app gives it. */
   isControl: boolean
 }
 
@@ -28,6 +28,16 @@ function setsPinOffsets({ columns }: Grid, column: HostColumn): boolean {
   return !!innermost && innermost !== column
 }
 
+/** The same for columns that CSS makes sticky, as when the names have `left: 68px` beside the checkboxes. */
+function setsStickyOffsets({ sample, positions }: Grid, index: number): boolean {
+  const styles = positions.map((x) => sample[0]?.cells[x] && getComputedStyle(sample[0].cells[x]))
+  return (['left', 'right'] as const).some((side) => {
+    const sticky = styles.filter((it) => it?.position === 'sticky' && it[side] !== 'auto')
+    const own = sticky.find((it) => it === styles[index])
+    return own && sticky.some((it) => parseFloat(it![side]) > parseFloat(own[side]))
+  })
+}
+
 export function toSubject(
   { table, getState }: Model,
   grid: Grid,
@@ -37,21 +47,22 @@ export function toSubject(
 ): Subject {
   const { id } = column
   const { probed, titleId } = grid.layout
-  const isDragged = getState('columnSizing')?.[id] !== undefined
+  const index = grid.columns.indexOf(column)
+  const keepsWidth = getState('columnSizing')?.[id] !== undefined || setsStickyOffsets(grid, index)
   const hasValuesElsewhere = probed.length > 0 && !readColumnKey(table, column, 'detailsCell')
   return {
-    index: grid.columns.indexOf(column),
+    index,
     cellsInDetails: hasValuesElsewhere
       ? grid.find(DETAILS_CELL).filter((cell) => cell.dataset.detailsCell === id)
       : [],
     declaredWidth,
-    isDragged,
+    keepsWidth,
     isTitle:
       id === titleId &&
       readOption(table, 'wrapLines') === undefined &&
       // We set no widths in a table of divs, and so could not stop its title from wrapping too far.
       getComputedStyle(grid.element).display === 'table',
     isControl:
-      holdsControls && declaredWidth === undefined && !isDragged && !setsPinOffsets(grid, column),
+      holdsControls && declaredWidth === undefined && !keepsWidth && !setsPinOffsets(grid, column),
   }
 }

@@ -114,13 +114,13 @@ export function trackSizes(): Sizes {
         .map(({ id }, index) => ({ id, head: heads[index]! }))
         .filter(({ id }) => declared.has(id) && !measured.some((it) => it.id === id))
       const table = {
-        isFixed: hasFixedLayout(element),
+        isFixed: hasFixedLayout(element) || isOurStyle(element, 'table-layout'),
         hasPercentages,
         containerWidth: width,
         reservedWidth: sum(unmeasured.map(({ id }) => declared.get(id)!)),
       }
 
-      const controls = measured.filter(({ id }) => controlIds.includes(id))
+      const controls = measured.filter(({ id, isControl }) => isControl && controlIds.includes(id))
       const isShort = mustNarrow(grid, measured, controls, table)
       const narrowed = isShort ? controls : []
       // The toggle's column is ours, so it never takes spare room.
@@ -147,7 +147,7 @@ export function trackSizes(): Sizes {
       )
       return {
         unknownIds: isSomeShort ? unmeasured.map(({ id }) => id) : [],
-        isSpilling: table.isFixed && data.some((it) => !it.isCurrent && isSpilling(grid, it)),
+        isSpilling: table.isFixed && measured.some((it) => !it.isCurrent && isSpilling(grid, it)),
       }
     },
   }

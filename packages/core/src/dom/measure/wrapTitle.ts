@@ -1,6 +1,6 @@
 // The title is the column that names the rows. It is the only one whose `nowrap` we override.
 import { readPixels } from '../grid/box'
-import { ancestors, FOLDED } from '../grid/markers'
+import { ancestors, findAll, FOLDED } from '../grid/markers'
 import { isOurStyle, type Rule } from '../styles/createStyles'
 
 export const canWrap = (box: Element): boolean =>
@@ -30,12 +30,24 @@ function hasOwnHeight(box: HTMLElement): boolean {
   return hasHeight && !(parseFloat(getComputedStyle(box).minHeight) > 0)
 }
 
+/** An avatar may show this many letters in place of a picture. */
+const MAX_INITIALS = 3
+
+/** Styles under which avatars and icons keep their size, while the text in these boxes gives way. */
+export const keepPictures = (boxes: HTMLElement[]): Rule => [
+  boxes
+    .flatMap((box) => findAll(box, ':scope>*'))
+    .filter((child) => child.textContent.trim().length <= MAX_INITIALS),
+  { 'flex-shrink': '0' },
+]
+
 /** Styles under which the text of these cells wraps, even in a `nowrap` button of fixed height. */
 export function wrapTitle(cells: HTMLElement[]): Rule[] {
   const inner = cells.flatMap((cell) => findBoxesAroundTitle(cell).slice(0, -1))
   return [
     // Unlike `white-space: normal`, this keeps the line breaks of `pre`.
     [[...cells, ...inner], { 'text-wrap': 'wrap' }],
+    keepPictures(inner),
     [inner, { 'flex-shrink': '1' }],
     [inner.filter((box) => box.matches('button')), { 'text-align': 'inherit' }],
     [inner.filter(hasOwnHeight), { 'min-height': 'fit-content' }],
