@@ -115,6 +115,8 @@ async function play(ui, script, plain) {
     await until(() => !dialog?.isConnected)
     document.activeElement.blur()
     await mouse.leave()
+    // Else its column could move between aiming at the next cell and pressing it.
+    await until(() => !document.querySelector(RIPPLE))
     // A column that is now free moves.
     await view.paint(2)
   }
@@ -149,10 +151,6 @@ async function play(ui, script, plain) {
   const isValid = isInForm && view.host.matches(':valid')
   answer()
   await leave()
-  if (document.querySelector(RIPPLE)) {
-    await until(() => !document.querySelector(RIPPLE))
-    await view.paint(2)
-  }
   const atRest = {
     columns: view.shown(),
     width: parseFloat(view.stage.style.width),
