@@ -7,7 +7,7 @@ import { cellTools } from '../harness/cellTools'
 import { adapters } from '../harness/defineTable'
 import { renderHeaders, renderTable } from '../harness/markup'
 import { finger, mouse } from '../harness/mouse'
-import { PEOPLE } from '../harness/people'
+import { PEOPLE, peopleColumns } from '../harness/people'
 import { react } from '../harness/react'
 import { collapsedIds, makeData } from '../harness/tableF'
 import { START } from '#version'
@@ -278,7 +278,9 @@ describe.each(adapters)('$name: a column moves', (ui) => {
         h('input', { type: 'checkbox' }),
         'Several words that go on for long enough to be cut',
       )
-    const view = await mountWith(cell, { width: 460, css })
+    // Text is cut only where rows have a toggle, which shows it whole.
+    const columns = [...peopleColumns({ city: { cell } }), { id: 'notes', collapse: 'always' }]
+    const view = await mountWith(cell, { width: 500, css, columns })
     expect(view.shown()).toEqual(PEOPLE)
     await view.step(() => view.inCell('input').click())
     expect(view.shown()).toEqual(PEOPLE)
