@@ -7,7 +7,7 @@ export interface HasModel {
 
 export const V9_ADVICE =
   'This table is TanStack Table v9. Import responsiveCollapseFeature from the "/v9" entry, such as ' +
-  '"@responsive-collapse/react/v9", and add it: tableFeatures({ responsiveCollapseFeature })'
+  '"responsive-collapse/react/v9", and add it: tableFeatures({ responsiveCollapseFeature })'
 
 /** The model behind a table or a row. */
 export function getModel(owner: object): Model {
