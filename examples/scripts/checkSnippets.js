@@ -8,14 +8,6 @@ import { fileURLToPath } from 'node:url'
 const root = fileURLToPath(new URL('../..', import.meta.url))
 const compiler = createRequire(import.meta.url).resolve('vue-tsc/bin/vue-tsc.js')
 
-/** For the snippet that is a test. */
-const paths = Object.fromEntries(
-  ['vitest', '@testing-library/vue'].map((name) => [
-    name,
-    [join(root, 'packages/tests/node_modules', name)],
-  ]),
-)
-
 const pages = [
   'README.md',
   ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
@@ -28,8 +20,10 @@ const snippets = pages.flatMap((page) => {
     ({ 1: extension, 2: code, index }) => ({
       // Named for its page and line, so that an error says where to look.
       name: `${page.replace(/\W/g, '-')}-${text.slice(0, index).split('\n').length}.${extension}`,
-      // The examples have the three packages' entries under one name.
-      code: code.replace(/'@responsive-collapse(\/core)?/g, "'responsive-collapse"),
+      // A package's own README imports that package, which the examples have under the one name.
+      code: page.startsWith('packages/')
+        ? code.replace(/'@responsive-collapse(\/core)?/g, "'responsive-collapse")
+        : code,
       project: /\/v9'/.test(code) ? 'examples/react-v9' : 'examples',
     }),
   )
@@ -41,8 +35,8 @@ for (const project of ['examples', 'examples/react-v9']) {
   mkdirSync(folder, { recursive: true })
   const own = snippets.filter((snippet) => snippet.project === project)
   for (const { name, code } of own) writeFileSync(join(folder, name), code)
-  // Vite's templates turn `noUnusedLocals` on. The v9 project has `paths` of its own.
-  const compilerOptions = { noUnusedLocals: true, ...(project === 'examples' && { paths }) }
+  // Vite's templates turn `noUnusedLocals` on.
+  const compilerOptions = { noUnusedLocals: true }
   const config = {
     extends: '../../tsconfig.json',
     compilerOptions,

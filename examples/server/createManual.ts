@@ -2,8 +2,9 @@ import { Hono } from 'hono'
 import { html, raw } from 'hono/html'
 import { readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
+import { MOVED_ADDRESSES } from '../manual/movedAddresses'
 import { colourFile } from './manual/colourFile'
-import { listPages } from './manual/listPages'
+import { listOtherPages, listPages } from './manual/listPages'
 import { listSource } from './manual/listSource'
 import { parseMarkdown } from './manual/parseMarkdown'
 import { renderMarkdown } from './manual/renderMarkdown'
@@ -74,12 +75,16 @@ export function createManual(root: string): Hono {
       .get('/manual/search', async (c) => {
         const search = (c.req.query('q') ?? '').trim().slice(0, MAX_SEARCH_LENGTH)
         const pages = listPages()
-        const results = searchResults(search, searchManual(pages, search))
+        const results = searchResults(search, searchManual([...pages, ...listOtherPages()], search))
         return c.html(await toPage('Search', manualMenu(pages, '', search), results))
       })
       .get('/manual/:name', async (c, next) => {
-        const path = `docs/${c.req.param('name')}.md`
-        return getKind(path) === 'text' ? c.html(await showMarkdown(path)) : next()
+        const name = c.req.param('name')
+        const path = `docs/${name}.md`
+        if (getKind(path) === 'text') return c.html(await showMarkdown(path))
+        // A redirect with no fragment keeps the old one, from which manual/main.ts finds the section.
+        const [page] = MOVED_ADDRESSES.get(name)?.split('#') ?? []
+        return page ? c.redirect(`${page}?from=${name}`) : next()
       })
       .get('/source', (c) => c.redirect('/source/'))
       .get('/source/', async (c) => c.html(await showFolders(CODE_FOLDERS)))

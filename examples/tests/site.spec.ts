@@ -1,5 +1,6 @@
 // The manual, the source pages and the links between all pages.
 import { readdirSync, readFileSync } from 'node:fs'
+import { MOVED_ADDRESSES } from '../manual/movedAddresses'
 import { expect, expectAccessible, test } from './fixtures'
 
 const EXAMPLES = readdirSync('.').filter((name) => /^(react|vue|vanilla|next)-/.test(name))
@@ -76,7 +77,7 @@ test('the manual is searched from a phone, and a hit leads to its section', asyn
   await expect(page.getByRole('main')).toContainText('responsivePriority')
   await search('database_auth')
   await expectAccessible(page)
-  await page.getByRole('link', { name: 'Server pagination › The database' }).click()
+  await page.getByRole('link', { name: 'The examples › The database' }).click()
   await expect(page.getByRole('heading', { name: 'The database' })).toBeInViewport()
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320)
   await expectAccessible(page)
@@ -117,6 +118,55 @@ test('an address that is cut short or ends in a slash leads to a page', async ({
       '/source/examples/vue-countries',
     )
   }
+})
+
+test('an old address of the manual leads to the new page and section', async ({ page }) => {
+  for (const [old, now] of Object.entries({
+    hosts: '/manual/frameworks',
+    'other-features': '/manual/recipes#with-tanstacks-features',
+    'server-pagination': '/manual/recipes#server-pagination',
+    'small-hook/': '/manual/performance#the-small-hook',
+    troubleshooting: '/manual/limits',
+    'url-state.md': '/manual/recipes#open-rows-in-the-url',
+    'v9#state': '/manual/install#tanstack-table-v9',
+    'hosts#nuxt-ui': '/manual/frameworks?from=hosts#nuxt-ui',
+    'server-pagination#the-cities-api': '/source/examples/README.md#the-cities-api',
+    'details#cells-in-use': '/manual/limits#cells-in-use',
+    '#speed': '/manual/#speed-and-size',
+  })) {
+    await page.goto(`/manual/${old}`, { waitUntil: 'commit' })
+    await expect(page, old).toHaveURL(now)
+    await expect(page.locator(now.includes('#') ? ':target' : 'h1'), old).toBeInViewport()
+  }
+})
+
+test('every moved address leads to a section that exists', async ({ request }) => {
+  const pages = new Map<string, string>()
+  for (const address of MOVED_ADDRESSES.values()) {
+    const [path, id] = address.split('#')
+    if (!pages.has(path)) pages.set(path, await (await request.get(path)).text())
+    expect(pages.get(path), address).toContain(id ? ` id="${id}"` : '<h1 id=')
+  }
+})
+
+test('the menu has the pages that the README lists, and none for contributors', async ({
+  page,
+}) => {
+  await page.goto('/manual/')
+  const readLinks = (selector: string) =>
+    page.locator(selector).evaluateAll((links) => links.map((link) => link.getAttribute('href')))
+  const menu = await readLinks('aside a[href^="/"]')
+  expect(menu).toEqual(['/manual/', ...(await readLinks('#manual + div a'))])
+  expect(menu).toContain('/manual/limits')
+  expect(menu).not.toContain('/manual/contributing')
+  expect(menu).not.toContain('/manual/benchmark')
+})
+
+test('of the users’ pages, only Install gives the names of the tarballs', () => {
+  const pages = ['README.md', ...DOCS.map((name) => `docs/${name}`)]
+  const hasOtherName = (path: string) =>
+    /@responsive-collapse\/(core|react|vue)/.test(readFileSync(`../${path}`, 'utf8'))
+  expect(pages.filter(hasOtherName)).toEqual(['docs/install.md'])
 })
 
 test('Copy on a diff gives the code as it is afterwards', async ({ page, context }) => {

@@ -1,4 +1,4 @@
-// The URL format, which docs/url-state.md describes. Links that people have saved must keep
+// The URL format, which examples/README.md describes. Links that people have saved must keep
 // opening, so add parameters and never rename one or change a default.
 import type { DetailsExpandedState } from 'responsive-collapse'
 import type { ColumnFiltersState, SortingState, VisibilityState } from '@tanstack/table-core'

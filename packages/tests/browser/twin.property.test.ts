@@ -129,7 +129,7 @@ async function play(ui, script, plain) {
     toggle: ({ row }) => view.toggles()[row]?.click(),
     async use({ row, column, n, gesture, widthMidway }) {
       const name = kindNames[column % kindNames.length]
-      // A limit that docs/details.md states: a cell that moves before such an answer comes loses it.
+      // A limit that docs/limits.md states: a cell that moves before such an answer comes loses it.
       const mayResize = widthMidway && !kinds[name].waitsUnseen
       const user = createUser(gesture, () => mayResize && view.resize(widthMidway))
       await kinds[name].use(await reach(row, name), n, user)
