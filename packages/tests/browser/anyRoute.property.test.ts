@@ -15,7 +15,7 @@ const numRuns = Number(import.meta.env.VITE_ROUTE_RUNS ?? 60)
 const RUNS = { seed: 23, numRuns, endOnFailure: true, includeErrorInReport: true }
 const PAGE_SIZE = 10
 const LANDSCAPE = 780
-const CSS = `${tableCss} body { font: 15px Arial, sans-serif } .table :is(th, td) { padding-inline: 6px }`
+const CSS = `${tableCss} body { font: 15px Arial, sans-serif } .table :is(th, td) { padding-inline: 6px !important }`
 
 const withoutPriorities = (columns) =>
   columns.map((it) => ({ ...it, responsivePriority: undefined, collapseInto: undefined }))
@@ -45,6 +45,7 @@ const step = fc.oneof(
 )
 const route = fc.record({
   width: fc.integer({ min: 328, max: 382 }),
+  page: fc.nat(20),
   isOnServer: fc.boolean(),
   isLate: fc.boolean(),
   isNowrap: fc.boolean(),
@@ -91,7 +92,7 @@ const readShown = (view) =>
 
 async function play(ui, table, plan, tally) {
   const widthAt = ({ isTurned }) => (isTurned ? LANDSCAPE : plan.width)
-  const history = [{ page: 0, search: '', isLoading: plan.isLate }]
+  const history = [{ page: plan.page, search: '', isLoading: plan.isLate }]
   const view = await mount(ui, {
     width: plan.width,
     css: CSS + (plan.isNowrap ? 'td { white-space: nowrap }' : ''),

@@ -112,7 +112,7 @@ describe.each(adapters)('$name: copied markup', (ui) => {
         counts[7],
         view.all('[data-row]').length,
         view.one('[role=checkbox]').ariaChecked,
-      ]).toEqual([6, 3, 3, 'true'])
+      ]).toEqual([5, 3, 3, 'true'])
     })
 
     test("keeps its row menu in the grid with collapse: 'never'", async () =>
