@@ -163,7 +163,8 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
       if (!model.getAdapter()?.isClientRendered) watchFields(find(FIELD))
       isWaiting = getIsPressed() && !!model.getInputs().holds?.size
       const isLive = [...changes].every((change) => LIVE_CHANGES.includes(change))
-      if (!isLive || openers.popups.size || isOverflowing(grid)) openers.search()
+      if (openers.getHasAny() && (!isLive || openers.popups.size || isOverflowing(grid)))
+        openers.search()
       const spots = findChanged().concat(locate(findCaret(container)) ?? [])
       watchOnly([...cells.keys()], [...openers.popups.values()])
       const inputs = toHolds(model, layout, spots, isWaiting || !!frame)

@@ -7,6 +7,8 @@ export interface Openers {
   leaveOthers: (target: Element, box: HTMLElement | undefined) => void
   /** The user works in this cell, so a popup that appears from now on is its own. */
   enter: (box: HTMLElement, container: HTMLElement) => void
+  /** Whether any cell may have opened one. */
+  getHasAny: () => boolean
   /** Looks through the whole page, which is slow. */
   search: () => void
   /** By cell: the popup that it had in sight at the last search. */
@@ -24,6 +26,7 @@ export function trackOpeners(): Openers {
 
   return {
     popups,
+    getHasAny: () => finders.size > 0,
 
     leaveOthers(target, box) {
       for (const [other, findPopup] of finders) {
