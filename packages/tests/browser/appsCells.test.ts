@@ -1,5 +1,5 @@
 // We restyle as little of the app as we can, and never so that something else moves or is hidden.
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { adapters } from '../harness/defineTable'
 import {
   linesOf,
@@ -8,6 +8,7 @@ import {
   mountOrders,
   orderColumns,
   widthOf,
+  WRAPPING,
 } from '../harness/orderList'
 
 const FIXED = 'table { table-layout: fixed }'
@@ -86,6 +87,69 @@ describe.each(adapters)("$name: the app's cells", (ui) => {
       await view.resize(1300)
       expect(widthOf(view, 'customer')).toBeGreaterThanOrEqual(400)
     })
+  })
+
+  test('a name in a badge breaks before the table scrolls', async () => {
+    const badge = { display: 'inline-flex', whiteSpace: 'nowrap', padding: '0 8px' }
+    const cell = ({ getValue }) =>
+      h(
+        'div',
+        null,
+        h('a', { style: badge }, getValue()),
+        h('div', null, `Created by ${LONG_NAME} in May`),
+      )
+    const data = makeOrders(0, { customer: 'homeassistant.internal.office.example.net' })
+    const columns = rest({ customer: { cell, responsivePriority: 1 } })
+    const view = await mountOrders(ui, { width: 280, css: WRAPPING, data, columns })
+    expect([view.shown(), findSpilling(view)]).toEqual([['customer'], []])
+  })
+
+  test("the toggle's column is narrow inside the app's padded box", async () => {
+    const body = (table) =>
+      h(
+        'tbody',
+        null,
+        table.getRowModel().rows.map((row) =>
+          h(
+            'tr',
+            { key: row.id, 'data-row': row.id },
+            row
+              .getVisibleCells()
+              .map((cell) =>
+                h(
+                  'td',
+                  { key: cell.id, 'data-id': cell.column.id },
+                  h('div', null, ui.flex(cell.column.columnDef.cell, cell.getContext())),
+                ),
+              ),
+          ),
+        ),
+      )
+    const css = 'table td { padding: 0 } td > div, table th { padding: 4px 24px }'
+    const view = await mountOrders(ui, { css, parts: { body } })
+    expect(widthOf(view, 'detailsToggle')).toBe(40)
+  })
+
+  test('pictures that load at the size that they had are no reason to measure', async () => {
+    const toSource = (id) =>
+      URL.createObjectURL(
+        new Blob([`<svg xmlns="http://www.w3.org/2000/svg" id="${id}"/>`], {
+          type: 'image/svg+xml',
+        }),
+      )
+    const cell = ({ row, getValue }) =>
+      h('span', null, h('img', { src: row.original.photo, width: 16, height: 16 }), getValue())
+    const withPhotos = (page) =>
+      makeOrders(page).map((it, i) => ({ ...it, photo: toSource(`p${i}`) }))
+    const view = await mountOrders(ui, {
+      data: withPhotos(0),
+      columns: rest({ customer: { cell } }),
+    })
+    const setStyle = vi.spyOn(view.one('table').style, 'setProperty')
+    await view.update({ data: withPhotos(1) })
+    await Promise.all(view.all('img').map((picture) => picture.decode()))
+    await view.paint()
+    expect(setStyle.mock.calls).toEqual([])
   })
 
   const withPicture = (text) =>

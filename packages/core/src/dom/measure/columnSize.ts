@@ -22,7 +22,7 @@ export interface ColumnSize {
   mayWrap: boolean
   /** By how much its header is wider than that header's CSS `width`: its padding and borders, or 0. */
   frame: number
-  /** The padding at its left and right. */
+  /** The padding at its cells' left and right. */
   paddings: number[]
   /** Whether it has a width in pixels that the browser keeps to, as in a fixed layout. */
   hasFirmWidth: boolean

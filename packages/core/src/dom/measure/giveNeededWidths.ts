@@ -1,4 +1,5 @@
 import { sum } from '../../fit/sum'
+import { findAll } from '../grid/markers'
 import { findCells, type Grid } from '../grid/readGrid'
 import type { Rule } from '../styles/createStyles'
 import type { SizedColumn, TableFacts } from './columnSize'
@@ -14,13 +15,18 @@ const MIN_TEXT_WIDTH = 96
 export function letTitleWrap(grid: Grid, column: SizedColumn, width = Infinity): Rule[] {
   const { index, isTitle, isForcedToWrap, minContent } = column
   if (!isTitle) return []
+  const cells = findCells(grid, index)
+  const rules = isForcedToWrap ? wrapTitle(cells) : []
+  if (width >= minContent - 1) return rules
+  // The last resort before the table scrolls: it gives up a width in pixels, and breaks inside words and badges.
+  const inner = column.shrinkingContent ? [] : cells.flatMap((cell) => findAll(cell, ':not(svg *)'))
   return [
-    ...(isForcedToWrap ? wrapTitle(findCells(grid, index)) : []),
-    // The last resort before the table scrolls: it gives up a width in pixels, and breaks inside words.
+    ...rules,
     [
-      width < minContent - 1 ? findColumnBoxes(grid, index) : [],
+      findColumnBoxes(grid, index),
       { width: 'auto', 'min-width': '0', 'overflow-wrap': 'anywhere' },
     ],
+    [inner, { 'text-wrap': 'wrap' }],
   ]
 }
 

@@ -1,4 +1,6 @@
 import { sum } from '../../fit/sum'
+import { padding } from '../grid/box'
+import { findToggleWrappers } from '../grid/findToggleWrappers'
 import { findCells, type Grid } from '../grid/readGrid'
 import type { Rule } from '../styles/createStyles'
 import type { ColumnSize, SizedColumn } from './columnSize'
@@ -27,15 +29,27 @@ export function getSpareWidth(column: ColumnSize): number {
 
 export const getNarrowWidth = (column: ColumnSize): number => column.need - getSpareWidth(column)
 
+/** Styles that take away the width that the app gives a control, and the padding around a toggle. */
+export function bareControl(grid: Grid, index: number): Rule[] {
+  const boxes = findColumnBoxes(grid, index)
+  const padded = findToggleWrappers(boxes).filter((box) => padding(box) >= 2 * MAX_NARROW_PADDING)
+  return [
+    [boxes, { width: 'auto', 'min-width': '0' }],
+    [padded, { 'padding-inline': `${MAX_NARROW_PADDING}px` }],
+  ]
+}
+
 /** The styles that take its spare width from it. */
 export function narrowControl(grid: Grid, column: SizedColumn): Rule[] {
-  const { index, paddings, bareWidth } = column
-  const isPadded = getSpareWidth(column) > 0 && paddings.some((side) => side > MAX_NARROW_PADDING)
-  if (!isPadded && bareWidth === undefined) return []
+  const { index, head, paddings, bareWidth } = column
+  if (!getSpareWidth(column) && bareWidth === undefined) return []
   const [left, right] = paddings.map((side) => `${Math.min(side, MAX_NARROW_PADDING)}px`)
-  const styles = {
-    ...(isPadded && { 'padding-left': left!, 'padding-right': right! }),
-    ...(bareWidth !== undefined && { width: 'auto', 'min-width': '0' }),
-  }
-  return [[findColumnBoxes(grid, index), styles]]
+  const isPadded = paddings.some((side) => side > MAX_NARROW_PADDING)
+  return [
+    ...(bareWidth === undefined ? [] : bareControl(grid, index)),
+    [
+      isPadded ? findColumnBoxes(grid, index) : [head],
+      { 'padding-left': left!, 'padding-right': right! },
+    ],
+  ]
 }

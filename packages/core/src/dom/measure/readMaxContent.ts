@@ -59,13 +59,15 @@ export function readMaxContent(
   return subjects.map((subject, i) => {
     const { index, cellsInDetails, declaredWidth } = subject
     const head = grid.heads[index]!
-    const { width, paddingLeft, paddingRight } = getComputedStyle(head)
     const maxContent = Math.min(readWidth(head, cellsInDetails), caps[i]!)
     const hasShrinkableWidth = ruler.hasShrinkableWidth(subject)
     const hasFirmWidth = !hasShrinkableWidth && ruler.ownWidths[index] !== undefined
     const limit = declaredWidth ?? wrapWidth
     const cutLimit = ruler.isAutomatic && !hasFirmWidth ? (declaredWidth ?? wrapWidth / 2) : limit
     const cells = [...findCells(grid, index), ...cellsInDetails]
+    const { paddingLeft, paddingRight } = getComputedStyle(
+      findCells(grid, index, grid.sample)[0] ?? head,
+    )
     // However much the title may ask for, it is cut before the table scrolls.
     const isCutTitle = subject.isTitle && maxContent > MIN_TITLE_WIDTH && hasEllipsis(cells)
     const shrinkingContent =
@@ -86,7 +88,7 @@ export function readMaxContent(
       minContent: maxContent,
       cuttable: 0,
       mayWrap: canWrap(cells[0] ?? grid.element),
-      frame: outerWidth(head) - parseFloat(width),
+      frame: outerWidth(head) - parseFloat(getComputedStyle(head).width),
       paddings: [paddingLeft, paddingRight].map(parseFloat),
       hasFirmWidth,
       hasShrinkableWidth,

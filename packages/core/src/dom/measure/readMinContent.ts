@@ -3,7 +3,7 @@ import type { Grid } from '../grid/readGrid'
 import type { Ruler } from './createRuler'
 import { keepFiguresWhole } from './figures'
 import { allowCutting, takeLongest } from './findShrinkingContent'
-import { findColumnBoxes, NARROW_ENOUGH } from './narrowControls'
+import { bareControl, NARROW_ENOUGH } from './narrowControls'
 import { createCellReader } from './readCellWidth'
 import { readWidth, type Reading } from './readMaxContent'
 import { MIN_TITLE_WIDTH } from './shareRoom'
@@ -81,10 +81,7 @@ export function readMinContent(grid: Grid, columns: Reading[], ruler: Ruler): Re
       'min-content',
       ...allowCutting(shrinking, true),
       keepFiguresWhole(grid, narrowing),
-      [
-        controls.flatMap(({ index }) => findColumnBoxes(grid, index)),
-        { width: 'auto', 'min-width': '0' },
-      ],
+      ...controls.flatMap(({ index }) => bareControl(grid, index)),
     )
   }
 

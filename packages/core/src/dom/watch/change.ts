@@ -6,9 +6,9 @@ export const CHANGES = [
   'layout',
   /** The table has other data or state. */
   'data',
-  /** Other rows, or a picture in one has loaded. */
+  /** Other rows. */
   'rows',
-  /** The latter. */
+  /** A picture has loaded, in the grid or in details. */
   'picture',
   /** Other elements in the grid's cells, which may pass. */
   'cells',

@@ -73,7 +73,7 @@ export function trackChanges(model: Model, edits: Edits): ChangeTracker {
     const compared = oldValues ? compareValues(oldValues, values, titleId) : 'rows'
     // A virtualizer renders other rows with no change of values. So does `useDeferredValue`, late.
     const areOnlyElementsNew = noted.has('rows') && !compared.length
-    const areRowsLate = areOnlyElementsNew && !noted.has('picture') && !isVirtual(table, grid)
+    const areRowsLate = areOnlyElementsNew && !isVirtual(table, grid)
     const areRowsOthers = compared === 'rows' || areRowsLate || has('headers')
     if (areRowsOthers) areRowsOfChoice = false
 
@@ -84,7 +84,9 @@ export function trackChanges(model: Model, edits: Edits): ChangeTracker {
     const hasNewElements = noted.has('rows') || noted.has('cells')
     const outdated = [
       ...(areRowsOthers || areOnlyElementsNew ? visible.map(({ id }) => id) : compared),
-      ...(hasNewElements || noted.has('text') ? grid.columns.map(({ id }) => id) : []),
+      ...(hasNewElements || noted.has('text') || noted.has('picture')
+        ? grid.columns.map(({ id }) => id)
+        : []),
       ...reset,
     ]
     const haveSizesChanged =
@@ -104,7 +106,7 @@ export function trackChanges(model: Model, edits: Edits): ChangeTracker {
     const holds = {
       choice: mustChoose,
       rows: areRowsOthers || isEdit,
-      values: compared.length > 0 || areOnlyElementsNew,
+      values: compared.length > 0 || areOnlyElementsNew || noted.has('picture'),
       cells: true,
     }
     // A fit is cut short when its table is hidden, as by Suspense. The next one takes up its work.

@@ -1,8 +1,10 @@
 import type { Model } from '../../model/createModel'
+import { createFrameRequest } from '../createFrameRequest'
 import { GRID, OWN_ROW, ANY_PANEL, PANEL, ROW, TOGGLE } from '../grid/markers'
 import { readGrid, type Grid } from '../grid/readGrid'
 import { windowOf } from '../grid/windowOf'
 import type { Change } from './change'
+import { listen } from './listen'
 
 export interface MarkupWatcher {
   /** The reading of the markup, which is taken again only if its elements or the layout have changed. */
@@ -81,8 +83,9 @@ export function watchMarkup(
     subtree: true,
   })
   signal.addEventListener('abort', () => observer.disconnect())
-  // An image's `load` does not bubble.
-  container.addEventListener('load', () => onChange('rows', 'picture'), { capture: true, signal })
+  // An image's `load` does not bubble. A page of thumbnails sends dozens, and one look serves a frame's.
+  const reportPictures = createFrameRequest(windowOf(container), signal, () => onChange('picture'))
+  listen(container, ['load'], signal, reportPictures)
 
   return {
     isRestyled: (box) => restyled.has(box),

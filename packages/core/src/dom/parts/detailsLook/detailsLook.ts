@@ -46,7 +46,7 @@ export const detailsLook: CreatePart = ({ model: { table, getInputs }, signal, r
   }
 
   return {
-    concerns: ['details', 'rows', ...RESTYLING],
+    concerns: ['details', 'picture', 'rows', ...RESTYLING],
 
     afterFit(grid, changes) {
       if (!grid.layout.collapsed.length) {

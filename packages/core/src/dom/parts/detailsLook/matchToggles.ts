@@ -1,17 +1,14 @@
 import { isToggleColumn } from '../../../model/toFitTable'
-import { ancestors, TOGGLE } from '../../grid/markers'
+import { findToggleWrappers } from '../../grid/findToggleWrappers'
+import { TOGGLE } from '../../grid/markers'
 import type { PlacedRow } from '../../grid/placeRows'
 import { findCells, type Grid } from '../../grid/readGrid'
 import { isOurStyle, type Rule } from '../../styles/createStyles'
 import { readStyle } from './copyStyles'
 import { matchText } from './matchText'
 
-/** The boxes that the app puts around a toggle, in the toggle column's cells. */
 const findWrappers = (grid: Grid, rows?: PlacedRow[]): HTMLElement[] =>
-  findCells(grid, grid.columns.findIndex(isToggleColumn), rows).flatMap((cell) => {
-    const toggle = cell.querySelector(TOGGLE)
-    return toggle ? ancestors(toggle, cell) : []
-  })
+  findToggleWrappers(findCells(grid, grid.columns.findIndex(isToggleColumn), rows))
 
 /**
  * Reads what the toggles need to look like their rows' text, and to be whole. The function that it
