@@ -20,11 +20,18 @@ const NOT_WORDS = [
 
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0
 
-/** `10:30 AM`, `USD 100` and `1.2 MB` are numbers, as they have no more letters than digits. */
+/** As in `USD`, `kg` or `May`. */
+const MAX_UNIT_LETTERS = 3
+
+/** `10:30 AM`, `USD 5` and `1.2 MB` are numbers, as they have only a unit, or no more letters than digits. */
 export function isWords(value: unknown): boolean {
   // `\d` matches only 0 to 9, and not Arabic or Thai digits.
   const text = typeof value === 'string' ? value.replace(/\p{Nd}/gu, '0') : ''
-  return count(text, /\p{L}/gu) > count(text, /\d/g) && !NOT_WORDS.some((it) => it.test(text))
+  const digits = count(text, /\d/g)
+  return (
+    count(text, /\p{L}/gu) > (digits && Math.max(digits, MAX_UNIT_LETTERS)) &&
+    !NOT_WORDS.some((it) => it.test(text))
+  )
 }
 
 /** How well a column would name the rows: not at all, by words that repeat, or by words that differ. */
