@@ -86,7 +86,7 @@ function createFake(list, { isRestless = false } = {}) {
     state = begin(changed)
     for (let count = 0; ; count++) {
       if (count > 500) throw new Error('The fit does not end.')
-      const step = nextStep(state, known(), rendered)
+      const step = nextStep(state, known, rendered)
       if (step.type === 'stop') return { ...log, rendered, ideal: ideal(width) }
       if (step.type === 'measure') {
         expect(rendered).toEqual(expect.arrayContaining(step.ids))
@@ -105,7 +105,7 @@ function createFake(list, { isRestless = false } = {}) {
       } else {
         const toggle = rendered.length < ids.length ? TOGGLE : 0
         const taken = rendered.reduce((sum, id) => sum + find(id).size, toggle)
-        state = afterChecking(state, known(), { takenWidth: taken > width ? taken : undefined })
+        state = afterChecking(state, known, { takenWidth: taken > width ? taken : undefined })
       }
     }
   }

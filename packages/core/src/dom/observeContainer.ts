@@ -161,7 +161,7 @@ export function observeContainer(
       const step = fit.nextStep(parts.getPendingInputs())
       switch (step.type) {
         case 'measure':
-          fit.measure(getGrid(), page, step.ids, markup.isRestyled)
+          fit.measure(getGrid(), page, step.ids)
           break
         case 'check':
           // Cells that load their content may have got it since they were measured.

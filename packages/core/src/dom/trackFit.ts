@@ -7,15 +7,16 @@ import { nextStep, type Step } from '../fit/nextStep'
 import type { FitTable } from '../fit/types'
 import type { Model } from '../model/createModel'
 import { readOption } from '../model/settings'
-import { toFitColumn } from '../model/toFitColumn'
 import { isToggleColumn, toFitTable } from '../model/toFitTable'
 import type { LayoutInputs, Measurement } from '../model/types/layout'
 import type { Grid } from './grid/readGrid'
+import type { MeasuredNeed } from './measure/columnSize'
+import { getSpareWidth } from './measure/narrowControls'
 import { readHeightOfLines, readTallestRow } from './measure/isCramped'
 import { measureColumns } from './measure/measureColumns'
 import { readOverflow } from './measure/readOverflow'
 import { MAX_LINES } from './measure/readUsualWidths'
-import { trackSizes } from './measure/trackSizes'
+import { styleColumns } from './measure/styleColumns'
 import type { Page } from './styles/createPage'
 import { trackChanges, type Occasion } from './watch/trackChanges'
 import { trackEdits, type Edits } from './watch/trackEdits'
@@ -31,7 +32,7 @@ export interface Fit {
   restyleRows: (grid: Grid, page: Page) => void
   /** `pending` are inputs that the model has yet to be given. */
   nextStep: (pending: LayoutInputs) => Step
-  measure: (grid: Grid, page: Page, ids: string[], isRestyled: (box: Element) => boolean) => void
+  measure: (grid: Grid, page: Page, ids: string[]) => void
   check: (grid: Grid, page: Page) => void
   /** Has the columns in the grid measured again, even if this fit has done so before. */
   distrustGrid: () => void
@@ -49,7 +50,7 @@ const GUESSED_WIDTH = 100
 function trackFit(model: Model): Fit {
   const edits = trackEdits()
   const tracker = trackChanges(model, edits)
-  const sizes = trackSizes()
+  const styles = styleColumns()
   let state: FitState
   /** Inputs that the model has yet to be given, as of the last step. */
   let pending: LayoutInputs = {}
@@ -71,19 +72,13 @@ function trackFit(model: Model): Fit {
     return [...toggleIds, ...(pending.controlIds ?? model.getInputs().controlIds ?? [])]
   }
 
-  /** Controls that stay give up their spare width before another column leaves. */
+  /** Controls give up their spare width before another column leaves. */
   function getNeeds(): Measurement['needs'] {
     const controlIds = getControlIds()
-    // Not `getCanCollapse()`, which knows nothing yet of controls that this pass has found.
-    const inputs = { ...model.getInputs(), ...pending }
-    const staying = model
-      .getLayout()
-      .visible.filter((column) => !toFitColumn(model.table, column, inputs).canCollapse)
-    const isStayingControl = (id: string): boolean =>
-      controlIds.includes(id) && staying.some((column) => column.id === id)
     return new Map(
-      [...state.needs].map(([id, { usual, tight, cuttable, uncutWidth }]) => {
-        const width = usual - (isStayingControl(id) ? sizes.getSpareWidth(id) : 0)
+      [...state.needs].map(([id, need]: [string, MeasuredNeed]) => {
+        const { usual, tight, cuttable, uncutWidth, size } = need
+        const width = usual - (size && controlIds.includes(id) ? getSpareWidth(size) : 0)
         const tightWidth = state.changes.declared.has(id) ? undefined : Math.min(width, tight)
         return [id, { width, tightWidth, cuttable, uncutWidth }]
       }),
@@ -130,40 +125,35 @@ function trackFit(model: Model): Fit {
     getIsSomeTemporary: () => !!state?.adaptation.isTemporary,
     settle: (grid) => tracker.settle(grid, state),
     edits,
-    restyleRows: sizes.reapply,
+    restyleRows: styles.reapply,
 
     begin(occasion) {
-      const last = state
-      const { changes, isIdle } = tracker.take(occasion, last)
+      const { changes, isIdle } = tracker.take(occasion, state)
       pending = {}
-      state = beginFit(last, changes)
+      state = beginFit(state, changes)
       if (isIdle) state = { ...state, page: 'settled' }
       if (isChoosing(state)) width = occasion.width
-      sizes.begin(state, last)
       return !isIdle
     },
 
     nextStep(inputs) {
       pending = inputs
-      return nextStep(state, getFitTable(), getRenderedIds())
+      return nextStep(state, getFitTable, getRenderedIds())
     },
 
-    measure(grid, page, ids, isRestyled) {
+    measure(grid, page, ids) {
       const table = getFitTable()
-      const measured = measureColumns(model, grid, page, ids, state, {
-        controlIds: getControlIds(),
-        isRestyled,
-      })
-      sizes.learn(measured, state)
+      const measured = measureColumns(model, grid, page, ids, state, getControlIds())
+      styles.forgetTrial()
       overhead = measured.overhead ?? overhead
       inlineToggle = measured.inlineToggle ?? inlineToggle
-      const next = afterMeasuring(state, table, measured.widths)
+      const next = afterMeasuring(state, table, measured.needs)
       // What a sample of the rows says is believed until the table overflows, or columns are chosen again.
       state = page.getIsSampling() ? { ...next, outdated: state.outdated, measured: [] } : next
     },
 
     check(grid, page) {
-      const { unknownIds, isSpilling } = sizes.apply(grid, page, state, getControlIds())
+      const { unknownIds, isSpilling } = styles.apply(grid, page, state, getControlIds())
       const unmeasured = unknownIds.filter((id) => !state.measured.includes(id))
       if (unmeasured.length) {
         state = distrust(state, unmeasured)
@@ -171,7 +161,7 @@ function trackFit(model: Model): Fit {
       }
       const takenWidth = readOverflow(grid, page)
       const isCramped = isMuchTaller(grid) || isSpilling
-      state = afterChecking(state, getFitTable(), { takenWidth, isCramped })
+      state = afterChecking(state, getFitTable, { takenWidth, isCramped })
     },
 
     distrustGrid() {

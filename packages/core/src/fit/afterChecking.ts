@@ -20,11 +20,12 @@ export interface Check {
  */
 export function afterChecking(
   state: FitState,
-  table: FitTable,
+  getTable: () => FitTable,
   { takenWidth, isCramped }: Check,
 ): FitState {
   const settled: FitState = { ...state, page: 'settled' }
   if (takenWidth === undefined && !isCramped) return settled
+  const table = getTable()
   const { columns, space } = table
   const collapsed = fitColumns(columns, space)
   const shown = columns.filter(({ id }) => !collapsed.has(id))

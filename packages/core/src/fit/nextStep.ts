@@ -52,10 +52,11 @@ function findContenders(state: FitState, table: FitTable): string[] {
  * taken one out. A column is probed only to be measured, and `distrust` lets that happen three times
  * at most. So a fit of n columns ends within 7n + 1 renders, whatever the cells do. Most take one or none.
  */
-export function nextStep(state: FitState, table: FitTable, rendered: string[]): Step {
+export function nextStep(state: FitState, getTable: () => FitTable, rendered: string[]): Step {
   const ids = rendered.filter((id) => state.toMeasure.has(id))
   if (ids.length) return { type: 'measure', ids }
-  const contenders = isChoosing(state) ? findContenders(state, table) : []
+  const contenders =
+    isChoosing(state) && state.toMeasure.size ? findContenders(state, getTable()) : []
   if (contenders.length) return { type: 'probe', ids: contenders }
   if (state.page === 'behind') return { type: 'render' }
   return { type: state.page === 'unchecked' ? 'check' : 'stop' }

@@ -1,3 +1,4 @@
+import type { Need } from '../../fit/fitState'
 import type { ShrinkingContent } from './findShrinkingContent'
 
 /** What measuring finds out about a column. Widths are those of its cells, borders included. */
@@ -28,6 +29,8 @@ export interface ColumnSize {
   hasFirmWidth: boolean
   /** Whether it has one that the browser shrinks when short of room, as in a `width: 100%` table. */
   hasShrinkableWidth: boolean
+  /** Whether any column of its table takes a percentage. */
+  hasPercentages: boolean
   shrinkingContent?: ShrinkingContent
   /** Whether it holds only a control, and may be narrowed to that. */
   isControl: boolean
@@ -37,6 +40,11 @@ export interface ColumnSize {
   isTitle: boolean
   /** Whether that takes styles of ours, because the app's CSS has `nowrap`. */
   isForcedToWrap: boolean
+}
+
+/** What the fit keeps of a measurement. It reckons with the need, and the size rides along for styling. */
+export interface MeasuredNeed extends Need {
+  size?: ColumnSize
 }
 
 /** A column in the grid that has been measured. */
@@ -53,6 +61,8 @@ export interface SizedColumn extends ColumnSize {
 export interface TableFacts {
   isFixed: boolean
   hasPercentages: boolean
+  /** Whether they have just come, and so may fit the app's own layout where the last ones did not. */
+  hasOtherRows: boolean
   containerWidth: number
   /** What other columns take: narrowed controls, and those with a `responsiveWidth` and no measure. */
   reservedWidth: number

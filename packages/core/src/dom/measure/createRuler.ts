@@ -60,7 +60,8 @@ function wrapFields({ headerRows }: Grid): Rule[] {
 function showValues(grid: Grid, { index, cellsInDetails }: Subject): Rule[] {
   const [cell] = cellsInDetails.length ? findCells(grid, index, grid.sample) : []
   if (!cell) return []
-  const { fontSize, whiteSpace } = getComputedStyle(cell)
+  const { fontSize, whiteSpace, maxWidth, boxSizing } = getComputedStyle(cell)
+  const most = parseFloat(maxWidth) - (boxSizing === 'border-box' ? padding(cell) : 0)
   const hidden = cellsInDetails.flatMap((value) =>
     ancestors(value, grid.element).filter((box) => box.hidden),
   )
@@ -68,20 +69,14 @@ function showValues(grid: Grid, { index, cellsInDetails }: Subject): Rule[] {
     [hidden, { display: 'revert' }],
     [
       cellsInDetails,
-      { 'overflow-wrap': 'normal', 'font-size': fontSize, 'white-space': whiteSpace },
+      {
+        'overflow-wrap': 'normal',
+        'font-size': fontSize,
+        'white-space': whiteSpace,
+        'max-width': maxWidth.endsWith('px') && most > 1 ? `${most}px` : 'none',
+      },
     ],
   ]
-}
-
-/** Nor are they any wider than their cell's `max-width` would let them be. */
-function capValues(grid: Grid, { index, cellsInDetails }: Subject): Rule[] {
-  const [cell] = cellsInDetails.length ? findCells(grid, index, grid.sample) : []
-  if (!cell) return []
-  const { maxWidth, boxSizing } = getComputedStyle(cell)
-  const width = parseFloat(maxWidth) - (boxSizing === 'border-box' ? padding(cell) : 0)
-  return maxWidth.endsWith('px') && width > 1
-    ? [[cellsInDetails, { 'max-width': `${width}px` }]]
-    : []
 }
 
 /** The header, `col` and cells that give a column a width in pixels. `sized` are headers and `col`s. */
@@ -132,7 +127,6 @@ export function createRuler(grid: Grid, subjects: Subject[], restyle: Restyle): 
     [grid.find('caption,[colspan]:not([colspan="1"])').filter(isNote), NO_WIDTH],
     ...subjects.flatMap((subject) => showValues(grid, subject)),
   ]
-  const caps = subjects.flatMap((subject) => capValues(grid, subject))
   const shrinkable = new Map(
     subjects.map(({ index, keepsWidth }) => [
       index,
@@ -151,7 +145,7 @@ export function createRuler(grid: Grid, subjects: Subject[], restyle: Restyle): 
   function layOutWithOwnWidths(width: string, ...rules: Rule[]): void {
     const free = { width, 'min-width': '0', 'max-width': 'none', flex: 'none' }
     const table: Rule = [[element], { ...free, 'table-layout': 'auto' }]
-    restyle(...byContent, table, [cellsInDetails, free], ...caps, ...rules)
+    restyle([cellsInDetails, free], ...byContent, table, ...rules)
   }
 
   return {

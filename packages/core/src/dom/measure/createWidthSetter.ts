@@ -23,8 +23,6 @@ export interface WidthSetter {
   ) => void
   /** The next `set` starts afresh, since the columns have other needs. */
   forgetTrial: () => void
-  /** If nothing is collapsed, the next `set` tries the app's own layout again. Other rows may fit in it. */
-  retry: () => void
 }
 
 /** Text that is to take one line wraps for the least that it lacks. Other needs are good to a pixel. */
@@ -98,10 +96,6 @@ export function createWidthSetter(): WidthSetter {
       trial = undefined
     },
 
-    retry() {
-      if (trial) trial.retryAbove = 0
-    },
-
     set(grid, restyle, columns, table) {
       const { key, isShortOfRoom, folded } = grid.layout
       const mayFit = !isShortOfRoom && !folded.size
@@ -111,7 +105,10 @@ export function createWidthSetter(): WidthSetter {
           hasWidths = rules.some(([boxes]) => boxes.length)
           return hasWidths || isShortOfRoom ? [...rules, keepFiguresWhole(now, columns)] : []
         })
-      if (key !== trial?.layoutKey || (mayFit && table.containerWidth > trial.retryAbove)) {
+      if (
+        key !== trial?.layoutKey ||
+        (mayFit && (table.hasOtherRows || table.containerWidth > trial.retryAbove))
+      ) {
         widenedIds.clear()
         if (mayFit) setRules(() => [])
         trial = { layoutKey: key, retryAbove: mayFit ? readRetryWidth(grid, columns, table) : 0 }

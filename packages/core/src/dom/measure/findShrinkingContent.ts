@@ -1,6 +1,7 @@
 import { findAll, FOLDED } from '../grid/markers'
 import type { Rule } from '../styles/createStyles'
 import { readCss } from '../grid/box'
+import { restyled } from '../grid/restyled'
 import { keepPictures } from './wrapTitle'
 
 /**
@@ -59,17 +60,15 @@ export const holdsBar = (cell: HTMLElement): boolean =>
     (box) => box.matches('progress,meter,[data-collapse]') || readCss(box, 'width').endsWith('%'),
   )
 
-/** `isRestyled` tells whether a script has changed a box's size since it was mounted. */
 export function findShrinkingContent(
   cells: HTMLElement[],
   declaredWidth: number | undefined,
-  isRestyled: (box: Element) => boolean,
 ): ShrinkingContent | undefined {
   if (hasEllipsis(cells)) return 'ellipsis'
   const boxes = takeLongest(cells, SAMPLE_CELLS).flatMap((cell) => findAll(cell, '*'))
   // Nothing but a declared width says how narrow a chart may be.
   const isChart = (box: HTMLElement): boolean =>
-    (box.matches('canvas,svg') || (isRestyled(box) && box.style.width.endsWith('px'))) &&
+    (box.matches('canvas,svg') || (restyled.has(box) && box.style.width.endsWith('px'))) &&
     box.getBoundingClientRect().width > declaredWidth! / 2
   if (declaredWidth !== undefined && boxes.some(isChart)) return 'chart'
 }

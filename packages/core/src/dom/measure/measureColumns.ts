@@ -7,8 +7,9 @@ import { locateCell } from '../grid/locateCell'
 import { PANEL, TOGGLE } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
 import type { Page } from '../styles/createPage'
-import type { ColumnSize } from './columnSize'
+import type { MeasuredNeed } from './columnSize'
 import { readNaturalWidths } from './readNaturalWidths'
+import { MAX_LINES } from './readUsualWidths'
 import { toSubject } from './toSubject'
 import { tryStyles } from './tryStyles'
 
@@ -16,11 +17,9 @@ import { tryStyles } from './tryStyles'
 const DEFAULT_WRAP_WIDTH = 240
 
 export interface Measured {
-  widths: Map<string, Need>
+  needs: Map<string, MeasuredNeed>
   /** All that follows is there only if the table was laid out to be measured. */
-  sizes?: Map<string, ColumnSize>
   overhead?: number
-  hasPercentages?: boolean
   /** The width of a toggle inside a data cell, or 0 if toggles are elsewhere. Unknown while there are none. */
   inlineToggle?: number
 }
@@ -34,15 +33,15 @@ export function measureColumns(
   page: Page,
   ids: string[],
   state: FitState,
-  { controlIds, isRestyled }: { controlIds: string[]; isRestyled: (box: Element) => boolean },
+  controlIds: string[],
 ): Measured {
   const { table } = model
   const { changes } = state
   const { probed, details, kept, folded, hasToggle } = grid.layout
-  const widths = new Map(ids.map((id) => [id, state.needs.get(id) ?? NO_NEED]))
-  if (!grid.heads.length) return { widths }
+  const needs = new Map<string, MeasuredNeed>(ids.map((id) => [id, state.needs.get(id) ?? NO_NEED]))
+  if (!grid.heads.length) return { needs }
 
-  const columns = grid.columns.filter(({ id }) => widths.has(id))
+  const columns = grid.columns.filter(({ id }) => needs.has(id))
   const subjects = columns.map((column) =>
     toSubject(model, grid, column, changes.declared.get(column.id), controlIds.includes(column.id)),
   )
@@ -50,14 +49,13 @@ export function measureColumns(
   const policy = {
     wrapWidth: readOption(table, 'wrapWidth') ?? DEFAULT_WRAP_WIDTH,
     wrapLines: wrapLines === undefined ? undefined : Math.max(1, Math.floor(wrapLines)),
-    isChoosing: isChoosing(state),
-    isRestyled,
+    mostLines: isChoosing(state) ? 2 : MAX_LINES,
   }
 
   const toggle = hasToggle && !grid.columns.some(isToggleColumn) ? grid.find(TOGGLE)[0] : undefined
   const toggleColumnId = toggle && locateCell(grid, toggle)?.columnId
   const toggleWidth = toggle && toggleColumnId ? outerWidth(toggle) : 0
-  const { sizes, spacing, overhead, hasPercentages } = tryStyles(page, grid, (restyle) => {
+  const { sizes, spacing, overhead } = tryStyles(page, grid, (restyle) => {
     // What we have done to the columns is no part of their content. The next check does it again.
     for (const layer of ['widths', 'narrow', 'stretch']) page.styles.set(layer)
     return readNaturalWidths(grid, subjects, policy, restyle)
@@ -70,27 +68,27 @@ export function measureColumns(
     const { id } = column
     // A toggle inside a cell was measured as part of its column, but goes when the details do.
     const extra = spacing - (id === toggleColumnId ? toggleWidth : 0)
-    const { need, tightNeed, leastNeed, headerNeed, cuttable, uncutWidth } = sizes[i]!
+    const size = sizes[i]!
+    const { need, tightNeed, leastNeed, headerNeed, cuttable, uncutWidth } = size
     // An open row whose details show a `detailsCell` has no value to measure, and it may be the longest.
     const hasCellsElsewhere =
       kept.includes(column) || folded.has(id) || (isSomeOpen && details.includes(column))
     const hasUnseenValues =
       hasCellsElsewhere && grid.sample.length > 0 && !subjects[i]!.cellsInDetails.length
-    const known = hasUnseenValues ? widths.get(id) : undefined
-    widths.set(id, {
+    const known = hasUnseenValues ? needs.get(id) : undefined
+    needs.set(id, {
       usual: Math.max(need + extra, known?.usual ?? 0),
       tight: Math.max(tightNeed + extra, known?.tight ?? 0),
       least: leastNeed + extra,
       empty: Math.min(headerNeed, leastNeed) + extra,
+      size,
       cuttable,
       uncutWidth: uncutWidth && uncutWidth + extra,
     })
   })
   return {
-    widths,
-    sizes: new Map(columns.map(({ id }, i) => [id, sizes[i]!])),
+    needs,
     overhead,
-    hasPercentages,
     inlineToggle: hasToggle ? toggleWidth : undefined,
   }
 }

@@ -11,9 +11,8 @@ export interface Policy {
   wrapWidth: number
   /** Without it, a column needs the usual width of its values. */
   wrapLines: number | undefined
-  /** If not, the rows are others than those that the columns were chosen on. */
-  isChoosing: boolean
-  isRestyled: (box: Element) => boolean
+  /** How many lines a value may take before a column leaves. */
+  mostLines: number
 }
 
 /** A column that is being measured. Each step gives a copy with more of it known. */
@@ -45,7 +44,7 @@ export function readMaxContent(
   grid: Grid,
   subjects: Subject[],
   ruler: Ruler,
-  { wrapWidth, isRestyled }: Policy,
+  { wrapWidth }: Policy,
 ): Reading[] {
   // A `width: 120px` on a column of long text has that wrap, and so caps what it needs.
   if (subjects.some(ruler.hasShrinkableWidth)) ruler.layOutWithOwnWidths('max-content')
@@ -71,9 +70,8 @@ export function readMaxContent(
     // However much the title may ask for, it is cut before the table scrolls.
     const isCutTitle = subject.isTitle && maxContent > MIN_TITLE_WIDTH && hasEllipsis(cells)
     const shrinkingContent =
-      (maxContent > cutLimit
-        ? findShrinkingContent(cells, declaredWidth, isRestyled)
-        : undefined) ?? (isCutTitle || ruler.hasZeroMaxWidth[index] ? 'ellipsis' : undefined)
+      (maxContent > cutLimit ? findShrinkingContent(cells, declaredWidth) : undefined) ??
+      (isCutTitle || ruler.hasZeroMaxWidth[index] ? 'ellipsis' : undefined)
     return {
       ...subject,
       head,
@@ -91,6 +89,7 @@ export function readMaxContent(
       frame: outerWidth(head) - parseFloat(getComputedStyle(head).width),
       paddings: [paddingLeft, paddingRight].map(parseFloat),
       hasFirmWidth,
+      hasPercentages: ruler.hasPercentages,
       hasShrinkableWidth,
       shrinkingContent,
       isForcedToWrap: subject.isTitle && mustForceWrapping(findCells(grid, index)),

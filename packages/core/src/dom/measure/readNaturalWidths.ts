@@ -15,7 +15,6 @@ export interface NaturalWidths {
   spacing: number
   /** What the table takes besides its columns. */
   overhead: number
-  hasPercentages: boolean
 }
 
 function readSpacing(table: HTMLElement): number {
@@ -84,5 +83,5 @@ export function readNaturalWidths(
   )
   const usual = readUsualWidths(grid, widest, policy)
   const sizes = readFixedWidths(grid, readMinContent(grid, usual, ruler), ruler)
-  return { sizes, spacing, overhead, hasPercentages: ruler.hasPercentages }
+  return { sizes, spacing, overhead }
 }

@@ -61,7 +61,7 @@ function readUsualWidth(grid: Grid, column: Reading, readCell: ReadCell, policy:
     ...column,
     need,
     tightNeed: Math.max(floor, twoLines),
-    leastNeed: Math.max(floor, policy.isChoosing ? twoLines : onLines(MAX_LINES)),
+    leastNeed: Math.max(floor, policy.mostLines > 2 ? onLines(policy.mostLines) : twoLines),
   }
 }
 

@@ -4,11 +4,10 @@ import { hasFixedLayout, isShown, outerWidth } from '../grid/box'
 import type { Grid } from '../grid/readGrid'
 import type { Page } from '../styles/createPage'
 import { isOurStyle } from '../styles/createStyles'
-import type { ColumnSize, SizedColumn, TableFacts } from './columnSize'
+import type { ColumnSize, MeasuredNeed, SizedColumn, TableFacts } from './columnSize'
 import { createWidthSetter, type GetRules } from './createWidthSetter'
 import { isSpilling } from './isCramped'
 import { keepControlsNarrow } from './keepControlsNarrow'
-import type { Measured } from './measureColumns'
 import { getNarrowWidth, getSpareWidth, narrowControl } from './narrowControls'
 import { readRoom } from './shareRoom'
 import { stretch } from './stretch'
@@ -20,12 +19,10 @@ export interface Styled {
   isSpilling: boolean
 }
 
-/** Remembers each column's sizes from one fit to the next, and styles the columns by them. */
-export interface Sizes {
-  begin: (state: FitState, last: FitState | undefined) => void
-  learn: (measured: Measured, state: FitState) => void
-  /** What the column of a control gives up before another column leaves. */
-  getSpareWidth: (id: string) => number
+/** Styles the columns by what is known of their sizes. */
+export interface ColumnStyles {
+  /** Call it when a column has been measured. */
+  forgetTrial: () => void
   apply: (grid: Grid, page: Page, state: FitState, controlIds: readonly string[]) => Styled
   /** Gives new cells the styles that the old ones had. Call it before they are laid out, which saves a layout. */
   reapply: (grid: Grid, page: Page) => void
@@ -51,47 +48,26 @@ function leaveUncut(size: ColumnSize): ColumnSize {
   return { ...size, ...widths, cuttable: 0, shrinkingContent: undefined }
 }
 
-export function trackSizes(): Sizes {
-  /** By column id: as of the last choice, and as last measured on other rows. */
-  const chosen = new Map<string, ColumnSize>()
-  const adapted = new Map<string, ColumnSize>()
+function findMeasured(grid: Grid, state: FitState): SizedColumn[] {
+  return grid.columns.flatMap(({ id }, index) => {
+    const { size }: Partial<MeasuredNeed> =
+      state.adaptation.needs.get(id) ?? state.needs.get(id) ?? {}
+    const isCurrent = !state.outdated.has(id)
+    // A declared width is believed again for other values. A chart would be taken at the width that it was last drawn at.
+    const isBelieved = isChoosing(state) && !isCurrent && state.changes.declared.has(id)
+    if (!size || (isBelieved && size.shrinkingContent !== 'chart')) return []
+    const shown = grid.layout.details.length ? size : leaveUncut(size)
+    return { ...shown, id, index, head: grid.heads[index]!, isCurrent }
+  })
+}
+
+export function styleColumns(): ColumnStyles {
   const widths = createWidthSetter()
-  let hasPercentages = false
   /** By layer: what gave its styles, for the layout of this key. */
   const applied = new Map<string, { layoutKey: string; getRules: GetRules }>()
 
-  function findMeasured(grid: Grid, { adaptation, outdated }: FitState): SizedColumn[] {
-    return grid.columns.flatMap(({ id }, index) => {
-      const size = (adaptation.needs.has(id) ? adapted : chosen).get(id)
-      if (!size) return []
-      const shown = grid.layout.details.length ? size : leaveUncut(size)
-      return [{ ...shown, id, index, head: grid.heads[index]!, isCurrent: !outdated.has(id) }]
-    })
-  }
-
   return {
-    begin(state, last) {
-      if (state.changes.cause === 'rows') widths.retry()
-      if (!isChoosing(state)) return
-      for (const [id, size] of adapted) if (last?.adaptation.needs.has(id)) chosen.set(id, size)
-      for (const id of state.outdated) {
-        // A chart would be taken at the width that it was last drawn at.
-        const isChart = chosen.get(id)?.shrinkingContent === 'chart'
-        if (state.changes.declared.has(id) && !isChart) chosen.delete(id)
-      }
-    },
-
-    learn(measured, state) {
-      for (const [id, size] of measured.sizes ?? []) {
-        adapted.set(id, size)
-        const isFirst = !chosen.has(id) && !state.changes.declared.has(id)
-        if (isChoosing(state) || isFirst) chosen.set(id, size)
-      }
-      if (measured.sizes) widths.forgetTrial()
-      hasPercentages = measured.hasPercentages ?? hasPercentages
-    },
-
-    getSpareWidth: (id) => (chosen.has(id) ? getSpareWidth(chosen.get(id)!) : 0),
+    forgetTrial: widths.forgetTrial,
 
     reapply(grid, page) {
       const { key, isShortOfRoom } = grid.layout
@@ -105,7 +81,7 @@ export function trackSizes(): Sizes {
         applied.set(layer, { layoutKey: grid.layout.key, getRules })
         page.restyle(layer, getRules(grid))
       }
-      const { declared, width } = state.changes
+      const { declared, width, cause } = state.changes
       const { element, heads } = grid
       if (getComputedStyle(element).display !== 'table' || !heads.length || !isShown(element))
         return { unknownIds: [], isSpilling: false }
@@ -115,7 +91,8 @@ export function trackSizes(): Sizes {
         .filter(({ id }) => declared.has(id) && !measured.some((it) => it.id === id))
       const table = {
         isFixed: hasFixedLayout(element) || isOurStyle(element, 'table-layout'),
-        hasPercentages,
+        hasPercentages: measured.some((it) => it.hasPercentages),
+        hasOtherRows: cause === 'rows',
         containerWidth: width,
         reservedWidth: sum(unmeasured.map(({ id }) => declared.get(id)!)),
       }

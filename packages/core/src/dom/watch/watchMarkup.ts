@@ -2,6 +2,7 @@ import type { Model } from '../../model/createModel'
 import { createFrameRequest } from '../createFrameRequest'
 import { GRID, OWN_ROW, ANY_PANEL, PANEL, ROW, TOGGLE } from '../grid/markers'
 import { readGrid, type Grid } from '../grid/readGrid'
+import { restyled } from '../grid/restyled'
 import { windowOf } from '../grid/windowOf'
 import type { Change } from './change'
 import { listen } from './listen'
@@ -12,8 +13,6 @@ export interface MarkupWatcher {
   /** Runs a render of ours, whose changes are known and so not reported. */
   passOver: (render: () => unknown) => Promise<void>
   getIsRendering: () => boolean
-  /** Whether a script has ever changed the style of a box in the container. */
-  isRestyled: (box: Element) => boolean
 }
 
 const isElement = (node: Node): node is HTMLElement => node.nodeType === Node.ELEMENT_NODE
@@ -50,7 +49,6 @@ export function watchMarkup(
   signal: AbortSignal,
   onChange: (...changes: Change[]) => void,
 ): MarkupWatcher {
-  const restyled = new WeakSet<Node>()
   let grid: Grid | undefined
   let table = container
   let isRendering = false
@@ -88,8 +86,6 @@ export function watchMarkup(
   listen(container, ['load'], signal, reportPictures)
 
   return {
-    isRestyled: (box) => restyled.has(box),
-
     getIsRendering: () => isRendering,
 
     async passOver(render) {
