@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { MOVED_ADDRESSES } from '../manual/movedAddresses'
 import { colourFile } from './manual/colourFile'
-import { listOtherPages, listPages } from './manual/listPages'
+import { listPages } from './manual/listPages'
 import { listSource } from './manual/listSource'
 import { parseMarkdown } from './manual/parseMarkdown'
 import { renderMarkdown } from './manual/renderMarkdown'
@@ -75,7 +75,7 @@ export function createManual(root: string): Hono {
       .get('/manual/search', async (c) => {
         const search = (c.req.query('q') ?? '').trim().slice(0, MAX_SEARCH_LENGTH)
         const pages = listPages()
-        const results = searchResults(search, searchManual([...pages, ...listOtherPages()], search))
+        const results = searchResults(search, searchManual(pages, search))
         return c.html(await toPage('Search', manualMenu(pages, '', search), results))
       })
       .get('/manual/:name', async (c, next) => {

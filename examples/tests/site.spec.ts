@@ -102,6 +102,7 @@ test('the manual is searched in the words that people use', async ({ page }) => 
   })) {
     await page.goto(`/manual/search?q=${typed}`)
     await expect(hits.first(), typed).toContainText(found)
+    await expect(hits.first(), typed).not.toContainText(/^\s*(The examples|The benchmark|Contrib)/)
     await expect(page.getByText('These have some')).toHaveCount(typed === 'print zzz' ? 1 : 0)
   }
 })

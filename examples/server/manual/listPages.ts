@@ -3,6 +3,7 @@ import { listFiles, toUrl } from './repository'
 
 export interface ManualPage extends ParsedPage {
   url: string
+  isInMenu: boolean
 }
 
 /** The menu's order, which is the README's. A new page follows these. */
@@ -23,14 +24,13 @@ const ORDER = [
 /** These are about the repository and not about using the library, so they are not in the menu. */
 const OTHER_PAGES = ['examples/README.md', 'docs/contributing.md', 'docs/benchmark.md']
 
-const readPage = (path: string): ManualPage => ({ ...parseMarkdown(path), url: toUrl(path) })
-
-/** The menu: the README, and then the users' pages of docs/. */
+/** The README, and then the other pages. */
 export function listPages(): ManualPage[] {
-  const files = listFiles('docs').filter((it) => it.endsWith('.md') && !OTHER_PAGES.includes(it))
-  const paths = new Set(['README.md', ...ORDER.map((name) => `docs/${name}.md`), ...files])
-  return [...paths].map(readPage)
+  const files = listFiles('docs').filter((path) => path.endsWith('.md'))
+  const first = ORDER.map((name) => `docs/${name}.md`)
+  return [...new Set(['README.md', ...first, ...files, ...OTHER_PAGES])].map((path) => ({
+    ...parseMarkdown(path),
+    url: toUrl(path),
+    isInMenu: !OTHER_PAGES.includes(path),
+  }))
 }
-
-/** What the search finds besides the menu's pages. */
-export const listOtherPages = (): ManualPage[] => OTHER_PAGES.map(readPage)

@@ -15,6 +15,8 @@ export interface Found {
 }
 
 const MAX_HITS = 20
+/** A hit outside the menu, such as in the benchmark's method, counts for this much of one in it. */
+const OTHER_PAGE_WEIGHT = 0.1
 /** How many characters of a section to show on each side of a word that was found. */
 const CONTEXT = 100
 
@@ -44,11 +46,12 @@ export function searchManual(pages: ManualPage[], search: string): Found {
       id: `${page.url}#${id}`,
       title: level === 1 ? heading : `${page.title} › ${heading}`,
       text: text.replace(/\s+/g, ' ').trim(),
+      isInMenu: page.isInMenu,
     })),
   )
   const index = new MiniSearch({
     fields: ['title', 'text'],
-    storeFields: ['title', 'text'],
+    storeFields: ['title', 'text', 'isInMenu'],
     tokenize: listWords,
     processTerm: withParts,
   })
@@ -64,6 +67,7 @@ export function searchManual(pages: ManualPage[], search: string): Found {
         { combineWith, queries },
         {
           boost: { title: 3 },
+          boostDocument: (_id, _word, section) => (section?.isInMenu ? 1 : OTHER_PAGE_WEIGHT),
           prefix: true,
           // One wrong letter, in a word long enough to tell from others.
           fuzzy: (word) => (word.length > 5 ? 1 : false),

@@ -23,7 +23,8 @@ const menu = (name: string, items: Markup[]): Markup =>
   </nav>`
 
 export function manualMenu(pages: ManualPage[], url: string, search = ''): Markup {
-  const items = pages.map((page) => {
+  const listed = pages.filter(({ isInMenu }) => isInMenu)
+  const items = listed.map((page) => {
     if (page.url !== url) return link(page.url, page.title)
     const headings = page.sections.filter(({ level }) => level === 2)
     return html`${link(page.url, page.title, true)}
