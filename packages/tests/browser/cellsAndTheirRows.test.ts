@@ -87,6 +87,20 @@ describe.each(adapters)('$name', (ui) => {
           }),
         (field) => enterText(field, 'Rome'),
       ],
+      [
+        'a choice that the data has taken',
+        ({ row, getValue, table }) =>
+          h(
+            'select',
+            {
+              style: WIDE,
+              value: getValue(),
+              onChange: ({ target }) => table.options.meta.save(row.index, target.value),
+            },
+            ['Oslo', 'Buenos Aires', 'Lima'].map((city) => h('option', { key: city }, city)),
+          ),
+        (field) => enterText(field, 'Lima'),
+      ],
     ])('a column moves after %s', async (_, cell, use) => {
       const meta = { save: (index, city) => view.change(index, { city }) }
       const view = await mountWith(cell, { ...options, meta })

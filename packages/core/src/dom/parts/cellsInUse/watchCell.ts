@@ -19,7 +19,9 @@ export function watchCell(box: HTMLElement, onArrival?: Reading): Watcher {
     const now = { markup: readCellMarkup(box), own: readOwn(box) }
     const mask = ({ markup, own }: Reading): string => maskValue(markup, own.inRowOf(now.own).text)
     const markup = mask(now)
-    const isClean = (): boolean => clean.some((it) => mask(it) === markup)
+    // A select lists every value, so with a new one only its unmasked markup is the same.
+    const isClean = (): boolean =>
+      clean.some((it) => it.markup === now.markup || mask(it) === markup)
 
     const before = last?.own.inRowOf(now.own)
     // A new price beside a pressed star only replaces the old price. It has not taken the star.
