@@ -1,5 +1,4 @@
 import { FOLDED } from './markers'
-import type { Grid } from './readGrid'
 
 /** From this many rows on, a table is measured by a few of them. With fewer, that saves less than it costs. */
 export const MANY_ROWS = 60
@@ -15,15 +14,15 @@ export const takeUsual = <T>(sorted: T[]): T | undefined =>
   sorted[Math.ceil(sorted.length * 0.8) - 1]
 
 /** What has folded into a cell is no part of its value. */
-function countCharacters({ layout }: Grid, cell: HTMLElement): number {
-  const folded = layout.folded.size ? cell.querySelector(FOLDED) : null
+function countCharacters(cell: HTMLElement): number {
+  const folded = cell.firstElementChild && cell.querySelector(FOLDED)
   return cell.textContent.length - (folded?.textContent.length ?? 0)
 }
 
 /** The cells that have text, from the fewest characters to the most. */
-export const sortByLength = (grid: Grid, cells: HTMLElement[]): HTMLElement[] =>
+export const sortByLength = (cells: HTMLElement[], getLength = countCharacters): HTMLElement[] =>
   cells
-    .map((cell) => ({ cell, length: countCharacters(grid, cell) }))
+    .map((cell) => ({ cell, length: getLength(cell) }))
     .filter(({ length }) => length)
     .sort((a, b) => b.length - a.length)
     .reverse()

@@ -3,8 +3,10 @@ import { ancestors, FIELD, findAll, PANEL } from '../grid/markers'
 import { findCells, type Grid } from '../grid/readGrid'
 import type { Rule } from '../styles/createStyles'
 import { hasPixelWidth } from './hasPixelWidth'
+import { findColumnBoxes } from './narrowControls'
 import type { Subject } from './toSubject'
 import type { Restyle } from './tryStyles'
+import { canWrap } from './wrapTitle'
 
 /** Styles under which a cell asks for no width. */
 export const NO_WIDTH = { width: 'auto', 'min-width': '0', 'max-width': '0' }
@@ -48,11 +50,12 @@ function wrapFields({ headerRows }: Grid): Rule[] {
     .flatMap(({ cells, spans }) => (spans ? [] : cells))
     .filter((cell) => cell.querySelector(FIELD))
     .flatMap((cell) => findAll(cell, ':scope>*'))
-  const wraps = (box: HTMLElement): boolean =>
-    !getComputedStyle(box.parentElement!).whiteSpace.includes('nowrap')
   return [
     [children.filter((box) => findAll(box, FIELD).length > 1), { width: 'min-content' }],
-    [children.filter((box) => box.matches(FIELD) && wraps(box)), { display: 'block' }],
+    [
+      children.filter((box) => box.matches(FIELD) && canWrap(box.parentElement!)),
+      { display: 'block' },
+    ],
   ]
 }
 
@@ -90,12 +93,11 @@ function findSizedBoxes(grid: Grid, index: number, sized: HTMLElement[]): HTMLEl
 }
 
 /** A column's header and cells, if they have a `min-width`. */
-function findWithMinWidth(grid: Grid, index: number): HTMLElement[] {
-  const head = grid.heads[index]!
+function findWithMinWidth(grid: Grid, { index, head }: Subject): HTMLElement[] {
   const hasMinWidth = [head, ...findCells(grid, index, grid.sample)].some(
     (cell) => parseFloat(getComputedStyle(cell).minWidth) > 0,
   )
-  return hasMinWidth ? [head, ...findCells(grid, index)] : []
+  return hasMinWidth ? findColumnBoxes(grid, index) : []
 }
 
 export function createRuler(grid: Grid, subjects: Subject[], restyle: Restyle): Ruler {
@@ -116,12 +118,9 @@ export function createRuler(grid: Grid, subjects: Subject[], restyle: Restyle): 
   const byContent: Rule[] = [
     // A percentage is a share of the room, not a need.
     [boxes.filter((box) => !sized.includes(box)), { width: 'auto' }],
-    ...heads.flatMap((head, i): Rule[] => [
-      [
-        hasZeroMaxWidth[i] || hasPercentage(firstCells[i]) ? findCells(grid, i) : [],
-        { width: 'auto' },
-      ],
-      [hasZeroMaxWidth[i] ? [head, ...findCells(grid, i)] : [], { 'max-width': 'none' }],
+    ...firstCells.flatMap((cell, i): Rule[] => [
+      [hasZeroMaxWidth[i] || hasPercentage(cell) ? findCells(grid, i) : [], { width: 'auto' }],
+      [hasZeroMaxWidth[i] ? findColumnBoxes(grid, i) : [], { 'max-width': 'none' }],
     ]),
     ...wrapFields(grid),
     [grid.find('caption,[colspan]:not([colspan="1"])').filter(isNote), NO_WIDTH],
@@ -135,7 +134,7 @@ export function createRuler(grid: Grid, subjects: Subject[], restyle: Restyle): 
   )
   // A fixed layout takes no notice of a `min-width` on a cell that has no width.
   const withIdleMinWidth = hasFixedLayout(element)
-    ? subjects.flatMap(({ index }) => findWithMinWidth(grid, index))
+    ? subjects.flatMap((subject) => findWithMinWidth(grid, subject))
     : []
   const withoutOwnWidths: Rule[] = [
     [[...shrinkable.values()].flat(), { width: 'auto' }],

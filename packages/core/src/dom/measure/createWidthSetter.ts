@@ -33,7 +33,7 @@ const isBelowNeed = ({ head, need, maxContent }: SizedColumn): boolean =>
 function isSqueezed(grid: Grid, column: SizedColumn): boolean {
   if (!isBelowNeed(column)) return false
   if (column.isCurrent || grid.layout.isShortOfRoom) return true
-  const usual = takeUsual(sortByLength(grid, findCells(grid, column.index)))
+  const usual = takeUsual(sortByLength(findCells(grid, column.index)))
   return !usual || createCellReader(grid.element)(usual, 1) > outerWidth(column.head) + 1
 }
 

@@ -1,6 +1,7 @@
 import { findAll, FOLDED } from '../grid/markers'
 import type { Rule } from '../styles/createStyles'
 import { readCss } from '../grid/box'
+import { sortByLength } from '../grid/pickByLength'
 import { restyled } from '../grid/restyled'
 import { keepPictures } from './wrapTitle'
 
@@ -14,17 +15,6 @@ export type ShrinkingContent = 'ellipsis' | 'chart'
 /** How many of a column's cells are looked into. */
 const SAMPLE_CELLS = 5
 
-export const takeLongest = (
-  cells: HTMLElement[],
-  count: number,
-  getLength = (text: string): number => text.length,
-): HTMLElement[] =>
-  cells
-    .map((cell) => ({ cell, length: getLength(cell.textContent) }))
-    .sort((a, b) => b.length - a.length)
-    .slice(0, count)
-    .map(({ cell }) => cell)
-
 export function hasEllipsisStyle(box: HTMLElement): boolean {
   const { textOverflow, overflowX } = getComputedStyle(box)
   return textOverflow === 'ellipsis' && overflowX !== 'visible' && !box.matches('input,select')
@@ -32,9 +22,9 @@ export function hasEllipsisStyle(box: HTMLElement): boolean {
 
 /** A value that has folded into a cell is another column's, and does not count. */
 export const hasEllipsis = (cells: HTMLElement[]): boolean =>
-  takeLongest(cells, SAMPLE_CELLS).some((cell) =>
-    [cell, ...findAll(cell, `:not(${FOLDED} *)`)].some(hasEllipsisStyle),
-  )
+  sortByLength(cells)
+    .slice(-SAMPLE_CELLS)
+    .some((cell) => [cell, ...findAll(cell, `:not(${FOLDED} *)`)].some(hasEllipsisStyle))
 
 /**
  * Styles under which these cells take what their column is given, and their text is cut to that. With
@@ -65,7 +55,7 @@ export function findShrinkingContent(
   declaredWidth: number | undefined,
 ): ShrinkingContent | undefined {
   if (hasEllipsis(cells)) return 'ellipsis'
-  const boxes = takeLongest(cells, SAMPLE_CELLS).flatMap((cell) => findAll(cell, '*'))
+  const boxes = cells.slice(0, SAMPLE_CELLS).flatMap((cell) => findAll(cell, '*'))
   // Nothing but a declared width says how narrow a chart may be.
   const isChart = (box: HTMLElement): boolean =>
     (box.matches('canvas,svg') || (restyled.has(box) && box.style.width.endsWith('px'))) &&

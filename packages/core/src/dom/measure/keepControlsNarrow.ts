@@ -1,8 +1,8 @@
-import { findCells, type Grid } from '../grid/readGrid'
+import type { Grid } from '../grid/readGrid'
 import type { Rule } from '../styles/createStyles'
 import type { SizedColumn, TableFacts } from './columnSize'
 import { hasPixelWidth } from './hasPixelWidth'
-import { getNarrowWidth } from './narrowControls'
+import { findColumnBoxes, getNarrowWidth } from './narrowControls'
 
 /**
  * If every column has a `width`, a browser shares the spare room among them all, controls too. So the
@@ -12,9 +12,8 @@ function freeWidest(grid: Grid, data: SizedColumn[]): Rule[] {
   const [widest] = [...data].sort((a, b) => b.maxContent - a.maxContent)
   if (!widest || !data.every((it) => it.hasFirmWidth || it.hasShrinkableWidth)) return []
   const { head, index, hasFirmWidth, need, frame } = widest
-  const col = grid.find('col')[grid.positions[index]!]
   return [
-    [[head, ...findCells(grid, index), ...(col ? [col] : [])], { width: 'auto' }],
+    [findColumnBoxes(grid, index), { width: 'auto' }],
     [hasFirmWidth ? [head] : [], { 'min-width': `${need - frame}px` }],
   ]
 }

@@ -1,8 +1,10 @@
 import { outerWidth, padding } from '../grid/box'
+import { sortByLength } from '../grid/pickByLength'
 import { findCells, type Grid } from '../grid/readGrid'
 import type { ColumnSize } from './columnSize'
 import type { Ruler } from './createRuler'
-import { findShrinkingContent, hasEllipsis, takeLongest } from './findShrinkingContent'
+import { findShrinkingContent, hasEllipsis } from './findShrinkingContent'
+import { NARROW_ENOUGH } from './narrowControls'
 import { MIN_TITLE_WIDTH } from './shareRoom'
 import type { Subject } from './toSubject'
 import { canWrap, isKeptOnOneLine } from './wrapTitle'
@@ -17,19 +19,18 @@ export interface Policy {
 
 /** A column that is being measured. Each step gives a copy with more of it known. */
 export interface Reading extends Subject, ColumnSize {
-  head: HTMLElement
   /** Its cells in data rows, and its values in details. */
   cells: HTMLElement[]
-  /** The most that it may ask for, unless a word is longer: its declared width, or `wrapWidth`. */
+  /** The most that it may ask for, unless a word is longer: a width that the browser keeps to, a declared one, or `wrapWidth`. */
   limit: number
   /** The width down to which an ellipsis may cut its text. */
   cutLimit: number
-  /** Like `maxContent`, but with any width in pixels that the app gives it. */
-  widthAsSized: number
+  /** Whether it holds a control, in a column that the app makes wider than that needs. */
+  isOversized: boolean
 }
 
 /** A column's width in the table as it is laid out now, with room for its values in details. */
-export const readWidth = (head: HTMLElement, cellsInDetails: HTMLElement[]): number =>
+export const readWidth = ({ head, cellsInDetails }: Subject): number =>
   cellsInDetails.reduce(
     (most, value) => Math.max(most, outerWidth(value) + padding(head)),
     outerWidth(head),
@@ -37,7 +38,7 @@ export const readWidth = (head: HTMLElement, cellsInDetails: HTMLElement[]): num
 
 /** Text with an ellipsis is meant to be cut, so that is left as it is. */
 const mustForceWrapping = (cells: HTMLElement[]): boolean =>
-  isKeptOnOneLine(takeLongest(cells, 2)) && !hasEllipsis(cells)
+  isKeptOnOneLine(sortByLength(cells).slice(-2)) && !hasEllipsis(cells)
 
 /** Lays the table out with nothing wrapped or cut, and leaves it so. Each need is then `maxContent`. */
 export function readMaxContent(
@@ -49,19 +50,18 @@ export function readMaxContent(
   // A `width: 120px` on a column of long text has that wrap, and so caps what it needs.
   if (subjects.some(ruler.hasShrinkableWidth)) ruler.layOutWithOwnWidths('max-content')
   const caps = subjects.map((subject) =>
-    ruler.hasShrinkableWidth(subject)
-      ? readWidth(grid.heads[subject.index]!, subject.cellsInDetails)
-      : Infinity,
+    ruler.hasShrinkableWidth(subject) ? readWidth(subject) : Infinity,
   )
 
   ruler.layOut('max-content')
   return subjects.map((subject, i) => {
-    const { index, cellsInDetails, declaredWidth } = subject
-    const head = grid.heads[index]!
-    const maxContent = Math.min(readWidth(head, cellsInDetails), caps[i]!)
+    const { index, head, cellsInDetails, declaredWidth } = subject
+    const maxContent = Math.min(readWidth(subject), caps[i]!)
     const hasShrinkableWidth = ruler.hasShrinkableWidth(subject)
-    const hasFirmWidth = !hasShrinkableWidth && ruler.ownWidths[index] !== undefined
-    const limit = declaredWidth ?? wrapWidth
+    const frame = outerWidth(head) - parseFloat(getComputedStyle(head).width)
+    const ownWidth = hasShrinkableWidth ? undefined : ruler.ownWidths[index]
+    const hasFirmWidth = ownWidth !== undefined
+    const limit = hasFirmWidth ? ownWidth + frame : (declaredWidth ?? wrapWidth)
     const cutLimit = ruler.isAutomatic && !hasFirmWidth ? (declaredWidth ?? wrapWidth / 2) : limit
     const cells = [...findCells(grid, index), ...cellsInDetails]
     const { paddingLeft, paddingRight } = getComputedStyle(
@@ -74,7 +74,6 @@ export function readMaxContent(
       (isCutTitle || ruler.hasZeroMaxWidth[index] ? 'ellipsis' : undefined)
     return {
       ...subject,
-      head,
       cells,
       limit,
       cutLimit,
@@ -86,14 +85,15 @@ export function readMaxContent(
       minContent: maxContent,
       cuttable: 0,
       mayWrap: canWrap(cells[0] ?? grid.element),
-      frame: outerWidth(head) - parseFloat(getComputedStyle(head).width),
+      frame,
       paddings: [paddingLeft, paddingRight].map(parseFloat),
       hasFirmWidth,
       hasPercentages: ruler.hasPercentages,
       hasShrinkableWidth,
       shrinkingContent,
       isForcedToWrap: subject.isTitle && mustForceWrapping(findCells(grid, index)),
-      widthAsSized: hasShrinkableWidth ? caps[i]! : maxContent,
+      isOversized:
+        subject.isControl && (hasShrinkableWidth ? caps[i]! : maxContent) > NARROW_ENOUGH,
     }
   })
 }

@@ -30,7 +30,7 @@ function readUsualWidth(grid: Grid, column: Reading, readCell: ReadCell, policy:
   const read = (cell: HTMLElement, lines: number): number =>
     readCell(cell, lines, isForcedToWrap) + (cellsInDetails.includes(cell) ? padding(head) : 0)
   const hasManyRows = grid.getDataRows().length >= MANY_ROWS
-  const sorted = sortByLength(grid, column.cells)
+  const sorted = sortByLength(column.cells)
   const cells = hasManyRows ? pickByLength(sorted) : sorted
   const wraps = (cell: HTMLElement): boolean => canBreak(cell) && !holdsFigure(cell)
   if (!canBreak(head) && !cells.some(wraps)) return column

@@ -8,6 +8,7 @@ import type { Grid } from '../grid/readGrid'
 export interface Subject {
   /** Its place among the grid's columns. */
   index: number
+  head: HTMLElement
   /** Its cells that are rendered outside the grid: in a row's details, or folded under another value. */
   cellsInDetails: HTMLElement[]
   /** Its `responsiveWidth`. */
@@ -52,6 +53,7 @@ export function toSubject(
   const hasValuesElsewhere = probed.length > 0 && !readColumnKey(table, column, 'detailsCell')
   return {
     index,
+    head: grid.heads[index]!,
     cellsInDetails: hasValuesElsewhere
       ? grid.find(DETAILS_CELL).filter((cell) => cell.dataset.detailsCell === id)
       : [],

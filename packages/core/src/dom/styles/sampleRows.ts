@@ -17,7 +17,7 @@ export function sampleRows(grid: Grid): Rule[] {
   const dataRows = grid.getDataRows().map(({ row }) => row)
   const cells = grid.positions.flatMap((_, index) => {
     const all = findCells(grid, index)
-    const sorted = sortByLength(grid, all)
+    const sorted = sortByLength(all)
     const longest = sorted.at(-1) ?? all[0]
     return longest && canBreak(longest) ? pickByLength(sorted) : (longest ?? [])
   })

@@ -35,7 +35,8 @@ function classify(target: Node | null, nodes: Node[], grid: HTMLElement): Change
     return hasElements ? ['details'] : []
   }
   if (parent.closest(`${ROW},${GRID}`) === grid) {
-    return nodes.every(isNoColumnsContent) ? ['details'] : ['rows', 'headers']
+    if (nodes.every(isNoColumnsContent)) return ['details']
+    return parent.matches('tbody') ? ['rows'] : ['rows', 'headers']
   }
   const change = hasElements ? 'cells' : 'text'
   const isHeader = parent.closest('thead,[role=columnheader]')
