@@ -50,7 +50,7 @@ for (const framework of ['react', 'vue']) {
       await page.getByRole('searchbox').fill(search)
       await expectSearch()
       await page.getByRole('searchbox').clear()
-      expect(await expectPage(1)).toEqual(expect.arrayContaining(fresh))
+      expect(await expectPage(1)).toEqual(fresh)
 
       // The address has a history to go back through. The others go back with the pager.
       if (example === 'url-synced') {
@@ -60,7 +60,7 @@ for (const framework of ['react', 'vue']) {
         for (const number of [2, 3]) await press('Next page').then(() => expectPage(number))
         for (const number of [2, 1]) await press('Previous page').then(() => expectPage(number))
       }
-      expect(await readColumns(page)).toEqual(expect.arrayContaining(fresh))
+      expect(await readColumns(page)).toEqual(fresh)
     })
   }
 }
