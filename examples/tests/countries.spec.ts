@@ -137,7 +137,7 @@ for (const example of ['react-countries', 'vue-countries', 'vanilla-countries'])
         await page.mouse.move(x, y + height / 2, { steps: 4 })
         await page.mouse.up()
         await expectWidth(280)
-        await expect(header(page, 'capital')).toHaveCount(0)
+        await expect(header(page, 'region')).toHaveCount(0)
 
         await slider.tap()
         await expect(header(page, 'region')).toBeVisible()
