@@ -1,3 +1,4 @@
+import { extensions } from '../model/extensions'
 import { withStandIns } from '../tanstack/withStandIns'
 import { getModel } from '../model/getModel'
 import { holdColumns } from '../model/holdColumns'
@@ -33,7 +34,6 @@ import { schedulePasses } from './schedulePasses'
 import { getFit } from './trackFit'
 import { CHANGES, type Change } from './watch/change'
 import { findBoxesToWatch } from './watch/findBoxesToWatch'
-import { watchActions } from './watch/watchActions'
 import { watchFonts } from './watch/watchFonts'
 import { watchMarkup } from './watch/watchMarkup'
 import { watchTheme } from './watch/watchTheme'
@@ -78,21 +78,21 @@ export function observeContainer(
 
   const stopped = new (windowOf(container).AbortController)()
   const { signal } = stopped
+  const { ownerDocument } = container
   const fit = getFit(model)
+  extensions.set(model.table, { holdColumns, withStandIns })
   /** What has happened since the last pass began. An observer that is back has missed some of it. */
   let noted = new Set<Change>(fit.getIsNew() ? CHANGES : ['cells', 'details', 'layout'])
-  let last: { width?: number; layoutKey?: string } = {}
+  let lastWidth: number | undefined
+  let lastLayoutKey: string | undefined
 
   const { page, request } = schedulePasses(model, container, signal, { prepare, pass, end })
   const markup = watchMarkup(model, container, signal, note)
   const { getGrid } = markup
   widenToggles(container, signal)
-  watchActions(container.ownerDocument, signal, {
-    onAction: fit.edits.noteAction,
-    onPause: () => fit.edits.getIsWaiting() && note('data'),
-  })
-  watchTheme(container.ownerDocument, signal, note)
-  const lookForFonts = watchFonts(container.ownerDocument, signal, () => note('fonts'))
+  fit.edits.watch(ownerDocument, signal, () => note('data'))
+  watchTheme(ownerDocument, signal, () => note('theme'))
+  const lookForFonts = watchFonts(ownerDocument, signal, () => note('fonts'))
   const list = process.env.NODE_ENV === 'production' ? PARTS : [...PARTS, warnings, advice]
   const parts = runParts(list, { model, container, signal, page, markup, flush, request })
 
@@ -109,21 +109,21 @@ export function observeContainer(
     } else if (isMount && model.getAdapter()?.isClientRendered) page.sample(grid)
   }
 
+  function endSample(): void {
+    if (page.getIsSampling()) page.change()
+  }
+
   /** One pass: the parts, the fit, and the parts again. The width is 0 while the table is not shown. */
   async function pass(width: number, isResize: boolean): Promise<void> {
-    model.update({ holdColumns, withStandIns })
     let grid = getGrid()
     const changes = noted
     noted = new Set()
     const fitWidth = resolveWidth(model.table, width)
-    if (fitWidth !== last.width) changes.add('width')
-    if (grid.layout.key !== last.layoutKey) changes.add('layout')
+    if (fitWidth !== lastWidth) changes.add('width')
+    if (grid.layout.key !== lastLayoutKey) changes.add('layout')
 
     // A pass that nothing is known to have caused is for a size, or a frame.
-    parts.ask('beforeFit', changes.size ? changes : new Set(['sizes']))
-    // The column that names the rows is measured in its own way, so the layout must know it first.
-    const { titleIds } = parts.getPendingInputs()
-    if (titleIds?.some((id) => id !== grid.layout.titleId)) {
+    if (parts.ask('beforeFit', changes.size ? changes : new Set(['sizes']))) {
       await parts.show(changes)
       if (signal.aborted) return
       grid = getGrid()
@@ -131,7 +131,7 @@ export function observeContainer(
 
     const mustFit = width > 0 && !parts.getIsFitEnded() && fit.begin({ grid, width, changes })
     const fills = !!readOption(model.table, 'fillContainer')
-    if (mustFit || (width > 0 && fills !== page.styles.has('fill')))
+    if (mustFit || (width > 0 && fills !== page.getIsFilling()))
       page.fill(fills ? grid : undefined, isResize)
     if (mustFit) {
       changes.add('sizes')
@@ -139,8 +139,9 @@ export function observeContainer(
       if ((await takeSteps(changes)) === 'hidden') return
     }
     // What is rendered outside a fit may take room, which the next pass then looks into.
-    if (await parts.show(changes)) note('cells')
-    page.endSample()
+    // A fit that a part has ended may have left columns in the grid to be measured.
+    if (await parts.show(changes, mustFit ? { probedIds: [] } : {})) note('cells')
+    endSample()
     // A container with no width at all may only be waiting for its content to give it one.
     if (mustFit || changes.has('width')) page.findRoom(getGrid())
 
@@ -149,7 +150,8 @@ export function observeContainer(
       if (!(await parts.show(changes))) break
       note('cells')
     }
-    last = { width: fitWidth, layoutKey: model.getLayout().key }
+    lastWidth = fitWidth
+    lastLayoutKey = model.getLayout().key
     if (mustFit && fit.settle(getGrid())) note('data')
   }
 
@@ -173,12 +175,12 @@ export function observeContainer(
         case 'probe': {
           const probedIds = [...(model.getInputs().probedIds ?? []), ...step.ids]
           // With what the parts have found, or a menu that is about to return would be measured empty.
-          await parts.render({ inputs: { ...parts.getPendingInputs(), probedIds } }, changes)
+          await parts.render(changes, { probedIds })
           break
         }
         case 'render':
-          await parts.show(changes, { ...fit.getInputs(), probedIds: [], stuck: undefined })
-          page.endSample()
+          await parts.show(changes, { ...fit.getInputs(), probedIds: [] })
+          endSample()
           fit.rendered()
           break
         case 'stop':

@@ -1,6 +1,7 @@
 import type { Model } from '../model/createModel'
+import type { HostRow } from '../model/types/host'
 import type { LayoutInputs } from '../model/types/layout'
-import type { CreatePart, Immediate, Result, Stage } from './parts/part'
+import type { CreatePart, Immediate, Stage } from './parts/part'
 import type { Page } from './styles/createPage'
 import type { Change } from './watch/change'
 import type { MarkupWatcher } from './watch/watchMarkup'
@@ -21,9 +22,9 @@ export interface Surroundings {
 export interface Parts {
   /**
    * Asks the parts that these changes concern. The styles that they want are set at once. Their inputs,
-   * and a row to open, are kept for `show`.
+   * and a row to open, are kept for `show`. Tells whether that must come before the fit.
    */
-  ask: (stage: Stage, changes: ReadonlySet<Change>) => void
+  ask: (stage: Stage, changes: ReadonlySet<Change>) => boolean
   tellOfAppRender: () => void
   /** The inputs that the model has yet to be given. */
   getPendingInputs: () => LayoutInputs
@@ -31,17 +32,21 @@ export interface Parts {
   getIsFitEnded: () => boolean
   /** Renders what the parts have asked for, with these inputs, until they ask for no more. Tells whether it did. */
   show: (changes: Set<Change>, inputs?: LayoutInputs) => Promise<boolean>
-  /** Gives the model inputs, and has the app render once if they change the layout. */
-  render: (result: Result, changes: Set<Change>) => Promise<boolean>
+  /** The same, once. What the parts ask for after that render is kept. */
+  render: (changes: Set<Change>, inputs: LayoutInputs) => Promise<boolean>
 }
 
 /** One part's render can make another ask for a render, and so on. This many in a row are enough. */
 export const MAX_ROUNDS = 5
 
+const toText = (input: unknown): string =>
+  JSON.stringify(input, (_, inner: unknown) => (inner instanceof Map ? [...inner] : inner))
+
 export function runParts(list: CreatePart[], surroundings: Surroundings): Parts {
-  const { model, container, signal, page, markup, flush, request } = surroundings
+  const { model, signal, page, markup, flush, request } = surroundings
   const { getGrid } = markup
-  let pending: Pick<Result, 'inputs' | 'open'> = {}
+  let pending: LayoutInputs = {}
+  let rowToOpen: HostRow | undefined
   let isFitEnded = false
   let areRendersDeferred = false
 
@@ -50,9 +55,7 @@ export function runParts(list: CreatePart[], surroundings: Surroundings): Parts 
     /** The stages at which it is asked whatever has changed, because it has called `request`. */
     const requested = new Set<Stage>()
     const part = create({
-      model,
-      container,
-      signal,
+      ...surroundings,
       getGrid,
       apply: (result) => apply(result, layer),
       request() {
@@ -63,40 +66,57 @@ export function runParts(list: CreatePart[], surroundings: Surroundings): Parts 
     return { part, layer, requested }
   })
 
-  function ask(stage: Stage, changes: ReadonlySet<Change>, grid = getGrid()): void {
+  /** Leaves out inputs that are only equal copies, which would have the layout worked out again. */
+  function update(inputs: LayoutInputs = {}): boolean {
+    const old = model.getInputs()
+    const changed = Object.entries(inputs).filter(
+      ([key, input]) => toText(input) !== toText(old[key as keyof LayoutInputs]),
+    )
+    return model.update(Object.fromEntries(changed))
+  }
+
+  function ask(stage: Stage, changes: ReadonlySet<Change>, grid = getGrid()): boolean {
     if (stage === 'beforeFit') isFitEnded = areRendersDeferred = false
     const isRender = stage === 'beforeRender' || stage === 'afterRender'
+    let mustShow = false
     for (const { part, layer, requested } of parts) {
       const isConcerned =
         isRender || requested.delete(stage) || part.concerns.some((change) => changes.has(change))
-      const { inputs, rules, open, endsFit, defersRenders } =
-        (isConcerned && part[stage]?.(grid, changes)) || {}
-      if (rules) page.restyle(layer, rules)
-      pending = { inputs: { ...pending.inputs, ...inputs }, open: pending.open ?? open }
-      if (endsFit) isFitEnded = true
-      if (defersRenders) areRendersDeferred = true
+      const result = (isConcerned && part[stage]?.(grid, changes)) || {}
+      if (result.rules) page.restyle(layer, result.rules)
+      pending = { ...pending, ...result.inputs }
+      rowToOpen ??= result.open
+      if (result.endsFit) isFitEnded = true
+      if (result.defersRenders) areRendersDeferred = true
+      if (result.precedesFit) mustShow = true
     }
+    return mustShow
   }
 
-  function apply({ inputs = {}, rules, resetsStyles }: Immediate, layer: string): void {
+  function apply({ inputs, rules, resetsStyles }: Immediate, layer: string): void {
     if (rules) page.styles.set(layer, ...rules)
-    if (model.update(inputs)) flush(model.notify)
+    if (update(inputs)) flush(model.notify)
     if (!resetsStyles) return
     page.clear()
     ask('afterFit', new Set(['layout']))
     page.release()
   }
 
-  async function render({ inputs = {}, open }: Result, changes: Set<Change>): Promise<boolean> {
+  async function render(
+    changes: Set<Change>,
+    inputs: LayoutInputs,
+    row?: HostRow,
+  ): Promise<boolean> {
     const shown = getGrid()
-    const isLayoutNew = model.update(inputs)
-    if ((!isLayoutNew && !open) || signal.aborted) return false
+    const isLayoutNew = update({ ...pending, ...inputs })
+    pending = {}
+    if ((!isLayoutNew && !row) || signal.aborted) return false
     changes.add('layout').add('details')
     ask('beforeRender', changes, shown)
     page.change()
     await markup.passOver(() =>
       flush(() => {
-        open?.toggleDetailsExpanded(true)
+        row?.toggleDetailsExpanded(true)
         if (isLayoutNew) model.notify()
       }),
     )
@@ -105,13 +125,13 @@ export function runParts(list: CreatePart[], surroundings: Surroundings): Parts 
   }
 
   async function show(changes: Set<Change>, inputs?: LayoutInputs): Promise<boolean> {
-    pending = { ...pending, inputs: { ...pending.inputs, ...inputs } }
-    if (areRendersDeferred && !pending.open) return false
+    pending = { ...pending, ...inputs }
+    if (areRendersDeferred && !rowToOpen) return false
     let round = 0
     for (; round < MAX_ROUNDS; round++) {
-      const result = pending
-      pending = {}
-      if (!(await render(result, changes))) break
+      const row = rowToOpen
+      rowToOpen = undefined
+      if (!(await render(changes, {}, row))) break
     }
     return round > 0
   }
@@ -121,7 +141,7 @@ export function runParts(list: CreatePart[], surroundings: Surroundings): Parts 
     show,
     render,
     tellOfAppRender: () => parts.forEach(({ part }) => part.onAppRender?.()),
-    getPendingInputs: () => pending.inputs ?? {},
+    getPendingInputs: () => pending,
     getIsFitEnded: () => isFitEnded,
   }
 }

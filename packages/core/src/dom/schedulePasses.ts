@@ -1,10 +1,11 @@
 import type { Model } from '../model/createModel'
 import { isEnabled } from '../model/settings'
-import { countPasses } from './countPasses'
 import { createFrameRequest } from './createFrameRequest'
+import { contentWidth } from './grid/box'
 import { windowOf } from './grid/windowOf'
 import { reportLayout } from './reportLayout'
 import { createPage, type Page } from './styles/createPage'
+import { onAbort } from './watch/listen'
 import { watchSize } from './watch/watchSize'
 
 /**
@@ -14,24 +15,6 @@ import { watchSize } from './watch/watchSize'
  * it move, or in the `mount` pass, since the mount has moved it anyway.
  */
 type Occasion = 'mount' | 'request' | 'resize' | 'frame'
-
-/** The pass that is running, and the one that waits for its microtask. Both empty means idle. */
-interface Queue {
-  running?: Occasion
-  waiting?: Occasion
-}
-
-/** `heldUntilFrame`: a pass has changed the table, and the container keeps its old height till then. */
-type PageState = 'free' | 'heldUntilFrame'
-
-/** The last reading of the container's width. */
-interface Reading {
-  width: number
-  /** Whether it differed from the one before. */
-  isNew: boolean
-  /** The width that the table was then to fit, if a cell in use has held up that fit. */
-  unfitted?: number
-}
 
 export interface Passes {
   page: Page
@@ -50,6 +33,8 @@ export interface Steps {
 
 /** A container whose width goes on changing with its own content is left after this many fits. */
 const MAX_FITS = 6
+/** An app that answers each pass with another change waits for the next frame after this many. */
+const MAX_PASSES_PER_FRAME = 20
 
 const mayMovePage = (occasion: Occasion | undefined): boolean =>
   occasion === 'frame' || occasion === 'mount'
@@ -61,59 +46,71 @@ export function schedulePasses(
   signal: AbortSignal,
   steps: Steps,
 ): Passes {
-  const { ownerDocument } = container
-  const queue: Queue = {}
-  let pageState: PageState = 'free'
-  let reading: Reading = { width: 0, isNew: false }
+  /** The pass that is running, and the one that waits for its microtask. */
+  let running: Occasion | undefined
+  let waiting: Occasion | undefined
+  /** Whether a pass has changed the table, so that the container keeps its height until the next frame. */
+  let isFrozenUntilFrame = false
+  /** The last reading of the container's width, and whether it differed from the one before. */
+  let lastWidth = 0
+  let isWidthNew = false
+  /** The width that the table was then to fit, if a cell in use has held up that fit. */
+  let unfittedWidth = 0
+  let frameTime: unknown
+  let passesInFrame = 0
 
-  const passCount = countPasses(ownerDocument)
   const size = watchSize(container, () => request('resize'))
   const page = createPage(container, () => {
-    pageState = 'heldUntilFrame'
+    isFrozenUntilFrame = true
     // Even a container that is held changes size if its own scrollbar comes or goes, so inside an
     // observer's callback we stop watching it. A new width may mean that we are inside another's.
-    if (queue.running === 'resize' || reading.isNew) size.stop()
+    if (running === 'resize' || isWidthNew) size.stop()
     else size.pause()
   })
   const requestFrame = createFrameRequest(windowOf(container), signal, () => {
-    passCount.reset()
-    pageState = 'free'
+    passesInFrame = 0
+    isFrozenUntilFrame = false
     page.release()
     request('frame')
   })
 
   function request(occasion: Occasion): void {
-    if (!queue.waiting && !queue.running) queueMicrotask(run)
+    if (!waiting && !running) queueMicrotask(run)
     // A plain request says least about where we are, so any other occasion replaces it.
-    if (!queue.waiting || queue.waiting === 'request') queue.waiting = occasion
+    if (!waiting || waiting === 'request') waiting = occasion
   }
 
   /** Fits until the width stays put, since a change of height can add or remove a scrollbar. */
   async function fitUntilSteady(): Promise<void> {
-    const seen = [reading.width]
+    const seen = [lastWidth]
     while (seen.length <= MAX_FITS && !signal.aborted) {
-      const width = size.readWidth()
+      const width = contentWidth(container)
       // The model's width may also be one that the app has set, by `setContainerWidth`.
-      const fitted = reading.unfitted || model.getInputs().width || width
-      const isSame = width === reading.width
+      const fitted = unfittedWidth || model.getInputs().width || width
+      const isSame = width === lastWidth
       // At 800 px a column returns and brings a scrollbar, and at 785 px both leave. 785 settles it.
       const target = isSame ? fitted : seen.includes(width) ? Math.min(width, fitted) : width
-      reading = { width, isNew: reading.width > 0 && !isSame }
+      isWidthNew = lastWidth > 0 && !isSame
+      lastWidth = width
       seen.push(width)
-      await steps.pass(width && target, queue.running === 'resize')
-      if (model.getInputs().width !== target) reading.unfitted = target
+      await steps.pass(width && target, running === 'resize')
+      unfittedWidth = model.getInputs().width === target ? 0 : target
       page.holdIfMoved()
-      if (mayMovePage(queue.running)) page.release()
-      if (size.readWidth() === width) return
+      if (mayMovePage(running)) page.release()
+      if (contentWidth(container) === width) return
     }
   }
 
   async function run(): Promise<void> {
-    const occasion = queue.waiting
-    queue.waiting = undefined
+    const occasion = waiting
+    waiting = undefined
     if (signal.aborted) return
-    if (!passCount.add()) return requestFrame()
-    queue.running = occasion
+    // This clock stands still until the browser has had a turn.
+    const time = container.ownerDocument.timeline.currentTime
+    if (time !== frameTime) passesInFrame = 0
+    frameTime = time
+    if (++passesInFrame > MAX_PASSES_PER_FRAME) return requestFrame()
+    running = occasion
     let boxes: HTMLElement[] = []
     try {
       if (isEnabled(model.table) && !model.getLayout().isPrinting) {
@@ -125,10 +122,10 @@ export function schedulePasses(
       boxes = steps.end()
       if (!isEnabled(model.table)) page.clear()
     } finally {
-      queue.running = undefined
+      running = undefined
       if (signal.aborted) stop()
       else releaseAndWatch(occasion, boxes)
-      if (queue.waiting) queueMicrotask(run)
+      if (waiting) queueMicrotask(run)
     }
     // This may run the app's code, so it waits until the pass is over.
     if (!signal.aborted) reportLayout(model, container)
@@ -136,8 +133,8 @@ export function schedulePasses(
 
   /** Lets the page move and watches `boxes` if that is safe now, and else in the next frame. */
   function releaseAndWatch(occasion: Occasion | undefined, boxes: HTMLElement[]): void {
-    if (mayMovePage(occasion)) pageState = 'free'
-    if (pageState === 'free') {
+    if (mayMovePage(occasion)) isFrozenUntilFrame = false
+    if (!isFrozenUntilFrame) {
       page.release()
       if (size.isWatching(boxes)) return
     }
@@ -151,7 +148,7 @@ export function schedulePasses(
     delete container.dataset.collapse
   }
 
-  signal.addEventListener('abort', stop)
+  onAbort(signal, stop)
   request('mount')
   size.watch([])
   return { page, request: () => request('request') }

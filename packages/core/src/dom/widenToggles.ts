@@ -1,4 +1,5 @@
 import { ROW, TOGGLE } from './grid/markers'
+import { listen } from './watch/listen'
 
 /** The size of target that Apple's guidelines and WCAG's AAA level ask for. */
 const TARGET_SIZE = 44
@@ -35,7 +36,7 @@ function isOnStretchedLink({ target, clientX }: MouseEvent): boolean {
  * painted over a sticky header.
  */
 export function widenToggles(container: HTMLElement, signal: AbortSignal): void {
-  function onClick(event: MouseEvent): void {
+  listen<MouseEvent>(container, ['click', 'dblclick'], signal, (event) => {
     const target = event.target as Element
     const toggle = target
       .closest(ROW)
@@ -50,9 +51,5 @@ export function widenToggles(container: HTMLElement, signal: AbortSignal): void 
     event.stopPropagation()
     // eslint-disable-next-line no-restricted-syntax -- the user's click on our own button, which may have the app's `onClick`
     if (event.type === 'click') toggle.click()
-  }
-
-  for (const type of ['click', 'dblclick'] as const) {
-    container.addEventListener(type, onClick, { capture: true, signal })
-  }
+  })
 }

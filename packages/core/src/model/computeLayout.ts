@@ -22,7 +22,9 @@ export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
   const isAlwaysOpen = isStacked || mode.isAlwaysOpen
 
   const collapsed = visible.filter(({ id }) => collapsedIds.has(id))
-  const probed = collapsed.filter(({ id }) => [...probedIds, ...unlabelledIds].includes(id))
+  const probed = collapsed.filter(
+    ({ id }) => !stuck && [...probedIds, ...unlabelledIds].includes(id),
+  )
   const mayHoldFields = (column: HostColumn): boolean | undefined =>
     readColumnKey(table, column, 'keepMounted') ??
     (fieldIds.includes(column.id) ||
@@ -78,6 +80,7 @@ export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
     elsewhere,
     absent: new Set(absent.map(({ id }) => id)),
     rendered: new Set(visible.filter((column) => !absent.includes(column))),
+    immovable: visible.filter(({ id }) => stuck || inputs.holds?.has(id)),
     isSomePinned: pins.some(Boolean),
     titleId,
     hasToggle,

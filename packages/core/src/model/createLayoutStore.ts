@@ -55,6 +55,8 @@ export function createLayoutStore(table: HostTable, binding: Binding): LayoutSto
       if (!areSame) lastSources = sources
       lastInputs = inputs
       if (next.key !== layout?.key || columns !== lastColumns) layout = next
+      // A cell that comes into use changes nothing that renders, so the layout keeps its identity.
+      layout.immovable = next.immovable
       return layout
     },
 

@@ -1,4 +1,5 @@
 import type { FitColumn, FitTable } from '../fit/types'
+import { extensions } from './extensions'
 import { markTitle } from './markTitle'
 import { promoteSorted } from './promoteSorted'
 import { checked, readColumnKey, readOption } from './settings'
@@ -111,6 +112,6 @@ export function toFitTable(
   }
   const { columns: marked, titleId } = markTitle(table, visible, columns, inputs.titleIds)
   const ranked = promoteSorted(table, marked, titleId)
-  const held = inputs.holdColumns?.(ranked, inputs, space) ?? ranked
+  const held = extensions.get(table)?.holdColumns(ranked, inputs, space) ?? ranked
   return { columns: held, space, titleId, isStacked, isAlwaysOpen }
 }

@@ -20,7 +20,7 @@ export function toHolds(
   { visible, details, collapsed, folded }: Layout,
   cells: Cell[],
   keepsOld: boolean,
-): { holds: ReadonlyMap<string, Home>; heldCells?: CellIds } {
+): { holds: ReadonlyMap<string, Home>; heldCells: CellIds } {
   const old = model.getInputs()
   const holds = new Map(keepsOld ? old.holds : [])
   const heldCells = new Map(keepsOld ? old.heldCells : [])
@@ -35,8 +35,5 @@ export function toHolds(
       else if (rowId !== undefined) heldCells.set(rowId, [...new Set(heldCells.get(rowId)).add(id)])
     }
   }
-  // New maps would have the layout worked out again.
-  const isSame =
-    old.holds && `${[...holds, ...heldCells]}` === `${[...old.holds, ...old.heldCells!]}`
-  return isSame ? { holds: old.holds! } : { holds, heldCells }
+  return { holds, heldCells }
 }

@@ -41,7 +41,7 @@ export const controls: CreatePart = ({ model }) => {
   function holdsOnlyControls(grid: Grid, index: number, id: string): boolean {
     // A long table is first laid out with most of its rows hidden, and their controls have no width.
     const cells = findCells(grid, index)
-      .filter((cell) => cell.hasChildNodes() && cell.parentElement!.style.display !== 'none')
+      .filter((cell) => cell.hasChildNodes() && isShown(cell))
       .slice(0, SAMPLE_CELLS)
     if (cells.length) emptyIds.delete(id)
     else emptyIds.add(id)
@@ -74,9 +74,7 @@ export const controls: CreatePart = ({ model }) => {
       if (hasRows) known.set(id, isControlColumn)
       return isControlColumn
     })
-    const controlIds = found.map(({ id }) => id)
-    if (`${controlIds}` !== `${model.getInputs().controlIds ?? []}`)
-      return { inputs: { controlIds } }
+    return { inputs: { controlIds: found.map(({ id }) => id) } }
   }
 
   return { concerns: ['rows', 'cells', 'layout', 'width'], beforeFit: read, afterRender: read }

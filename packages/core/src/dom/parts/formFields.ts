@@ -1,4 +1,3 @@
-import type { LayoutInputs } from '../../model/types/layout'
 import { locateCell } from '../grid/locateCell'
 import { DETAILS_CELL, FIELD, findAll, PANEL } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
@@ -55,11 +54,10 @@ export const formFields: CreatePart = ({ model }) => {
   }
 
   /**
-   * Finds the cells that the app's own details do not render, and tells whether that has changed. A cell
-   * that is rendered without `DetailsCell` is known by its field's name.
+   * Finds the cells that the app's own details do not render. A cell that is rendered
+   * without `DetailsCell` is known by its field's name.
    */
-  function readLeftOut({ find, layout }: Grid): boolean {
-    let isNew = false
+  function readLeftOut({ find, layout }: Grid): void {
     for (const panel of find(`${PANEL}[data-details-own]`)) {
       const shownIds = findAll(panel, `:is(${DETAILS_CELL},[name]):not(${REST})`).map(
         (box) => box.dataset.detailsCell ?? columnsByName.get(readName(box)!),
@@ -69,22 +67,17 @@ export const formFields: CreatePart = ({ model }) => {
       const ids = layout.kept
         .map(({ id }) => id)
         .filter((id) => !isUnsure && !shownIds.includes(id))
-      const rowId = panel.dataset.detailsPanel!
-      isNew ||= `${ids}` !== `${leftOut.get(rowId) ?? []}`
-      leftOut.set(rowId, ids)
+      leftOut.set(panel.dataset.detailsPanel!, ids)
     }
-    return isNew
   }
 
   function read(grid: Grid): Result {
     readFields(grid)
     // A virtual table mounts only the rows in sight, so its form is not whole without us either.
     const isInForm = !!grid.element.closest('form') && !isVirtual(model.table, grid)
-    const inputs: LayoutInputs = { isInForm }
-    if (ties.length) inputs.ties = ties
-    if (fieldIds.size > (model.getInputs().fieldIds?.length ?? 0)) inputs.fieldIds = [...fieldIds]
-    if (readLeftOut(grid)) inputs.leftOut = new Map([...leftOut].filter(([, ids]) => ids.length))
-    return { inputs }
+    readLeftOut(grid)
+    const someLeftOut = new Map([...leftOut].filter(([, ids]) => ids.length))
+    return { inputs: { isInForm, ties, fieldIds: [...fieldIds], leftOut: someLeftOut } }
   }
 
   return { concerns: ['rows', 'cells', 'details', 'layout'], beforeFit: read, afterRender: read }

@@ -1,8 +1,7 @@
 import { findRecord, locateCell } from '../grid/locateCell'
 import { ancestors, ERROR, findAll, FOCUSABLE, PANEL, UNSEEN } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
-import { windowOf } from '../grid/windowOf'
-import { listen } from '../watch/listen'
+import { createMutationObserver, listen, onAbort } from '../watch/listen'
 import type { CreatePart } from './part'
 
 /** A custom element may have only a name to tell that it is a field. */
@@ -27,7 +26,7 @@ export const invalidFields: CreatePart = ({
   let focused: Element | undefined
   /** The errors that the last pass saw. Unset until the form is submitted. */
   let errors: HTMLElement[] | undefined
-  const observer = new (windowOf(container).MutationObserver)(request)
+  const observer = createMutationObserver(container, signal, request)
 
   /** Lets fields take focus at once, since their row takes a render to open. No frame shows this. */
   function reveal(fields: HTMLElement[]): void {
@@ -65,8 +64,7 @@ export const invalidFields: CreatePart = ({
   }
 
   function wrapHiddenFields(): void {
-    const isSomeKept = model.getLayout().kept.length || model.getInputs().heldCells?.size
-    wrapOnly(new Set(isSomeKept ? findHiddenFields(getGrid()) : []))
+    wrapOnly(new Set(model.getLayout().collapsed.length ? findHiddenFields(getGrid()) : []))
   }
 
   // The browser tells of every invalid field, and then focuses the first that it can.
@@ -88,10 +86,7 @@ export const invalidFields: CreatePart = ({
     focused = target as Element
     request()
   })
-  signal.addEventListener('abort', () => {
-    observer.disconnect()
-    wrapOnly(new Set())
-  })
+  onAbort(signal, () => wrapOnly(new Set()))
 
   return {
     concerns: ['details', 'data', 'rows', 'layout'],
@@ -114,12 +109,9 @@ export const invalidFields: CreatePart = ({
       const isFocused = !!focused
       focused = undefined
       if (!spot || spot.columnId === undefined) return
-      const neededIds = model.getInputs().neededIds ?? []
       const row = findRecord(model.table, grid, spot)
       return {
-        inputs: neededIds.includes(spot.columnId)
-          ? {}
-          : { neededIds: [...neededIds, spot.columnId] },
+        inputs: { neededIds: [...new Set(model.getInputs().neededIds).add(spot.columnId)] },
         open: isFocused || row?.getIsDetailsExpanded() ? undefined : row,
       }
     },

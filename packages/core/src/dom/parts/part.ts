@@ -2,6 +2,7 @@ import type { Model } from '../../model/createModel'
 import type { HostRow } from '../../model/types/host'
 import type { LayoutInputs } from '../../model/types/layout'
 import type { Grid } from '../grid/readGrid'
+import type { Page } from '../styles/createPage'
 import type { Rule } from '../styles/createStyles'
 import type { Change } from '../watch/change'
 
@@ -17,6 +18,8 @@ export interface Result {
   endsFit?: boolean
   /** The other parts' inputs wait for a later pass too, unless a row must open. */
   defersRenders?: boolean
+  /** The inputs are rendered before the fit, since they change how columns are measured. */
+  precedesFit?: boolean
 }
 
 /** What a part can have done at once, between passes. */
@@ -42,6 +45,7 @@ export interface PartContext {
   container: HTMLElement
   /** Aborts when observing stops. */
   signal: AbortSignal
+  page: Pick<Page, 'getIsSampling'>
   /** The markup as it is now, for event listeners. */
   getGrid: () => Grid
   /** Has the loop do something at once, for an event that cannot wait for a pass. */

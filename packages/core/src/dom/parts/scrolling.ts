@@ -4,6 +4,7 @@ import { focusInside, hasFocus } from '../grid/focusInside'
 import { ancestors, OWN_ROW, PANEL } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
 import type { Rule } from '../styles/createStyles'
+import { onAbort } from '../watch/listen'
 import type { CreatePart } from './part'
 
 /** Details are as wide as what shows of the table, and stay in sight as it scrolls. */
@@ -48,7 +49,7 @@ export const scrolling: CreatePart = ({ model, container, signal }) => {
     }
     scroller = undefined
   }
-  signal.addEventListener('abort', stop)
+  onAbort(signal, stop)
 
   return {
     concerns: ['sizes', 'width', 'layout', 'details'],

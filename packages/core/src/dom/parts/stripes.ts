@@ -1,5 +1,6 @@
 import { ANY_PANEL } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
+import { onAbort } from '../watch/listen'
 import type { CreatePart, PartContext } from './part'
 
 function readLook(row: HTMLElement): string {
@@ -45,7 +46,7 @@ function testStripes(grid: Grid, apply: PartContext['apply']): boolean | undefin
 export const stripes: CreatePart = ({ signal, apply }) => {
   let isStriped: boolean | undefined
   let spacers = new Map<HTMLElement, HTMLElement>()
-  signal.addEventListener('abort', () => spacers.forEach((spacer) => spacer.remove()))
+  onAbort(signal, () => spacers.forEach((spacer) => spacer.remove()))
 
   function hasRowAfter(row: Element): boolean {
     const next = row.nextElementSibling

@@ -1,6 +1,7 @@
-import type { Sample } from './createSample'
+import type { Grid } from '../grid/readGrid'
 import type { PageStyles, Rule } from './createStyles'
 import { holdHeight } from './holdHeight'
+import { sampleRows } from './sampleRows'
 
 /**
  * Keeps the page around a container from moving while its table is measured and rendered, by fixing
@@ -11,16 +12,21 @@ export interface Hold {
   hold: () => void
   /** Call it before a change that will be painted, such as a render with other columns. */
   change: () => void
-  /** Sets styles that will be painted. Returns false if the layer had just these already. */
-  restyle: (layer: string, rules: Rule[]) => boolean
+  /** Sets styles that will be painted. */
+  restyle: (layer: string, rules: Rule[]) => void
   /** The same without holding, which saves a layout. For a change that seldom alters the height. */
   restyleWithoutHold: (layer: string, rules: Rule[]) => void
   /** Call it after `restyleWithoutHold`. If the height has changed after all, it puts the old one back. */
   holdIfMoved: () => void
   /** Until `release`, a width or height that we give these boxes applies at once. */
   skipTransitions: (boxes: HTMLElement[]) => void
+  /** Has a long new table laid out with only a sample of its rows, until the next change that will be painted. */
+  sample: (grid: Grid) => void
+  getIsSampling: () => boolean
   /** Lets the page move again. */
   release: () => void
+  /** Gives back every style. */
+  clear: () => void
 }
 
 function animatesSize(box: HTMLElement): boolean {
@@ -29,28 +35,27 @@ function animatesSize(box: HTMLElement): boolean {
 }
 
 /** `onChange` is called before each change that will be painted. */
-export function createHold(
-  container: HTMLElement,
-  styles: PageStyles,
-  sample: Sample,
-  onChange: () => void,
-): Hold {
+export function createHold(container: HTMLElement, styles: PageStyles, onChange: () => void): Hold {
   const animatedBoxes = new Set<HTMLElement>()
   /** The container's height from before `restyleWithoutHold`, in case it has to be put back. */
   let heightBefore: Rule | undefined
+  let isHolding = false
+  let isSampling = false
 
   function hold(): void {
     // Scroll anchoring would have the browser scroll the page after a row that moves for a moment.
     styles.set('anchor', [[container], { 'overflow-anchor': 'none' }])
     // With only a sample of its rows, the table has a made-up height, which must not be kept.
-    if (styles.has('hold') || sample.getIsOn()) return
+    if (isHolding || isSampling) return
+    isHolding = true
     skipTransitions([container])
     styles.set('hold', heightBefore ?? holdHeight(container))
   }
 
   function change(): void {
     hold()
-    sample.stop()
+    isSampling = false
+    styles.set('sample')
     onChange()
   }
 
@@ -63,13 +68,22 @@ export function createHold(
     ])
   }
 
-  function set(layer: string, rules: Rule[], before: () => void): boolean {
-    if (styles.isSet(layer, rules)) return false
+  function set(layer: string, rules: Rule[], before: () => void): void {
+    if (styles.isSet(layer, rules)) return
     before()
     // Of a column's cells the first is enough: it is the header, and the others follow its width.
     skipTransitions(rules.flatMap(([boxes]) => boxes.slice(0, 1)))
     styles.set(layer, ...rules)
-    return true
+  }
+
+  function release(): void {
+    isHolding = false
+    styles.set('hold')
+    styles.set('anchor')
+    // Reading a style has the browser apply ours now. If it did so later, transitions would start.
+    for (const box of animatedBoxes) getComputedStyle(box).getPropertyValue('opacity')
+    animatedBoxes.clear()
+    styles.set('transitions')
   }
 
   return {
@@ -80,19 +94,26 @@ export function createHold(
     restyleWithoutHold: (layer, rules) =>
       set(layer, rules, () => (heightBefore ??= holdHeight(container))),
 
+    sample(grid) {
+      const rules = sampleRows(grid)
+      isSampling = rules.length > 0
+      styles.set('sample', ...rules)
+    },
+
+    getIsSampling: () => isSampling,
+
     holdIfMoved() {
       if (heightBefore && heightBefore[1]['max-height'] !== holdHeight(container)[1]['max-height'])
         change()
       heightBefore = undefined
     },
 
-    release() {
-      styles.set('hold')
-      styles.set('anchor')
-      // Reading a style has the browser apply ours now. If it did so later, transitions would start.
-      for (const box of animatedBoxes) getComputedStyle(box).getPropertyValue('opacity')
-      animatedBoxes.clear()
-      styles.set('transitions')
+    release,
+
+    clear() {
+      release()
+      isSampling = false
+      styles.clear()
     },
   }
 }

@@ -1,5 +1,7 @@
 import { override, type Override, type Styles } from './override'
 
+export { isOurStyle } from './override'
+
 export type Rule = [elements: HTMLElement[], styles: Styles]
 
 /**
@@ -14,16 +16,8 @@ export interface PageStyles {
   set: (layer: string, ...rules: Rule[]) => void
   /** Whether `set` would change nothing. */
   isSet: (layer: string, rules: Rule[]) => boolean
-  has: (layer: string) => boolean
   clear: () => void
 }
-
-/** What is set on each element now, by whichever table. */
-const record = new WeakMap<HTMLElement, Styles>()
-
-/** Whether an inline style is ours. One that the app has since written over has lost its priority. */
-export const isOurStyle = (element: HTMLElement, name: string): boolean =>
-  !!record.get(element)?.[name] && !!element.style.getPropertyPriority(name)
 
 function byElement(rules: Rule[]): Map<HTMLElement, Styles> {
   const merged = new Map<HTMLElement, Styles>()
@@ -45,7 +39,6 @@ export function createStyles(): PageStyles {
     // A framework may rewrite the whole `style` attribute, and ours with it.
     if (old?.key === key && old.isIntact()) return
     old?.undo()
-    record.set(element, styles)
     if (Object.keys(styles).length) applied.set(element, { ...override(element, styles), key })
     else applied.delete(element)
   }
@@ -68,7 +61,6 @@ export function createStyles(): PageStyles {
       return old.size === next.size && [...next].every(isSame)
     },
 
-    has: (layer) => layers.has(layer),
     clear: () => layers.forEach((_, layer) => set(layer)),
   }
 }

@@ -9,13 +9,17 @@ export interface Override {
   undo: Undo
 }
 
-/** The `style` of each element before and after we last forced ours on it. */
-const texts = new WeakMap<Element, { before: string; after: string }>()
+/** What is forced on each element now, by whichever table, and its `style` before and after that. */
+const forced = new WeakMap<Element, { styles: Styles; before: string; after: string }>()
+
+/** Whether an inline style is ours. One that the app has since written over has lost its priority. */
+export const isOurStyle = (element: HTMLElement, name: string): boolean =>
+  !!forced.get(element)?.styles[name] && !!element.style.getPropertyPriority(name)
 
 /** An element's inline style without ours. If the app has written to it since, ours are in it too. */
 export function readAppStyle(element: Element): string {
   const text = element.getAttribute('style') ?? ''
-  const last = texts.get(element)
+  const last = forced.get(element)
   return text === last?.after ? last.before : text
 }
 
@@ -34,23 +38,23 @@ export function override(element: HTMLElement, styles: Styles): Override {
   const names = Object.keys(styles)
   for (const name of names) style.setProperty(name, styles[name]!, 'important')
   const after = style.cssText
-  texts.set(element, { before, after })
+  forced.set(element, { styles, before, after })
 
   /** The longhands that one of our properties sets, split by who wrote each last. */
-  function findWriters(name: string): { ours: string[]; apps: string[] } {
+  function findWriters(name: string): [ours: string[], apps: string[]] {
     const set = parseStyle(`${name}:${styles[name]}`)
     const ours = [...set].filter(
       (it) =>
         style.getPropertyPriority(it) && style.getPropertyValue(it) === set.getPropertyValue(it),
     )
-    return { ours, apps: [...set].filter((it) => !ours.includes(it)) }
+    return [ours, [...set].filter((it) => !ours.includes(it))]
   }
 
   /** We set `overflow` and React then writes `overflow-x`, so only `overflow-y` is given back. */
   function undoEach(): void {
     const [old, latest] = [parseStyle(before), parseStyle(style.cssText)]
     for (const name of names) {
-      const { ours, apps } = findWriters(name)
+      const [ours, apps] = findWriters(name)
       if (!ours.length) continue
       // A shorthand that holds a `var()` has no longhands to read.
       for (const it of old.getPropertyValue(name) ? [name] : ours) copy(it, old, style)
@@ -60,8 +64,9 @@ export function override(element: HTMLElement, styles: Styles): Override {
 
   return {
     isIntact: () =>
-      style.cssText === after || names.every((name) => !findWriters(name).apps.length),
+      style.cssText === after || names.map(findWriters).every(([, apps]) => !apps.length),
     undo() {
+      forced.delete(element)
       if (style.cssText === after) style.cssText = before
       else undoEach()
       if (!element.getAttribute('style')) element.removeAttribute('style')

@@ -1,9 +1,6 @@
 import { canBreak, MANY_ROWS, pickByLength, sortByLength } from '../grid/pickByLength'
 import { findCells, type Grid } from '../grid/readGrid'
-import { isOurStyle, type Rule } from './createStyles'
-
-/** Whether a table is under the styles of `sampleRows`. */
-export const isSampled = (table: HTMLElement): boolean => isOurStyle(table, 'height')
+import type { Rule } from './createStyles'
 
 /**
  * Hides every row but those that each column is measured by. A new table has not been laid out

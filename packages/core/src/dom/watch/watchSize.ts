@@ -1,9 +1,6 @@
-import { contentWidth } from '../grid/box'
 import { windowOf } from '../grid/windowOf'
 
 export interface SizeWatcher {
-  /** The container's width, or 0 if it is not shown. */
-  readWidth: () => number
   /** Watches these boxes and the container, from scratch. Not safe inside an observer's callback. */
   watch: (boxes: HTMLElement[]) => void
   /** Whether it watches just these boxes and the container. */
@@ -25,8 +22,6 @@ export function watchSize(container: HTMLElement, onResize: () => void): SizeWat
   }
 
   return {
-    readWidth: () => contentWidth(container),
-
     watch(boxes) {
       stop()
       watched = boxes

@@ -1,17 +1,13 @@
 import { windowOf } from '../grid/windowOf'
-import type { Change } from './change'
+import { createMutationObserver, listen } from './listen'
 
 /** Reports changes of theme, density and language, which leave no trace in the table itself. */
 export function watchTheme(
   { documentElement, body }: Document,
   signal: AbortSignal,
-  onChange: (change: Change) => void,
+  onChange: () => void,
 ): void {
-  const onTheme = (): void => onChange('theme')
-  const view = windowOf(documentElement)
-  const observer = new view.MutationObserver(onTheme)
+  const observer = createMutationObserver(body, signal, onChange)
   for (const root of [documentElement, body]) observer.observe(root, { attributes: true })
-  signal.addEventListener('abort', () => observer.disconnect())
-  const scheme = view.matchMedia('(prefers-color-scheme:dark)')
-  scheme.addEventListener('change', onTheme, { signal })
+  listen(windowOf(body).matchMedia('(prefers-color-scheme:dark)'), ['change'], signal, onChange)
 }

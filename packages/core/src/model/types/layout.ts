@@ -1,5 +1,5 @@
-import type { FitColumn, FitSpace } from '../../fit/types'
-import type { HostCell, HostColumn, HostRow } from './host'
+import type { FitColumn } from '../../fit/types'
+import type { HostColumn } from './host'
 
 /** What was read off the rendered table. */
 export interface Measurement {
@@ -58,10 +58,6 @@ export interface LayoutInputs {
   /** In place of the fit: the columns that markup which does not follow the layout is stuck with. */
   stuck?: { collapsedIds: string[]; hasToggleColumn: boolean }
   isPrinting?: boolean
-  // Only a table that is measured needs these two functions. `observeContainer` hands them in, so
-  // that an app that does not use it does not download them.
-  holdColumns?: (columns: FitColumn[], inputs: LayoutInputs, space: FitSpace) => FitColumn[]
-  withStandIns?: (layout: Layout, row: HostRow, cells: HostCell[]) => HostCell[]
 }
 
 /** Where each column is. */
@@ -86,6 +82,8 @@ export interface Layout {
   absent: Set<string>
   /** The leaf columns in the grid, before pinning reorders them. */
   rendered: Set<HostColumn>
+  /** Columns that cannot move now, since a cell is in use or the markup is stuck. No part of `key`. */
+  immovable: HostColumn[]
   isSomePinned: boolean
   /** The column whose value names a row. */
   titleId: string | undefined

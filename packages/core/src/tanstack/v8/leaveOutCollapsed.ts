@@ -4,6 +4,7 @@
 // - those, and the depth of header groups, ask `column.getIsVisible()` afresh on every call;
 // - all of them take the order from `table.getAllLeafColumns()`, and pinning from `table.getState()`.
 import type { Model } from '../../model/createModel'
+import { extensions } from '../../model/extensions'
 import { isToggleColumn } from '../../model/toFitTable'
 import type { HostCell, HostColumn, HostRow, HostState } from '../../model/types/host'
 import type { Layout } from '../../model/types/layout'
@@ -80,7 +81,7 @@ export function leaveOutCollapsed(model: Model): Seams {
     const all = this.getAllCells()
     const cells = cache.get(all) ?? all.filter(({ column }) => layout.rendered.has(column))
     cache.set(all, cells)
-    return model.getInputs().withStandIns?.(layout, this, cells) ?? cells
+    return extensions.get(table)?.withStandIns(layout, this, cells) ?? cells
   }
 
   /** With nothing pinned, TanStack's three passes over the cells would change nothing. */

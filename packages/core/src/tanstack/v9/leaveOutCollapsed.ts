@@ -4,6 +4,7 @@
 // - the methods named below are the only ones that do so directly, and features call one another
 //   through them;
 // - features install their methods by plain assignment, in whatever order the user listed them.
+import { extensions } from '../../model/extensions'
 import type { Layout } from '../../model/types/layout'
 import type { Model } from '../../model/createModel'
 import { getRenderedColumns } from '../../model/getRenderedColumns'
@@ -102,7 +103,7 @@ export function leaveOutCollapsed(model: Model, { atoms }: AtomTable): Seams {
     return function () {
       const isOutermost = !isMasked()
       const cells = getCells.call(this) as HostCell[]
-      const { withStandIns } = model.getInputs()
+      const withStandIns = extensions.get(model.table)?.withStandIns
       return isOutermost && withStandIns ? withStandIns(view.layout, this, cells) : cells
     }
   }

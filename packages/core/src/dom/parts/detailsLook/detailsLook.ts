@@ -26,9 +26,14 @@ interface Look {
 }
 
 /** Makes details and toggles look like the table that they are in, and shows values whole. */
-export const detailsLook: CreatePart = ({ model: { table, getInputs }, signal, request }) => {
+export const detailsLook: CreatePart = ({
+  model: { table, getInputs },
+  container,
+  signal,
+  request,
+}) => {
   let look: Look | undefined
-  const watch = watchLook(signal, () => {
+  const watch = watchLook(container, signal, () => {
     look = undefined
     request()
   })

@@ -1,4 +1,5 @@
 import { ancestors } from '../../grid/markers'
+import { createMutationObserver } from '../../watch/listen'
 
 /**
  * Returns a function that is given the cells whose styles were copied. `onChange` is called when
@@ -6,13 +7,17 @@ import { ancestors } from '../../grid/markers'
  * as for 150 ms after a page turns dark.
  */
 export function watchLook(
+  container: HTMLElement,
   signal: AbortSignal,
   onChange: () => void,
 ): (cells: HTMLElement[]) => void {
   const isNew = ({ target, attributeName, oldValue }: MutationRecord): boolean =>
     attributeName !== 'style' && (target as Element).getAttribute(attributeName!) !== oldValue
-  const observer = new MutationObserver((records) => records.some(isNew) && onChange())
-  signal.addEventListener('abort', () => observer.disconnect())
+  const observer = createMutationObserver(
+    container,
+    signal,
+    (records) => records.some(isNew) && onChange(),
+  )
 
   return (cells) => {
     // A table may unmount in the middle of a pass.

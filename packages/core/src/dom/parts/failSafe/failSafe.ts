@@ -1,18 +1,11 @@
 import { isToggleColumn } from '../../../model/toFitTable'
 import type { Layout, LayoutInputs } from '../../../model/types/layout'
+import { isShown } from '../../grid/box'
 import type { Grid } from '../../grid/readGrid'
 import { CHANGES } from '../../watch/change'
 import type { CreatePart, Result } from '../part'
 import { hasFollowed, readMarkup, type Markup } from './readMarkup'
 import { warnOfStuckMarkup } from './warnOfStuckMarkup'
-
-/**
- * - `following`: the markup shows the columns that the layout says, as it should.
- * - `testing`: rows have more cells than the header. The table is rendered whole once, to see
- *   whether those are collapsed columns' cells or extras that the app has written by hand.
- * - `stuck`: the markup ignores the layout, so the layout is set to the columns that it shows.
- */
-type State = 'following' | 'testing' | 'stuck'
 
 const toStuck = ({ collapsed, rendered }: Layout): LayoutInputs['stuck'] => ({
   collapsedIds: collapsed.filter((column) => !rendered.has(column)).map(({ id }) => id),
@@ -21,7 +14,7 @@ const toStuck = ({ collapsed, rendered }: Layout): LayoutInputs['stuck'] => ({
 
 /** Has the layout show these columns in place of the fit's. With none, the fit decides again. */
 const stick = (stuck: LayoutInputs['stuck']): Result => ({
-  inputs: { stuck, probedIds: [], unlabelledIds: undefined },
+  inputs: { stuck },
   endsFit: true,
 })
 
@@ -39,16 +32,16 @@ function hasExtraCells({ headerRows, sample, layout: { absent } }: Grid): boolea
  * Checks that the page shows what the layout says. Rows that render `getAllCells()`, or are memoized,
  * would put values under the wrong headers. The table is then left with the columns they do show.
  */
-export const failSafe: CreatePart = ({ model, request }) => {
+export const failSafe: CreatePart = ({ model, page, request }) => {
   const { table } = model
   let before: Markup
+  /**
+   * Rows have more cells than the header, so the table is being rendered whole once. That tells whether
+   * those are collapsed columns' cells, or extras that the app has written by hand.
+   */
   let isTesting = false
   /** The rows that the last verdict was about. It stands for as long as they do. */
   let judgedRows: unknown[] = []
-
-  // `stuck` is kept in the model, so that it outlives an observer that is stopped and started.
-  const getState = (): State =>
-    isTesting ? 'testing' : model.getInputs().stuck ? 'stuck' : 'following'
 
   /** Real rows may be rendered unlike placeholders, and a body may be memoized only during a drag. */
   const describeRows = ({ sample: [first], layout }: Grid): unknown[] => [
@@ -59,6 +52,7 @@ export const failSafe: CreatePart = ({ model, request }) => {
   ]
 
   return {
+    // `stuck` is kept in the model, so that it outlives an observer that is stopped and started.
     // While the table is stuck, this part decides whether any pass may fit.
     get concerns() {
       return model.getInputs().stuck ? CHANGES : (['rows', 'layout', 'fonts'] as const)
@@ -70,31 +64,35 @@ export const failSafe: CreatePart = ({ model, request }) => {
       const isJudged =
         !changes.has('fonts') && describeRows(grid).every((it, i) => it === judgedRows[i])
       // Other rows get another chance: the fit runs, and `afterRender` checks its render.
-      if (stuck) return { endsFit: isJudged }
+      if (stuck)
+        return isJudged || !isShown(grid.element)
+          ? { endsFit: true }
+          : { inputs: { stuck: undefined } }
       isTesting = !isJudged
       if (isTesting) return stick({ collapsedIds: [], hasToggleColumn: true })
     },
 
     beforeRender(grid) {
-      before = readMarkup(grid)
+      before = readMarkup(grid, page.getIsSampling())
     },
 
     afterRender(grid) {
-      const after = readMarkup(grid)
-      const state = getState()
+      const after = readMarkup(grid, page.getIsSampling())
+      const wasTesting = isTesting
+      const { stuck } = model.getInputs()
       isTesting = false
-      if (state === 'following' && hasFollowed(before, after)) return
+      if (!stuck && hasFollowed(before, after)) return
       judgedRows = describeRows(grid)
-      if (state === 'stuck') return
+      if (stuck && !wasTesting) return
 
-      if (state === 'testing' && after.rows.some(({ count }) => count !== after.header?.count)) {
+      if (wasTesting && after.rows.some(({ count }) => count !== after.header?.count)) {
         // Even the whole table has extra cells, so they are the app's own.
         request()
         return stick(undefined)
       }
       if (process.env.NODE_ENV !== 'production') warnOfStuckMarkup(table, before, after)
       // A test has left the table whole already.
-      if (state === 'following') return stick(toStuck(before.layout))
+      if (!stuck) return stick(toStuck(before.layout))
     },
   }
 }

@@ -1,7 +1,6 @@
 import type { Layout } from '../../../model/types/layout'
 import { isShown } from '../../grid/box'
 import type { Grid } from '../../grid/readGrid'
-import { isSampled } from '../../styles/sampleRows'
 
 /** What the page shows, in the respects that must change when the columns do. */
 export interface Markup {
@@ -10,11 +9,10 @@ export interface Markup {
   rows: { row: HTMLElement; count: number; html: string }[]
 }
 
-/** Whether React renders a row again. It skips one that Suspense has hidden, but not one that we have. */
-const isLive = (row: HTMLElement, table: HTMLElement): boolean =>
-  isShown(isSampled(table) ? table : row)
-
-export function readMarkup({ element, layout, headerRows, sample }: Grid): Markup {
+export function readMarkup(
+  { element, layout, headerRows, sample }: Grid,
+  isSampling: boolean,
+): Markup {
   const rows = headerRows.filter(({ spans }) => !spans)
   return {
     layout,
@@ -22,8 +20,9 @@ export function readMarkup({ element, layout, headerRows, sample }: Grid): Marku
       count: rows.at(-1)!.cells.length,
       html: rows.map(({ row }) => row.innerHTML).join(),
     },
+    // React does not render a row that Suspense has hidden, but does one that we have.
     rows: sample
-      .filter(({ row }) => isLive(row, element))
+      .filter(({ row }) => isShown(isSampling ? element : row))
       .map(({ row, cells }) => ({ row, count: cells.length, html: row.innerHTML })),
   }
 }

@@ -58,7 +58,7 @@ export const labels: CreatePart = ({ model, container }) => {
     inSight = seen
 
     for (const id of seen.keys()) known.add(id)
-    if ([...seen].some(([id, text]) => text !== words.get(id))) words = new Map([...words, ...seen])
+    words = new Map([...words, ...seen])
     const isDone = model.getInputs().unlabelledIds && { unlabelledIds: undefined }
     return { inputs: { labels: words, ...isDone } }
   }
@@ -91,12 +91,12 @@ export const labels: CreatePart = ({ model, container }) => {
 
     afterFit(grid) {
       lendHeaderIds(grid)
-      const { stuck, holds } = model.getInputs()
-      if (stuck || grid.layout.isPrinting || !grid.heads.length) return
+      const { collapsed, immovable, isPrinting } = grid.layout
+      if (isPrinting || !grid.heads.length) return
       const isUnknown = (column: HostColumn): boolean =>
         !known.has(column.id) && needsReading(table, column)
-      const unlabelled = grid.layout.collapsed.filter(
-        (column) => !holds?.has(column.id) && withGroups(column).some(isUnknown),
+      const unlabelled = collapsed.filter(
+        (column) => !immovable.includes(column) && withGroups(column).some(isUnknown),
       )
       // One try each, or a table with no cell for such a header would render for ever.
       for (const { id } of unlabelled.flatMap(withGroups)) known.add(id)

@@ -90,7 +90,9 @@ export const titleColumn: CreatePart = ({ model }) => {
       ratings.clear()
     }
     const titleIds = findTitleIds(grid)
-    if (`${titleIds}` !== `${model.getInputs().titleIds ?? []}`) return { inputs: { titleIds } }
+    if (`${titleIds}` === `${model.getInputs().titleIds ?? []}`) return
+    // The column that names the rows is measured in its own way, so the layout must know it first.
+    return { inputs: { titleIds }, precedesFit: titleIds.some((id) => id !== grid.layout.titleId) }
   }
 
   return {
