@@ -7,7 +7,7 @@ import {
   type HostRow,
 } from '@responsive-collapse/core/internal'
 import { forwardRef, useRef, type HTMLAttributes, type ReactNode } from 'react'
-import { EntryList, type DetailsContentProps } from './EntryList'
+import { EntryList, splitContentProps, type DetailsContentProps } from './EntryList'
 import { useCommitEffect } from './useCommitEffect'
 import { useRowValue } from './useModelValue'
 import type { WithCellType } from './WithCellType'
@@ -22,20 +22,9 @@ export interface DetailsPanelProps<TCell = unknown>
 
 /** `DetailsRow` without its row and cell, for a table that renders an expanded row of its own. */
 export const DetailsPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, DetailsPanelProps>(
-  function DetailsPanel(
-    {
-      row,
-      children,
-      renderCell,
-      placeholder,
-      hideEmpty,
-      showGroupLabels,
-      unstyled,
-      style,
-      ...rest
-    },
-    ref,
-  ) {
+  function DetailsPanel({ children, style, ...props }, ref) {
+    const [content, rest] = splitContentProps(props)
+    const { row, renderCell } = content
     if (renderCell) noteOwnCells(row)
     const model = getModel(row)
     useRowValue(row, () => {
@@ -56,13 +45,7 @@ export const DetailsPanel = /* @__PURE__ */ forwardRef<HTMLDivElement, DetailsPa
         {...(isOpen && { ...rest, ref, style: { ...attributes.style, ...style } })}
       >
         {isOwn && (typeof children === 'function' ? children() : children)}
-        {hasList && (
-          <EntryList
-            row={row as HostRow}
-            {...{ isOpen, renderCell, placeholder, hideEmpty, showGroupLabels, unstyled }}
-            isRest={isOwn}
-          />
-        )}
+        {hasList && <EntryList {...content} row={row as HostRow} isOpen={isOpen} isRest={isOwn} />}
       </div>
     )
   },

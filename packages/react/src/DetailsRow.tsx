@@ -6,11 +6,13 @@ import {
   hasSpareToggle,
   hiddenAttributes,
   noteOwnCells,
+  toggleStyle,
   type HostRow,
 } from '@responsive-collapse/core/internal'
 import { forwardRef } from 'react'
 import { DetailsPanel, type DetailsPanelProps } from './DetailsPanel'
-import { DetailsToggle } from './DetailsToggle'
+import { splitContentProps } from './EntryList'
+import { PlainToggle } from './PlainToggle'
 import { SpanningRow, type SpanningRowProps } from './SpanningRow'
 import { useRowValue } from './useModelValue'
 import type { WithCellType } from './WithCellType'
@@ -20,20 +22,9 @@ export interface DetailsRowProps<TCell = unknown>
 
 /** Goes after each row, and shows its details while they are open. */
 export const DetailsRow = /* @__PURE__ */ forwardRef<HTMLTableRowElement, DetailsRowProps>(
-  function DetailsRow(
-    {
-      row,
-      children,
-      as: Row = 'tr',
-      renderCell,
-      placeholder,
-      hideEmpty,
-      showGroupLabels,
-      unstyled,
-      ...rest
-    },
-    ref,
-  ) {
+  function DetailsRow({ children, ...props }, ref) {
+    const [content, { as: Row = 'tr', ...rest }] = splitContentProps(props)
+    const { row, renderCell, unstyled } = content
     if (renderCell) noteOwnCells(row)
     const { getLayout } = getModel(row)
     const key = useRowValue(row, () => {
@@ -51,12 +42,10 @@ export const DetailsRow = /* @__PURE__ */ forwardRef<HTMLTableRowElement, Detail
       >
         {hasSpareToggle(row as HostRow) && (
           <label>
-            <DetailsToggle row={row} /> {getToggleHeader(row)}
+            <PlainToggle row={row} style={toggleStyle} /> {getToggleHeader(row)}
           </label>
         )}
-        <DetailsPanel
-          {...{ row, children, renderCell, placeholder, hideEmpty, showGroupLabels, unstyled }}
-        />
+        <DetailsPanel {...content}>{children}</DetailsPanel>
       </SpanningRow>
     )
   },

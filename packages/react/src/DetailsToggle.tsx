@@ -1,16 +1,14 @@
 import {
-  getModel,
   getToggleGlyph,
   keepFromRow,
   keepKeyFromRow,
   noteToggle,
   toggleStyle,
-  type DetailsToggleAttributes,
   type ResponsiveCollapseRow,
 } from '@responsive-collapse/core/internal'
-import { forwardRef, useMemo, type ButtonHTMLAttributes, type ReactNode } from 'react'
+import { forwardRef, type ButtonHTMLAttributes, type ReactNode } from 'react'
 import { look } from './look'
-import { useRowValue } from './useModelValue'
+import { useToggleAttributes } from './PlainToggle'
 
 export interface DetailsToggleProps extends Omit<
   ButtonHTMLAttributes<HTMLButtonElement>,
@@ -21,20 +19,6 @@ export interface DetailsToggleProps extends Omit<
   children?: ReactNode | ((state: { isExpanded: boolean }) => ReactNode)
   /** Leaves out the default look, so that your classes decide it. */
   unstyled?: boolean
-}
-
-/** The attributes of a row's toggle, if it has one. They keep their identity until they change. */
-export function useToggleAttributes(
-  row: ResponsiveCollapseRow<unknown>,
-): DetailsToggleAttributes | undefined {
-  const read = (): DetailsToggleAttributes | undefined =>
-    row.getCanExpandDetails() ? row.getDetailsToggleProps() : undefined
-  const key = useRowValue(row, () => {
-    const own = read()
-    return own && own['data-state'] + own['data-details-toggle'] + own['aria-label']
-  })
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- toggling needs only the row's id, which is in `key`
-  return useMemo(read, [getModel(row), key])
 }
 
 /** The button that opens a row's details. It fits in any cell, and is absent while there are none. */

@@ -22,6 +22,19 @@ export interface DetailsContentProps<TCell = unknown>
   unstyled?: boolean
 }
 
+/** Parts those from the attributes of the element around the list. */
+export function splitContentProps<TProps extends DetailsContentProps>({
+  row,
+  renderCell,
+  placeholder,
+  hideEmpty,
+  showGroupLabels,
+  unstyled,
+  ...rest
+}: TProps): [DetailsContentProps, Omit<TProps, keyof DetailsContentProps>] {
+  return [{ row, renderCell, placeholder, hideEmpty, showGroupLabels, unstyled }, rest]
+}
+
 export interface DetailsListProps<TCell = unknown>
   extends
     DetailsContentProps<TCell>,

@@ -21,7 +21,7 @@ export function useFittedTable(
   // Hydration has yet to run the refs and effects by which an app fills fields in.
   useState(
     () =>
-      !getModel(table).getAdapter()!.isClientRendered &&
+      !getModel(table).adapter!.isClientRendered &&
       globalThis.document &&
       noteTypedFields(document),
   )

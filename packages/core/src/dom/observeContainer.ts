@@ -106,7 +106,7 @@ export function observeContainer(
     const grid = getGrid()
     if (!fit.getIsNew()) {
       if (noted.has('rows')) fit.restyleRows(grid, page)
-    } else if (isMount && model.getAdapter()?.isClientRendered) page.sample(grid)
+    } else if (isMount && model.adapter?.isClientRendered) page.sample(grid)
   }
 
   function endSample(): void {
@@ -203,7 +203,7 @@ export function observeContainer(
 
   const detach = model.attach({
     refit() {
-      parts.tellOfAppRender()
+      parts.onAppRender()
       note('data')
     },
     remeasure: () => note(...CHANGES),

@@ -25,7 +25,7 @@ export interface Parts {
    * and a row to open, are kept for `show`. Tells whether that must come before the fit.
    */
   ask: (stage: Stage, changes: ReadonlySet<Change>) => boolean
-  tellOfAppRender: () => void
+  onAppRender: () => void
   /** The inputs that the model has yet to be given. */
   getPendingInputs: () => LayoutInputs
   /** Whether a part has ended the fit since the last `beforeFit` began. */
@@ -38,9 +38,6 @@ export interface Parts {
 
 /** One part's render can make another ask for a render, and so on. This many in a row are enough. */
 export const MAX_ROUNDS = 5
-
-const toText = (input: unknown): string =>
-  JSON.stringify(input, (_, inner: unknown) => (inner instanceof Map ? [...inner] : inner))
 
 export function runParts(list: CreatePart[], surroundings: Surroundings): Parts {
   const { model, signal, page, markup, flush, request } = surroundings
@@ -63,23 +60,14 @@ export function runParts(list: CreatePart[], surroundings: Surroundings): Parts 
         request()
       },
     })
-    return { part, layer, requested }
+    return [part, layer, requested] as const
   })
-
-  /** Leaves out inputs that are only equal copies, which would have the layout worked out again. */
-  function update(inputs: LayoutInputs = {}): boolean {
-    const old = model.getInputs()
-    const changed = Object.entries(inputs).filter(
-      ([key, input]) => toText(input) !== toText(old[key as keyof LayoutInputs]),
-    )
-    return model.update(Object.fromEntries(changed))
-  }
 
   function ask(stage: Stage, changes: ReadonlySet<Change>, grid = getGrid()): boolean {
     if (stage === 'beforeFit') isFitEnded = areRendersDeferred = false
     const isRender = stage === 'beforeRender' || stage === 'afterRender'
     let mustShow = false
-    for (const { part, layer, requested } of parts) {
+    for (const [part, layer, requested] of parts) {
       const isConcerned =
         isRender || requested.delete(stage) || part.concerns.some((change) => changes.has(change))
       const result = (isConcerned && part[stage]?.(grid, changes)) || {}
@@ -93,9 +81,9 @@ export function runParts(list: CreatePart[], surroundings: Surroundings): Parts 
     return mustShow
   }
 
-  function apply({ inputs, rules, resetsStyles }: Immediate, layer: string): void {
+  function apply({ inputs = {}, rules, resetsStyles }: Immediate, layer: string): void {
     if (rules) page.styles.set(layer, ...rules)
-    if (update(inputs)) flush(model.notify)
+    if (model.update(inputs)) flush(model.notify)
     if (!resetsStyles) return
     page.clear()
     ask('afterFit', new Set(['layout']))
@@ -108,7 +96,7 @@ export function runParts(list: CreatePart[], surroundings: Surroundings): Parts 
     row?: HostRow,
   ): Promise<boolean> {
     const shown = getGrid()
-    const isLayoutNew = update({ ...pending, ...inputs })
+    const isLayoutNew = model.update({ ...pending, ...inputs })
     pending = {}
     if ((!isLayoutNew && !row) || signal.aborted) return false
     changes.add('layout').add('details')
@@ -140,7 +128,7 @@ export function runParts(list: CreatePart[], surroundings: Surroundings): Parts 
     ask,
     show,
     render,
-    tellOfAppRender: () => parts.forEach(({ part }) => part.onAppRender?.()),
+    onAppRender: () => parts.forEach(([part]) => part.onAppRender?.()),
     getPendingInputs: () => pending,
     getIsFitEnded: () => isFitEnded,
   }

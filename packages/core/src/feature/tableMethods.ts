@@ -13,7 +13,7 @@ export function createTableMethods(model: Model): ResponsiveCollapseTable<HostCo
     setContainerWidth(width) {
       if (!checked(table, 'containerWidth', width) || !model.update({ width })) return
       model.notify()
-      if (!model.getObserver()) model.report()
+      if (!model.observer) model.report()
     },
 
     getCollapsedLeafColumns: () => getLayout().collapsed,
@@ -51,6 +51,6 @@ export function createTableMethods(model: Model): ResponsiveCollapseTable<HostCo
       return rows.length > 0 && rows.every((row) => isOpenIn(model, state, row))
     },
 
-    remeasureColumns: () => model.getObserver()?.remeasure(),
+    remeasureColumns: () => model.observer?.remeasure(),
   }
 }

@@ -15,7 +15,7 @@ export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
   const stuck = isOn ? inputs.stuck : undefined
 
   const collapsedIds = stuck
-    ? new Set(stuck.collapsedIds)
+    ? new Set(columns.map(({ id }) => id).filter((id) => stuck.includes(id)))
     : fitColumns(isOn && !isPending ? columns : [], space)
   const isShort = isShortOfRoom(columns, collapsedIds)
   const isStacked = isOn && !stuck && (mode.isStacked || (isShort && !!space.isAllOrNothing))
@@ -51,7 +51,7 @@ export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
   const hasSpareToggle = hasToggle && !!inputs.isToggleMissing
   const absent = visible.filter((column) =>
     isToggleColumn(column)
-      ? !(stuck?.hasToggleColumn ?? hasToggle)
+      ? (stuck?.includes(column.id) ?? !hasToggle)
       : collapsedIds.has(column.id) && !probed.includes(column),
   )
   const pins = visible.map(

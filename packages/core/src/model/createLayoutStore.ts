@@ -13,6 +13,9 @@ export interface LayoutStore {
   getSources: () => unknown[]
 }
 
+const toText = (input: unknown): string =>
+  JSON.stringify(input, (_, inner: unknown) => (inner instanceof Map ? [...inner] : inner))
+
 export function createLayoutStore(table: HostTable, binding: Binding): LayoutStore {
   let inputs: LayoutInputs = {}
   let lastInputs = inputs
@@ -24,7 +27,9 @@ export function createLayoutStore(table: HostTable, binding: Binding): LayoutSto
 
     setInputs(changes) {
       const keys = Object.keys(changes) as (keyof LayoutInputs)[]
-      if (keys.some((key) => changes[key] !== inputs[key])) inputs = { ...inputs, ...changes }
+      // An equal copy would only have the layout worked out again.
+      if (keys.some((key) => toText(changes[key]) !== toText(inputs[key])))
+        inputs = { ...inputs, ...changes }
     },
 
     readLayout() {

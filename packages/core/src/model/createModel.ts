@@ -41,10 +41,10 @@ export interface Model {
   notify: () => void
   subscribe: (listener: () => void) => () => void
   connect: (adapter: Adapter) => void
-  getAdapter: () => Adapter | undefined
+  adapter?: Adapter
   /** Returns a function that takes the observer off again. */
   attach: (observer: Observer) => () => void
-  getObserver: () => Observer | undefined
+  observer?: Observer
   /** Runs what must not happen during render. */
   afterRender: () => void
   /** For a table that is being rendered. With no adapter, it has `afterRender` called soon. */
@@ -69,15 +69,13 @@ export function createModel(table: HostTable, binding: Binding): Model {
   const autoReset = createAutoReset(table, binding)
   const defaultIdPrefix = `rc${++tableCount}`
   const listeners = new Set<() => void>()
-  let adapter: Adapter | undefined
-  let observer: Observer | undefined
   let reportedKey = '[]'
   /** The options and state of the last render. */
   let rendered: unknown[] | undefined
   let emitted: unknown[] = []
   let isExpecting = false
 
-  const getLayout = (): Layout => adapter?.cache?.get() ?? readLayout()
+  const getLayout = (): Layout => model.adapter?.cache?.get() ?? readLayout()
 
   /** Tells subscribers, of which a long table has thousands, if anything that they read is new. */
   function emit(): void {
@@ -110,20 +108,18 @@ export function createModel(table: HostTable, binding: Binding): Model {
     autoReset()
     emit()
     // With a container, the set is not settled until the refit is done.
-    if (observer) observer.refit()
+    if (model.observer) model.observer.refit()
     else report()
   }
 
-  return {
+  const model: Model = {
     table,
     getState,
     getHeader: createHeaders(table, binding),
     getInputs,
     getLayout,
     readLayout,
-    getIdPrefix: () => adapter?.idPrefix ?? defaultIdPrefix,
-    getAdapter: () => adapter,
-    getObserver: () => observer,
+    getIdPrefix: () => model.adapter?.idPrefix ?? defaultIdPrefix,
     afterRender,
     report,
 
@@ -131,7 +127,7 @@ export function createModel(table: HostTable, binding: Binding): Model {
       const before = getLayout()
       setInputs(inputs)
       const isChanged = readLayout() !== before
-      if (isChanged) adapter?.cache?.clear?.()
+      if (isChanged) model.adapter?.cache?.clear?.()
       return isChanged
     },
 
@@ -150,26 +146,27 @@ export function createModel(table: HostTable, binding: Binding): Model {
     },
 
     connect(next) {
-      adapter = next
+      model.adapter = next
     },
 
     attach(next) {
-      observer = next
+      model.observer = next
       return () => {
-        if (observer === next) observer = undefined
+        if (model.observer === next) model.observer = undefined
       }
     },
 
     expectRender() {
-      if (adapter || isExpecting) return
+      if (model.adapter || isExpecting) return
       if (rendered === getSources()) return
       // The first call only notes which rows there are.
       if (!rendered) autoReset()
       isExpecting = true
       void Promise.resolve().then(() => {
-        if (!adapter) afterRender()
+        if (!model.adapter) afterRender()
         isExpecting = false
       })
     },
   }
+  return model
 }

@@ -6,15 +6,15 @@ import type { Adapter, Layout, Model } from '@responsive-collapse/core/internal'
  */
 export function createLayoutCache({ table, getInputs, readLayout }: Model): Adapter['cache'] {
   if ('atoms' in table) return
-  let last: { options: object; inputs: object; layout: Layout } | undefined
+  let lastOptions: object
+  let lastInputs: object
+  let layout: Layout
   return {
     get() {
-      const { options } = table
-      const inputs = getInputs()
-      if (last?.options !== options || last.inputs !== inputs) {
-        last = { options, inputs, layout: readLayout() }
-      }
-      return last.layout
+      if (lastOptions !== table.options || lastInputs !== getInputs()) layout = readLayout()
+      lastOptions = table.options
+      lastInputs = getInputs()
+      return layout
     },
   }
 }

@@ -14,10 +14,14 @@ export function outerWidth(element: HTMLElement): number {
   return Math.abs(width - element.offsetWidth) < 1 ? width : element.offsetWidth
 }
 
-export function padding(element: HTMLElement): number {
-  const { paddingLeft, paddingRight } = getComputedStyle(element)
-  return parseFloat(paddingLeft) + parseFloat(paddingRight) || 0
-}
+export const readStyle = (box: Element, name: string): string =>
+  getComputedStyle(box).getPropertyValue(name)
+
+export const readLength = (box: Element, name: string): number =>
+  parseFloat(readStyle(box, name)) || 0
+
+export const padding = (box: Element): number =>
+  readLength(box, 'padding-left') + readLength(box, 'padding-right')
 
 /** A property as CSS gives it. `getComputedStyle` would turn `auto` and `50%` into pixels. */
 export const readCss = (box: HTMLElement, property: string): string =>

@@ -12,6 +12,7 @@ export const FOLDED = '[data-folded-cells]'
 export const DETAILS_CELL = '[data-details-cell]'
 /** A collapsed column's header or footer. */
 export const DETAILS_HEADER = '[data-details-header],[data-details-footer]'
+export const DETAILS_ROW = '[data-details-row]'
 /** The rows that our components render. */
 export const OWN_ROW = '[data-details-row],[data-details-header-row],[data-details-footer-row]'
 export const FIELD =

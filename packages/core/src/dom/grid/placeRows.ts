@@ -27,13 +27,15 @@ function getSection(row: HTMLElement): PlacedRow['section'] {
 
 /** The rows that show, less details, with their cells placed by the rules of HTML's table grid. */
 export function* placeRows(rows: HTMLElement[], columnCount: number): Generator<PlacedRow> {
-  /** By position: a cell with a `rowspan` in a row above, and how many more rows it covers. */
-  const spanning: { cell: HTMLElement; rowsLeft: number }[] = []
+  /** By position: a cell with a `rowspan` in a row above, and the last row that it covers. */
+  const spanning: [cell: HTMLElement, lastRow: number][] = []
+  let y = 0
   for (const row of rows) {
     if (row.hidden) continue
+    y++
     const cells: HTMLElement[] = []
-    spanning.forEach((above, x) => {
-      if (above.rowsLeft-- > 0) cells[x] = above.cell
+    spanning.forEach(([cell, lastRow], x) => {
+      if (y <= lastRow) cells[x] = cell
     })
     let x = 0
     for (const cell of (row as Partial<HTMLTableRowElement>).cells ?? findAll(row, ':scope>*')) {
@@ -41,7 +43,7 @@ export function* placeRows(rows: HTMLElement[], columnCount: number): Generator<
       const { rowSpan = 1 } = cell as HTMLTableCellElement
       for (const end = x + getColumnSpan(cell); x < end; x++) {
         cells[x] = cell
-        if (rowSpan > 1) spanning[x] = { cell, rowsLeft: rowSpan - 1 }
+        if (rowSpan > 1) spanning[x] = [cell, y + rowSpan - 1]
       }
     }
     const spans = cells[0] === cells.at(-1) && (columnCount > 1 || cells.length > 1)

@@ -99,7 +99,7 @@ export function readWords(header: Element): string {
   const candidates = [
     // In `Price <button>Hide</button>` the name is outside the button, and else it is in one.
     read(header, `${NO_WORDS},${CONTROL}`),
-    ...[...header.querySelectorAll(CONTROL)].map((button) => read(button, NO_WORDS)),
+    ...findAll(header, CONTROL).map((button) => read(button, NO_WORDS)),
     read(header, NO_WORDS, readAnyGap),
     ...readNames(header),
   ]

@@ -1,4 +1,5 @@
-import type { Home, Layout } from '../../model/types/layout'
+import { findHome } from '../../model/toHolds'
+import type { Home } from '../../model/types/layout'
 import { focusInside, hasFocus } from '../grid/focusInside'
 import { findDataRow, findRecord, locateCell, type CellSpot } from '../grid/locateCell'
 import { DETAILS_CELL, DETAILS_HEADER, findAll, FOCUSABLE, TOGGLE, UNSEEN } from '../grid/markers'
@@ -6,7 +7,7 @@ import type { Grid } from '../grid/readGrid'
 import type { CreatePart, Result } from './part'
 
 /** Where focus is, with enough to find the same control after its cell is mounted anew. */
-interface FocusSpot extends CellSpot {
+interface Focus extends CellSpot {
   element: HTMLElement
   /** Which of its cell's controls the element is. */
   index: number
@@ -15,46 +16,37 @@ interface FocusSpot extends CellSpot {
   home: Home
   /** Whether it was already hidden when it took focus, as when a script focuses a field in a closed row. */
   wasHidden: boolean
-}
-
-/**
- * - `'resting'`: the user or the app has put focus there.
- * - `'rendering'`: we have had the table rendered since, which may have removed the element.
- * - `'opening'`: its cell is now in a closed row, which this pass is opening.
- * - `'waiting'`: the row has not opened yet, as when a router controls its state. `standIn` has focus.
- */
-interface Focus {
+  /**
+   * - `'resting'`: the user or the app has put focus there.
+   * - `'rendering'`: we have had the table rendered since, which may have removed the element.
+   * - `'opening'`: its cell is now in a closed row, which this pass is opening.
+   * - `'waiting'`: the row has not opened yet, as when a router controls its state. `standIn` has focus.
+   */
   state: 'resting' | 'rendering' | 'opening' | 'waiting'
-  spot: FocusSpot
   standIn?: HTMLElement
 }
 
-function findHome({ collapsed, folded }: Layout, columnId: string | undefined): Home {
-  if (!collapsed.some(({ id }) => id === columnId)) return 'grid'
-  return folded.has(columnId!) ? 'folded' : 'details'
-}
-
-const hasMoved = (grid: Grid, from: FocusSpot): boolean =>
+const hasMoved = (grid: Grid, from: Focus): boolean =>
   findHome(grid.layout, from.columnId) !== from.home
 
 function locateFocus(grid: Grid, element: HTMLElement | null): Focus | undefined {
   const cell = locateCell(grid, element)
   if (!cell || !element) return
-  const spot = {
+  return {
     ...cell,
     element,
     index: findAll(cell.box, FOCUSABLE).indexOf(element),
     dataRow: findDataRow(grid, cell),
     home: findHome(grid.layout, cell.columnId),
     wasHidden: !!element.closest(UNSEEN),
+    state: 'resting',
   }
-  return { state: 'resting', spot }
 }
 
 /** Whether the element is gone or hidden through us, and the user has not put focus elsewhere since. */
-function needsNewPlace(grid: Grid, { state, spot, standIn }: Focus): boolean {
+function needsNewPlace(grid: Grid, spot: Focus): boolean {
+  const { state, element, standIn } = spot
   if (state === 'opening') return true
-  const { element } = spot
   const { activeElement, body } = grid.container.ownerDocument
   if (activeElement !== body && !hasFocus(element) && !hasFocus(standIn)) return false
   if (state === 'waiting') return true
@@ -70,7 +62,7 @@ function needsNewPlace(grid: Grid, { state, spot, standIn }: Focus): boolean {
 }
 
 /** The cells of a column that are in sight, among these rows and in details. */
-function findShown(grid: Grid, { columnId }: FocusSpot, rows: (Element | undefined)[]): CellSpot[] {
+function findShown(grid: Grid, { columnId }: Focus, rows: (Element | undefined)[]): CellSpot[] {
   const x = grid.positions[grid.columns.findIndex(({ id }) => id === columnId)]
   return [
     ...grid
@@ -82,7 +74,7 @@ function findShown(grid: Grid, { columnId }: FocusSpot, rows: (Element | undefin
     .flatMap((box) => locateCell(grid, box) ?? [])
 }
 
-function focusHeader(grid: Grid, from: FocusSpot): HTMLElement {
+function focusHeader(grid: Grid, from: Focus): HTMLElement {
   const rows = [...grid.headerRows.map(({ row }) => row), from.row!]
   const boxes = findShown(grid, from, rows)
     .filter(({ place, box }) => place === 'header' && box.querySelector(FOCUSABLE))
@@ -101,13 +93,13 @@ export const followFocus: CreatePart = ({ model, container, signal, getGrid, req
     const next = locateFocus(getGrid(), target as HTMLElement)
     // Details in a dialog take focus as they open, which is not the user moving on.
     if (focus?.state !== 'opening') focus = next
-    if (next?.spot.wasHidden) request()
+    if (next?.wasHidden) request()
   }
 
   function forgetIfLeft(): void {
     if (focus?.state !== 'resting' && focus?.state !== 'waiting') return
-    const { element } = focus.spot
-    if (hasFocus(element) || hasFocus(focus.standIn)) return
+    const { element, standIn } = focus
+    if (hasFocus(element) || hasFocus(standIn)) return
     if (element.isConnected && !element.closest(UNSEEN)) focus = undefined
   }
 
@@ -115,7 +107,8 @@ export const followFocus: CreatePart = ({ model, container, signal, getGrid, req
   // Chromium also fires this just before it removes an element, so look only afterwards.
   container.addEventListener('focusout', () => queueMicrotask(forgetIfLeft), { signal })
 
-  function focusInBody(grid: Grid, { state, spot }: Focus, dataRow: HTMLElement): Result | void {
+  function focusInBody(grid: Grid, spot: Focus, dataRow: HTMLElement): Result | void {
+    const { state } = spot
     const isInDetails = grid.layout.details.some(({ id }) => id === spot.columnId)
     const record =
       isInDetails &&
@@ -123,14 +116,14 @@ export const followFocus: CreatePart = ({ model, container, signal, getGrid, req
       findRecord(model.table, grid, { row: dataRow })
     const mustOpen = record && !record.getIsDetailsExpanded()
     if (mustOpen && state !== 'opening' && state !== 'waiting') {
-      focus = { state: 'opening', spot }
+      focus = { ...spot, state: 'opening' }
       return { open: record }
     }
 
     const cell = findShown(grid, spot, [dataRow]).find((it) => findDataRow(grid, it) === dataRow)
     const toggleIndex = findAll(dataRow, FOCUSABLE).findIndex((it) => it.matches(TOGGLE))
     const target = cell ? focusInside(cell.box, spot.index) : focusInside(dataRow, toggleIndex)
-    focus = mustOpen ? { state: 'waiting', spot, standIn: target } : locateFocus(grid, target)
+    focus = mustOpen ? { ...spot, state: 'waiting', standIn: target } : locateFocus(grid, target)
   }
 
   return {
@@ -139,16 +132,14 @@ export const followFocus: CreatePart = ({ model, container, signal, getGrid, req
     beforeRender(grid) {
       // Focus may have been there before the table was observed.
       focus ??= locateFocus(grid, container.querySelector<HTMLElement>(':focus'))
-      if (focus?.state === 'resting' && hasFocus(focus.spot.element)) focus.state = 'rendering'
+      if (focus?.state === 'resting' && hasFocus(focus.element)) focus.state = 'rendering'
     },
 
     afterFit(grid) {
       if (!focus) return
-      const { state, spot } = focus
+      const spot = focus
       if (!needsNewPlace(grid, focus)) {
-        focus = hasFocus(spot.element)
-          ? { state: 'resting', spot: { ...spot, wasHidden: false } }
-          : undefined
+        focus = hasFocus(spot.element) ? { ...spot, state: 'resting', wasHidden: false } : undefined
       } else if (spot.place === 'header' || spot.box.matches('[data-details-header-row]>*')) {
         focus = locateFocus(grid, focusHeader(grid, spot))
       } else if (spot.dataRow?.isConnected) {
@@ -156,7 +147,7 @@ export const followFocus: CreatePart = ({ model, container, signal, getGrid, req
       } else {
         // If the app has removed the row, where focus goes is up to the app.
         focus = undefined
-        if (state !== 'resting') focusInside(grid.element)
+        if (spot.state !== 'resting') focusInside(grid.element)
       }
     },
   }

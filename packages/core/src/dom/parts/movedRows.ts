@@ -1,8 +1,9 @@
-import { OWN_ROW, PANEL, TOGGLE } from '../grid/markers'
+import { readLength } from '../grid/box'
+import { DETAILS_ROW, OWN_ROW, PANEL, TOGGLE } from '../grid/markers'
 import { isDetailsRow } from '../grid/placeRows'
 import type { Grid } from '../grid/readGrid'
-import { windowOf } from '../grid/windowOf'
 import { isOurStyle, type Rule } from '../styles/createStyles'
+import { createMutationObserver } from '../watch/listen'
 import type { CreatePart } from './part'
 
 /** Where the app's rows have `display: flex` or `grid`, a plain `tr` of ours would have no width. */
@@ -40,61 +41,54 @@ function isLeftBehind(details: HTMLElement): boolean {
   return false
 }
 
+type Pair = [details: HTMLElement, row: HTMLElement]
+
+function moveAlong([details, row]: Pair, isAbsolute: boolean): Rule[] {
+  const { transform, transition } = row.style
+  const place = isAbsolute && {
+    position: 'absolute',
+    top: getComputedStyle(row).top,
+    width: '100%',
+  }
+  const styles = { ...(transform && { transform }), ...(transition && { transition }), ...place }
+  return transform || place ? [[[details], styles]] : []
+}
+
+const makeRoom = ([details, row]: Pair): Rule[] => [
+  [[row], { 'padding-bottom': `${details.offsetHeight}px` }],
+  [[details], { 'margin-top': `${row.offsetHeight - readLength(row, 'padding-bottom')}px` }],
+]
+
 /**
  * Keeps details under a row that the app has moved, by a drag or by positioning it as virtualizers
  * do. A virtualizer measures only the data row, so that gets padding as tall as its details.
  */
-export const movedRows: CreatePart = ({ container, model, signal, getGrid, apply }) => {
-  const observer = new (windowOf(container).MutationObserver)(() => follow(getGrid()))
-  signal.addEventListener('abort', () => observer.disconnect())
+export const movedRows: CreatePart = ({ container, signal, getGrid, apply }) => {
+  const observer = createMutationObserver(container, signal, () => follow(getGrid()))
   let room: Rule[] = []
 
   function follow(grid: Grid): void {
-    const pairs = grid.getDetailsRows().flatMap((details) => {
+    const all = grid.getDetailsRows().filter((row) => row.matches(DETAILS_ROW))
+    const pairs = all.flatMap((details): Pair[] => {
       const row = details.previousElementSibling as HTMLElement | null
       // Details that the app positions itself are left to it.
       const isPlacedByApp = details.style.position && !isOurStyle(details, 'position')
-      const isFollowing = row && !isPlacedByApp && details.matches('[data-details-row]')
-      return isFollowing && !model.getLayout().isPrinting
-        ? { details, row, isAbsolute: getComputedStyle(row).position === 'absolute' }
-        : []
+      return row && !isPlacedByApp && !grid.layout.isPrinting ? [[details, row]] : []
     })
-    const moves = pairs.flatMap(({ details, row, isAbsolute }): Rule[] => {
-      const { transform, transition } = row.style
-      const place = isAbsolute && {
-        position: 'absolute',
-        top: getComputedStyle(row).top,
-        width: '100%',
-      }
-      return transform || place
-        ? [
-            [
-              [details],
-              { ...(transform && { transform }), ...(transition && { transition }), ...place },
-            ],
-          ]
-        : []
-    })
-    // These get `visibility: hidden`. With `display: none`, the rows under the pointer would jump.
-    const strays = grid
-      .getDetailsRows()
-      .filter((row) => row.matches('[data-details-row]') && isLeftBehind(row))
-    const rules: Rule[] = [...spanFlexRows(grid), ...moves, [strays, { visibility: 'hidden' }]]
+    const absolute = pairs.filter(([, row]) => getComputedStyle(row).position === 'absolute')
+    const rules: Rule[] = [
+      ...spanFlexRows(grid),
+      ...pairs.flatMap((pair) => moveAlong(pair, absolute.includes(pair))),
+      // With `display: none`, the rows under the pointer would jump.
+      [all.filter(isLeftBehind), { visibility: 'hidden' }],
+    ]
     // Details have their height only once they are in place.
     apply({ rules: [...rules, ...room] })
-    room = pairs
-      .filter(({ isAbsolute }) => isAbsolute)
-      .flatMap(({ details, row }): Rule[] => {
-        const ownHeight = row.offsetHeight - parseFloat(getComputedStyle(row).paddingBottom)
-        return [
-          [[row], { 'padding-bottom': `${details.offsetHeight}px` }],
-          [[details], { 'margin-top': `${ownHeight}px` }],
-        ]
-      })
+    room = absolute.flatMap(makeRoom)
     apply({ rules: [...rules, ...room] })
 
     observer.disconnect()
-    for (const { row } of pairs) observer.observe(row, { attributeFilter: ['style'] })
+    for (const [, row] of pairs) observer.observe(row, { attributeFilter: ['style'] })
   }
 
   return { concerns: ['details', 'rows', 'sizes', 'layout'], afterFit: follow }

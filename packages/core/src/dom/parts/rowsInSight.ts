@@ -4,25 +4,26 @@ import { isOurStyle } from '../styles/createStyles'
 import { isVirtual } from '../watch/findBoxesToWatch'
 import type { CreatePart } from './part'
 
-/** A row in sight, and where it and its scrolling box were. */
-interface Anchor {
-  row: HTMLElement
-  top: number
-  scroller: Element
-  scrollTop: number
-}
+const readTop = (box: Element): number => box.getBoundingClientRect().top
 
-function findAnchor({ element, getDataRows }: Grid): Anchor | undefined {
+/** Notes where a row in sight is, and returns a function that scrolls it back there. */
+function anchorRow({ element, getDataRows }: Grid): (() => void) | undefined {
   const scroller = ancestors(element).find(({ scrollTop }) => scrollTop > 0)
   if (!scroller) return
   // The app may have turned anchoring off.
   const isOff = getComputedStyle(scroller).overflowAnchor === 'none'
   if (isOff && !isOurStyle(scroller, 'overflow-anchor')) return
   const isPage = scroller === element.ownerDocument.scrollingElement
-  const edge = isPage ? 0 : scroller.getBoundingClientRect().top
-  const readTop = (box: Element): number => box.getBoundingClientRect().top
+  const edge = isPage ? 0 : readTop(scroller)
   const row = readTop(element) < edge && getDataRows().find((it) => readTop(it.row) >= edge)?.row
-  return row ? { row, top: readTop(row), scroller, scrollTop: scroller.scrollTop } : undefined
+  if (!row) return
+  const [top, { scrollTop }] = [readTop(row), scroller]
+  return () => {
+    const shift = readTop(row) - top
+    // If the app has scrolled in the meantime, leave it there.
+    if (shift && row.isConnected && scroller.scrollTop === scrollTop)
+      scroller.scrollBy({ top: shift, behavior: 'instant' })
+  }
 }
 
 /**
@@ -31,24 +32,18 @@ function findAnchor({ element, getDataRows }: Grid): Anchor | undefined {
  * A virtualizer corrects its own scroll position.
  */
 export const rowsInSight: CreatePart = ({ model }) => {
-  let anchor: Anchor | undefined
+  let scrollBack: (() => void) | undefined
 
   return {
     concerns: ['sizes', 'layout'],
 
     beforeRender(grid) {
-      if (grid.find(PANEL).length && !isVirtual(model.table, grid)) anchor ??= findAnchor(grid)
+      if (grid.find(PANEL).length && !isVirtual(model.table, grid)) scrollBack ??= anchorRow(grid)
     },
 
     afterFit() {
-      if (!anchor) return
-      const { row, top, scroller, scrollTop } = anchor
-      anchor = undefined
-      const shift = row.getBoundingClientRect().top - top
-      // If the app has scrolled in the meantime, leave it there.
-      if (shift && row.isConnected && scroller.scrollTop === scrollTop) {
-        scroller.scrollBy({ top: shift, behavior: 'instant' })
-      }
+      scrollBack?.()
+      scrollBack = undefined
     },
   }
 }

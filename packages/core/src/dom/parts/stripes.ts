@@ -1,14 +1,8 @@
+import { readStyle } from '../grid/box'
 import { ANY_PANEL } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
 import { onAbort } from '../watch/listen'
 import type { CreatePart, PartContext } from './part'
-
-function readLook(row: HTMLElement): string {
-  return [row, row.lastElementChild ?? row]
-    .map((box) => getComputedStyle(box))
-    .map(({ background, boxShadow }) => background + boxShadow)
-    .join()
-}
 
 function createSpacer({ ownerDocument, tagName }: HTMLElement): HTMLElement {
   const spacer = ownerDocument.createElement(tagName)
@@ -29,15 +23,17 @@ function testStripes(grid: Grid, apply: PartContext['apply']): boolean | undefin
     .map(({ row }) => row)
   const [first] = rows
   if (!first) return
-  const boxes = rows.flatMap((row) => [row, row.lastElementChild as HTMLElement])
-  apply({ rules: [[boxes.filter(Boolean), { transition: 'none' }]] })
-  const before = rows.map(readLook).join()
+  const boxes = rows.flatMap((row) => [row, (row.lastElementChild ?? row) as HTMLElement])
+  const readLook = (): string =>
+    boxes.map((box) => readStyle(box, 'background') + readStyle(box, 'box-shadow')).join()
+  apply({ rules: [[boxes, { transition: 'none' }]] })
+  const before = readLook()
   const extra = createSpacer(first)
   first.before(extra)
-  const after = rows.map(readLook).join()
+  const after = readLook()
   extra.remove()
   // Reading restyles the rows now, while transitions are off. Later they would fade back.
-  rows.forEach(readLook)
+  readLook()
   apply({ rules: [] })
   return before !== after
 }

@@ -21,7 +21,7 @@ export interface PageStyles {
 
 function byElement(rules: Rule[]): Map<HTMLElement, Styles> {
   const merged = new Map<HTMLElement, Styles>()
-  for (const [elements, styles] of rules) {
+  for (const [elements, styles] of rules.filter(([, some]) => Object.keys(some).length)) {
     for (const element of elements) merged.set(element, { ...merged.get(element), ...styles })
   }
   return merged
@@ -39,7 +39,7 @@ export function createStyles(): PageStyles {
     // A framework may rewrite the whole `style` attribute, and ours with it.
     if (old?.key === key && old.isIntact()) return
     old?.undo()
-    if (Object.keys(styles).length) applied.set(element, { ...override(element, styles), key })
+    if (key !== '{}') applied.set(element, { ...override(element, styles), key })
     else applied.delete(element)
   }
 

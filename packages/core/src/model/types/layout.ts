@@ -35,7 +35,7 @@ export interface LayoutInputs {
   /** The column whose cells were seen to name the rows. For a moment, also those yet to be seen. */
   titleIds?: readonly string[]
   /** By row id: the text of its name's cell, where that is not the column's value. */
-  rowNames?: ReadonlyMap<string, string | undefined>
+  rowNames?: Map<string, string | undefined>
   /** Collapsed columns that are in the grid for a moment, to be measured. */
   probedIds?: readonly string[]
   /** Collapsed columns that are in the grid for a moment with empty cells, for their headers' words. */
@@ -55,8 +55,8 @@ export interface LayoutInputs {
   isFoldingMissing?: boolean
   /** Rows have details, and none shows a toggle for them. */
   isToggleMissing?: boolean
-  /** In place of the fit: the columns that markup which does not follow the layout is stuck with. */
-  stuck?: { collapsedIds: string[]; hasToggleColumn: boolean }
+  /** In place of the fit: the ids of the columns that are absent from markup which ignores the layout. */
+  stuck?: readonly string[]
   isPrinting?: boolean
 }
 

@@ -160,7 +160,7 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
     beforeFit(grid, changes) {
       const { layout, find } = grid
       // Only a server's markup can have been typed in before its first fit, which moves many fields.
-      if (!model.getAdapter()?.isClientRendered) watchFields(find(FIELD))
+      if (!model.adapter?.isClientRendered) watchFields(find(FIELD))
       isWaiting = getIsPressed() && !!model.getInputs().holds?.size
       const isLive = [...changes].every((change) => LIVE_CHANGES.includes(change))
       if (openers.getHasAny() && (!isLive || openers.popups.size || isOverflowing(grid)))
@@ -168,7 +168,7 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
       const spots = findChanged().concat(locate(findCaret(container)) ?? [])
       watchOnly([...cells.keys()], [...openers.popups.values()])
       const inputs = toHolds(model, layout, spots, isWaiting || !!frame)
-      if (!model.getAdapter()?.wouldRemount?.([...inputs.holds.keys()])) return { inputs }
+      if (!model.adapter?.wouldRemount?.([...inputs.holds.keys()])) return { inputs }
       // Any render would lose the cell, so no column is let go either. Only a new table's cannot wait.
       apply({ inputs: toHolds(model, layout, spots, true) })
       return { endsFit: true, defersRenders: !!model.getInputs().width }

@@ -1,10 +1,5 @@
+import { readStyle } from '../../grid/box'
 import { isOurStyle, type Rule } from '../../styles/createStyles'
-
-export const readStyle = (box: Element, name: string): string =>
-  getComputedStyle(box).getPropertyValue(name)
-
-export const readLength = (box: Element, name: string): number =>
-  parseFloat(readStyle(box, name)) || 0
 
 /**
  * Gives `to` the computed values of `from`. Where the app's CSS already gives both the same, as
@@ -14,5 +9,5 @@ export function copyStyles(from: HTMLElement, to: HTMLElement, names: string[]):
   const copies = names
     .map((name) => [name, readStyle(from, name)] as const)
     .filter(([name, value]) => isOurStyle(to, name) || value !== readStyle(to, name))
-  return [copies.length ? [to] : [], Object.fromEntries(copies)]
+  return [[to], Object.fromEntries(copies)]
 }

@@ -17,14 +17,6 @@ const UNUSUAL = '[aria-selected=true],[data-state=selected],:hover'
 /** After these, nothing that was read of the table's look holds. */
 const RESTYLING: Change[] = ['layout', 'theme', 'fonts']
 
-/** What was read of the app's rows. Other rows keep it, so that a page turn reads no style. */
-interface Look {
-  header: HTMLElement | undefined
-  headerRules: Rule[]
-  styleToggles: ((grid: Grid) => Rule[]) | undefined
-  hasLastBorder?: boolean
-}
-
 /** Makes details and toggles look like the table that they are in, and shows values whole. */
 export const detailsLook: CreatePart = ({
   model: { table, getInputs },
@@ -32,22 +24,28 @@ export const detailsLook: CreatePart = ({
   signal,
   request,
 }) => {
-  let look: Look | undefined
+  // What was read of the app's rows. Other rows keep it, so that a page turn reads no style.
+  let isStale = true
+  let lastHeader: HTMLElement | undefined
+  let headerRules: Rule[]
+  let styleToggles: ((grid: Grid) => Rule[]) | undefined
+  let hasLastBorder: boolean | undefined
+
   const watch = watchLook(container, signal, () => {
-    look = undefined
+    isStale = true
     request()
   })
 
-  function readLook(grid: Grid, header: HTMLElement | undefined, record?: PlacedRow): Look {
+  function readLook(grid: Grid, header: HTMLElement | undefined, record?: PlacedRow): void {
     const titles =
       header && grid.headerRows.filter(({ spans, row }) => !spans && row.textContent.trim()).at(-1)
     const keepsHeight = !!readOption(table, 'enableCollapseStyles')
     watch([titles, record].filter((model) => !!model).map(findUsualCell))
-    return {
-      header,
-      headerRules: titles ? matchHeader(header, titles, keepsHeight) : [],
-      styleToggles: record && matchToggles(grid, record),
-    }
+    isStale = false
+    lastHeader = header
+    headerRules = titles ? matchHeader(header, titles, keepsHeight) : []
+    styleToggles = record && matchToggles(grid, record)
+    hasLastBorder = undefined
   }
 
   return {
@@ -65,16 +63,15 @@ export const detailsLook: CreatePart = ({
       const others = rows.filter((row) => row !== header)
       const record = grid.sample.find(({ row }) => !row.matches(UNUSUAL)) ?? grid.sample[0]
 
-      const isStale = RESTYLING.some((it) => changes.has(it)) || (record && !look?.styleToggles)
-      if (!look || isStale || look.header !== header) look = readLook(grid, header, record)
-      const known = look
-      const hasLastBorder = (details: HTMLElement): boolean =>
-        (known.hasLastBorder ??= hasBorderWhenLast(details, findUsualCell(record!)))
+      isStale ||= RESTYLING.some((it) => changes.has(it)) || header !== lastHeader
+      if (isStale || (record && !styleToggles)) readLook(grid, header, record)
+      const readLastBorder = (details: HTMLElement): boolean =>
+        (hasLastBorder ??= hasBorderWhenLast(details, findUsualCell(record!)))
       return {
         rules: [
-          ...look.headerRules,
-          ...(look.styleToggles?.(grid) ?? []),
-          ...(record ? matchCells(others, record, hasLastBorder) : []),
+          ...headerRules,
+          ...(styleToggles?.(grid) ?? []),
+          ...(record ? matchCells(others, record, readLastBorder) : []),
           ...dressValues(grid, getInputs().measurement),
         ],
       }

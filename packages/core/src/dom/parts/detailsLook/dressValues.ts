@@ -25,8 +25,10 @@ export function dressValues(grid: Grid, measurement?: Measurement): Rule[] {
     const entry = value.parentElement!
     const hasPicture = value.querySelector('svg,img,:is(i,span,div,button):empty')
     if (!hasPicture || !entry.style.alignItems || !entry.matches('[data-details-list]>*')) return []
-    if (value.offsetHeight <= MAX_LINE_HEIGHT) return [[[entry], { 'align-items': 'center' }]]
-    return value.textContent.trim() ? [] : [[[entry], { 'align-items': 'start' }]]
+    const isLow = value.offsetHeight <= MAX_LINE_HEIGHT
+    return isLow || !value.textContent.trim()
+      ? [[[entry], { 'align-items': isLow ? 'center' : 'start' }]]
+      : []
   })
   return [
     ...uncutText(values.flatMap(findCutText)),

@@ -1,9 +1,10 @@
+import { readLength, readStyle } from '../../grid/box'
 import { findAll } from '../../grid/markers'
 import type { PlacedRow } from '../../grid/placeRows'
 import { showsWords } from '../../grid/readWords'
 import { findBoxesAroundTitle } from '../../measure/wrapTitle'
 import { isOurStyle, type Rule } from '../../styles/createStyles'
-import { copyStyles, readLength, readStyle } from './copyStyles'
+import { copyStyles } from './copyStyles'
 import { matchText } from './matchText'
 
 /** Less padding than this is none to speak of. Browsers give a cell one pixel. */
@@ -100,7 +101,7 @@ export function matchCells(
   model: PlacedRow,
   hasLastBorder?: HasLastBorder,
 ): Rule[] {
-  const readings = new Map<string, { row: HTMLElement; rules: Rule[]; text: Rule[1] }>()
+  const readings = new Map<string, [row: HTMLElement, rules: Rule[], text: Rule[1]]>()
   return rows.flatMap((row): Rule[] => {
     const cell = row.firstElementChild as HTMLElement
     if (cell.className) return []
@@ -111,18 +112,15 @@ export function matchCells(
       row.style.cssText,
       cell.style.cssText,
     ].join()
-    const reading = readings.get(key) ?? {
-      row,
-      rules: copyWhatLacks(row, model, hasLastBorder),
-      text: matchText(cell, model),
-    }
-    readings.set(key, reading)
+    if (!readings.has(key))
+      readings.set(key, [row, copyWhatLacks(row, model, hasLastBorder), matchText(cell, model)])
+    const [first, rules, text] = readings.get(key)!
     return [
-      ...reading.rules.map(([boxes, styles]): Rule => [
-        boxes.map((box) => (box === reading.row ? row : cell)),
+      ...rules.map(([boxes, styles]): Rule => [
+        boxes.map((box) => (box === first ? row : cell)),
         styles,
       ]),
-      [Object.keys(reading.text).length ? findAll(cell, ':scope>*') : [], reading.text],
+      [findAll(cell, ':scope>*'), text],
     ]
   })
 }

@@ -1,6 +1,7 @@
+import { readStyle } from '../../grid/box'
 import type { PlacedRow } from '../../grid/placeRows'
 import { isOurStyle, type Rule } from '../../styles/createStyles'
-import { copyStyles, readStyle } from './copyStyles'
+import { copyStyles } from './copyStyles'
 import { findUsualCell, FONT, lacksPadding, matchCells } from './matchCells'
 
 /** Not the weight: this row is a note under the titles, and no title itself. */

@@ -1,9 +1,9 @@
+import { readLength, readStyle } from '../../grid/box'
 import { ancestors } from '../../grid/markers'
 import type { PlacedRow } from '../../grid/placeRows'
 import { showsWords } from '../../grid/readWords'
 import { findBoxesAroundTitle } from '../../measure/wrapTitle'
 import type { Styles } from '../../styles/override'
-import { readLength, readStyle } from './copyStyles'
 
 /** Text whose lightness is closer than this to its background's can hardly be read. */
 const MIN_CONTRAST = 0.3

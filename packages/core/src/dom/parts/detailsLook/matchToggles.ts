@@ -1,10 +1,10 @@
 import { isToggleColumn } from '../../../model/toFitTable'
+import { readStyle } from '../../grid/box'
 import { findToggleWrappers } from '../../grid/findToggleWrappers'
 import { TOGGLE } from '../../grid/markers'
 import type { PlacedRow } from '../../grid/placeRows'
 import { findCells, type Grid } from '../../grid/readGrid'
 import { isOurStyle, type Rule } from '../../styles/createStyles'
-import { readStyle } from './copyStyles'
 import { matchText } from './matchText'
 
 const findWrappers = (grid: Grid, rows?: PlacedRow[]): HTMLElement[] =>

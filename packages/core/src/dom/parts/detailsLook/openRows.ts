@@ -1,3 +1,4 @@
+import { readLength } from '../../grid/box'
 import { PANEL, ROW } from '../../grid/markers'
 import type { Grid } from '../../grid/readGrid'
 import type { Rule } from '../../styles/createStyles'
@@ -46,7 +47,7 @@ export const openRows: CreatePart = ({ apply }) => {
     apply({ rules: [...rules, ...toPaddingRules(), [cells, TOP_ALIGNED]] })
     return readOffsets(cells).map((offset, i) => [
       cells[i]!,
-      parseFloat(getComputedStyle(cells[i]!).paddingTop) + before[i]! - offset,
+      readLength(cells[i]!, 'padding-top') + before[i]! - offset,
     ])
   }
 
@@ -61,11 +62,12 @@ export const openRows: CreatePart = ({ apply }) => {
         apply({ rules })
       }
       layoutKey = grid.layout.key
-      const rows = findOpenRows(grid)
-        .map((cells) => ({ cells, cut: cells.flatMap(findCutText) }))
-        .filter(({ cut }) => cut.length)
-      const cells = rows.flatMap((row) => row.cells)
-      const cut = rows.flatMap((row) => row.cut)
+      const cut: HTMLElement[] = []
+      const cells = findOpenRows(grid).flatMap((row) => {
+        const cutInRow = row.flatMap(findCutText)
+        cut.push(...cutInRow)
+        return cutInRow.length ? row : []
+      })
       const known = new Map([...paddings, ...readPaddings(cells.filter((it) => !paddings.has(it)))])
       paddings = new Map(cells.map((cell) => [cell, known.get(cell)!]))
       // An address has no spaces to break at.

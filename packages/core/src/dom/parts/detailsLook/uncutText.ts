@@ -1,8 +1,7 @@
-import { readPixels } from '../../grid/box'
+import { readLength, readPixels } from '../../grid/box'
 import { ancestors, findAll } from '../../grid/markers'
 import { hasEllipsisStyle } from '../../measure/findShrinkingContent'
 import { isOurStyle, type Rule } from '../../styles/createStyles'
-import { readLength } from './copyStyles'
 
 /** Whether a box has all the width that the app lets it have, so that more room would show no more of its text. */
 const isAtAppsLimit = (box: HTMLElement, cell: HTMLElement): boolean =>

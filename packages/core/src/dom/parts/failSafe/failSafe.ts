@@ -1,5 +1,4 @@
-import { isToggleColumn } from '../../../model/toFitTable'
-import type { Layout, LayoutInputs } from '../../../model/types/layout'
+import type { LayoutInputs } from '../../../model/types/layout'
 import { isShown } from '../../grid/box'
 import type { Grid } from '../../grid/readGrid'
 import { CHANGES } from '../../watch/change'
@@ -7,12 +6,7 @@ import type { CreatePart, Result } from '../part'
 import { hasFollowed, readMarkup, type Markup } from './readMarkup'
 import { warnOfStuckMarkup } from './warnOfStuckMarkup'
 
-const toStuck = ({ collapsed, rendered }: Layout): LayoutInputs['stuck'] => ({
-  collapsedIds: collapsed.filter((column) => !rendered.has(column)).map(({ id }) => id),
-  hasToggleColumn: [...rendered].some(isToggleColumn),
-})
-
-/** Has the layout show these columns in place of the fit's. With none, the fit decides again. */
+/** Has the layout leave out these columns in place of the fit's. With no list, the fit decides again. */
 const stick = (stuck: LayoutInputs['stuck']): Result => ({
   inputs: { stuck },
   endsFit: true,
@@ -69,7 +63,7 @@ export const failSafe: CreatePart = ({ model, page, request }) => {
           ? { endsFit: true }
           : { inputs: { stuck: undefined } }
       isTesting = !isJudged
-      if (isTesting) return stick({ collapsedIds: [], hasToggleColumn: true })
+      if (isTesting) return stick([])
     },
 
     beforeRender(grid) {
@@ -92,7 +86,7 @@ export const failSafe: CreatePart = ({ model, page, request }) => {
       }
       if (process.env.NODE_ENV !== 'production') warnOfStuckMarkup(table, before, after)
       // A test has left the table whole already.
-      if (!stuck) return stick(toStuck(before.layout))
+      if (!stuck) return stick([...before.layout.absent])
     },
   }
 }

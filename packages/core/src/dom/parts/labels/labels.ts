@@ -36,7 +36,8 @@ export const labels: CreatePart = ({ model, container }) => {
   const known = new Set(model.getInputs().labels?.keys())
   let words = new Map(model.getInputs().labels)
   let inSight = new Map<string, string>()
-  let last: { language: unknown; state: unknown[] } | undefined
+  let lastLanguage: unknown
+  let lastState: unknown[] | undefined
   let { columns } = table.options
   /** Whether the app makes new `columns` on every render, ours included. */
   let areColumnsInline = false
@@ -52,9 +53,10 @@ export const labels: CreatePart = ({ model, container }) => {
       ([id, text]) =>
         inSight.has(id) && withoutFigures(text) !== withoutFigures(words.get(id) ?? text),
     )
-    const isStateSame = state.every((part, i) => part === last?.state[i])
-    if (last && (language !== last.language || (hasOtherWords && isStateSame))) known.clear()
-    last = { language, state }
+    const isStateSame = state.every((part, i) => part === lastState?.[i])
+    if (lastState && (language !== lastLanguage || (hasOtherWords && isStateSame))) known.clear()
+    lastLanguage = language
+    lastState = state
     inSight = seen
 
     for (const id of seen.keys()) known.add(id)

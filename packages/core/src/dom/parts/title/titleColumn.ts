@@ -68,16 +68,17 @@ export const titleColumn: CreatePart = ({ model }) => {
       .sort((a, b) => a.priority - b.priority)
     /** These collapsed before the rows came. They come back to be looked at, as on any other load. */
     const unseenIds: string[] = []
-    let best: { id: string; rating: number } | undefined
+    let bestIds: string[] = []
+    let bestRating = NO_WORDS
     let topPriority = Infinity
     for (const { id, column, priority, isData } of candidates) {
-      if (priority > topPriority || best?.rating === NAMES) break
+      if (priority > topPriority || bestRating === NAMES) break
       const rating = rate(grid, column)
       if (rating === undefined && priority === DEFAULT_PRIORITY) unseenIds.push(id)
-      if (rating && rating > (best?.rating ?? NO_WORDS)) best = { id, rating }
+      if (rating && rating > bestRating) [bestIds, bestRating] = [[id], rating]
       if (rating || isData) topPriority = priority
     }
-    return best ? [...unseenIds, best.id] : unseenIds
+    return [...unseenIds, ...bestIds]
   }
 
   function read(grid: Grid): Result | void {

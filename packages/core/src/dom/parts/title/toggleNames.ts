@@ -9,7 +9,9 @@ import type { CreatePart } from '../part'
  * accessor, or one that gives an id or the whole record.
  */
 export const toggleNames: CreatePart = ({ model }) => {
-  const rowNames = new Map<string, string | undefined>()
+  // It is changed in place, since no name is a reason to render.
+  const { rowNames = new Map<string, string | undefined>() } = model.getInputs()
+  model.update({ rowNames })
   /** Elements that look alike share a reading until columns are chosen again, so other rows take none. */
   const gaps = new Map<string, string | null>()
 
@@ -29,7 +31,6 @@ export const toggleNames: CreatePart = ({ model }) => {
       const index = grid.columns.findIndex(({ id }) => id === grid.layout.titleId)
       const column = grid.columns[index]
       if (!column || !grid.layout.hasToggle) return
-      model.update({ rowNames })
       const { rowsById } = model.table.getRowModel()
       for (const id of rowNames.keys()) if (!rowsById[id]) rowNames.delete(id)
 
