@@ -47,6 +47,16 @@ export function locateCell(grid: Grid, element: Element | null): CellSpot | unde
     : locateCell(grid, box.parentElement)
 }
 
+/** A column's cell in one row of the grid. */
+export function findCellIn(
+  grid: Grid,
+  row: Element | undefined,
+  columnId: string | undefined,
+): HTMLElement | undefined {
+  const x = grid.positions[grid.columns.findIndex(({ id }) => id === columnId)]
+  return grid.getPlacedRows().get(row!)?.cells[x!]
+}
+
 /** The data row that a cell belongs to, wherever the cell is. */
 export function findDataRow(grid: Grid, { row, rowId }: CellSpot): HTMLElement | undefined {
   const isPlaced = (box: Element | null | undefined): box is HTMLElement =>

@@ -30,6 +30,3 @@ export function ancestors(element: Element, stop?: Element): HTMLElement[] {
   const parent = element.parentElement
   return parent && parent !== stop ? [parent, ...ancestors(parent, stop)] : []
 }
-
-/** Looked up on each use, since a render may have replaced it. */
-export const findGrid = (container: Element): HTMLElement | null => container.querySelector(GRID)

@@ -2,7 +2,7 @@ import type { Model } from '../../model/createModel'
 import { getRenderedColumns } from '../../model/getRenderedColumns'
 import type { HostColumn } from '../../model/types/host'
 import type { Layout } from '../../model/types/layout'
-import { findAll, findGrid, GRID, ROW } from './markers'
+import { findAll, GRID, ROW } from './markers'
 import { getColumnSpan, isDetailsRow, placeRows, type PlacedRow } from './placeRows'
 
 /**
@@ -60,7 +60,7 @@ function findHeads(columns: HostColumn[], rows: PlacedRow[]): Pick<Grid, 'heads'
 }
 
 export function readGrid(model: Model, container: HTMLElement): Grid {
-  const table = findGrid(container)
+  const table = container.querySelector<HTMLElement>(GRID)
   const columns = getRenderedColumns(model.table)
   const rows = table
     ? [

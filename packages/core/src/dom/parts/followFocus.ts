@@ -1,7 +1,7 @@
 import { findHome } from '../../model/toHolds'
 import type { Home } from '../../model/types/layout'
 import { focusInside, hasFocus } from '../grid/focusInside'
-import { findDataRow, findRecord, locateCell, type CellSpot } from '../grid/locateCell'
+import { findCellIn, findDataRow, findRecord, locateCell, type CellSpot } from '../grid/locateCell'
 import { DETAILS_CELL, DETAILS_HEADER, findAll, FOCUSABLE, TOGGLE, UNSEEN } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
 import type { CreatePart, Result } from './part'
@@ -63,12 +63,11 @@ function needsNewPlace(grid: Grid, spot: Focus): boolean {
 
 /** The cells of a column that are in sight, among these rows and in details. */
 function findShown(grid: Grid, { columnId }: Focus, rows: (Element | undefined)[]): CellSpot[] {
-  const x = grid.positions[grid.columns.findIndex(({ id }) => id === columnId)]
   return [
     ...grid
       .find(`${DETAILS_CELL},${DETAILS_HEADER}`)
       .filter(({ dataset }) => Object.values(dataset).includes(columnId)),
-    ...rows.flatMap((row) => grid.getPlacedRows().get(row!)?.cells[x!] ?? []),
+    ...rows.flatMap((row) => findCellIn(grid, row, columnId) ?? []),
   ]
     .filter((box) => !box.closest('[hidden]'))
     .flatMap((box) => locateCell(grid, box) ?? [])

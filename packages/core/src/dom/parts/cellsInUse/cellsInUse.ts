@@ -55,7 +55,8 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
   /** Set from an event until the next frame. No column moves meanwhile: Tab may be on its way to a field in it. */
   let frame: number | undefined
 
-  const locate = (element?: Element): CellSpot | undefined => locateCell(getGrid(), element ?? null)
+  const locate = (element?: Element): CellSpot | undefined =>
+    element && locateCell(getGrid(), element)
   const readOwn = (box: Element): OwnValue => readOwnValue(model.table, getGrid(), box)
 
   function compareSoon(): void {
@@ -112,14 +113,13 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
     if (event.key === 'Tab' || event.key === 'Shift' || target?.matches('input[aria-hidden]'))
       return
     newCell = undefined
-    const spot = target?.closest(TOGGLE) ? undefined : target && locate(target)
+    const spot = target?.closest(TOGGLE) ? undefined : locate(target)
     const box = spot?.box
     const popupCount = openers.popups.size
-    openers.leaveOthers(inner, box)
+    openers.noteAction(container, inner, box)
     if (openers.popups.size !== popupCount) compareSoon()
     if (!box) return target && hold(findChanged())
 
-    openers.enter(box, container)
     // A custom element keeps its field in a shadow root, or is one itself.
     const field = [inner, target!].find((it) => 'value' in it || 'checked' in it)
     if (field && inner !== target) watchFields([field], target)
@@ -143,11 +143,11 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
   // Not `change`: Chromium sends that as it removes an edited input, after the data has taken it.
   listen(view, ['pointerdown', 'click', 'keydown', 'input', 'drop'], signal, onAction)
   listen(container, ['focusout', 'change', 'play', 'pause', 'toggle'], signal, compareSoon)
-  listen(container, ['pointerover', 'focus'], signal, (event) => {
+  listen<FocusEvent>(container, ['pointerover', 'focus'], signal, (event) => {
     const spot = locate(event.target as Element)
     if (!spot) return
     const { box } = spot
-    if (!box.contains((event as FocusEvent).relatedTarget as Node))
+    if (!box.contains(event.relatedTarget as Node))
       onArrival.set(box, { markup: readCellMarkup(box), own: readOwn(box) })
     if (event.type === 'focus' && findCaret(container)) hold([spot])
   })
@@ -163,8 +163,7 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
       if (!model.adapter?.isClientRendered) watchFields(find(FIELD))
       isWaiting = getIsPressed() && !!model.getInputs().holds?.size
       const isLive = [...changes].every((change) => LIVE_CHANGES.includes(change))
-      if (openers.getHasAny() && (!isLive || openers.popups.size || isOverflowing(grid)))
-        openers.search()
+      openers.search(() => !isLive || isOverflowing(grid))
       const spots = findChanged().concat(locate(findCaret(container)) ?? [])
       watchOnly([...cells.keys()], [...openers.popups.values()])
       const inputs = toHolds(model, layout, spots, isWaiting || !!frame)

@@ -1,15 +1,16 @@
+import { readStyle } from '../../grid/box'
+
 /** The last answer for each element. It holds while the markup does, whatever `:hover` paints meanwhile. */
 const answers = new WeakMap<Element, [html: string, paints: boolean]>()
 
+const PAINTING = ['background-color', 'background-image', 'border-width', 'box-shadow']
 const NOTHING = ['none', '0px', 'rgba(0, 0, 0, 0)']
 
 function paints(element: Element): boolean {
-  const { backgroundColor, backgroundImage, borderWidth, boxShadow } = getComputedStyle(element)
+  const values = PAINTING.map((name) => readStyle(element, name))
   // An icon font draws in these.
   const contents = [':before', ':after'].map((part) => getComputedStyle(element, part).content)
-  return [backgroundColor, backgroundImage, borderWidth, boxShadow, ...contents].some(
-    (value) => !NOTHING.includes(value),
-  )
+  return [...values, ...contents].some((value) => !NOTHING.includes(value))
 }
 
 /** True of the `<span>` that MUI adds to a button at its first click, once the ripple in it has gone. */

@@ -1,4 +1,4 @@
-import { DETAILS_CELL, TOGGLE } from '../../grid/markers'
+import { DETAILS_CELL, FOLDED, TOGGLE } from '../../grid/markers'
 import { readAppStyle } from '../../styles/override'
 import { isEmptyAndUnpainted } from './isEmptyAndUnpainted'
 
@@ -8,7 +8,7 @@ const QUOTE = '\0'
 export const OWN_VALUE = '\x01'
 
 const isOurs = (element: Element): boolean =>
-  element.matches(`${TOGGLE},${DETAILS_CELL},[data-folded-cells],[data-details-list]`)
+  element.matches(`${TOGGLE},${DETAILS_CELL},${FOLDED},[data-details-list]`)
 
 function readNode(node: Element): string {
   if (node.nodeType === Node.TEXT_NODE) return node.nodeValue ? QUOTE + node.nodeValue + QUOTE : ''

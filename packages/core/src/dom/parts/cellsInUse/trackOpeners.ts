@@ -3,14 +3,13 @@ import { watchPopups } from './watchPopups'
 
 /** Knows which cells have opened a dialog or a menu. */
 export interface Openers {
-  /** The user acts on `target`. Of the cells other than `box`, those with nothing open are forgotten. */
-  leaveOthers: (target: Element, box: HTMLElement | undefined) => void
-  /** The user works in this cell, so a popup that appears from now on is its own. */
-  enter: (box: HTMLElement, container: HTMLElement) => void
-  /** Whether any cell may have opened one. */
-  getHasAny: () => boolean
-  /** Looks through the whole page, which is slow. */
-  search: () => void
+  /**
+   * The user acts on `target`, in the cell `box` or in none. A popup that appears from now on is that
+   * cell's. Of the other cells, those with nothing open are forgotten.
+   */
+  noteAction: (container: HTMLElement, target: Element, box: HTMLElement | undefined) => void
+  /** Looks through the whole page, which is slow. While no popup is open, only if `mayMove` says so. */
+  search: (mayMove: () => boolean) => void
   /** By cell: the popup that it had in sight at the last search. */
   popups: ReadonlyMap<HTMLElement, HTMLElement>
 }
@@ -26,21 +25,18 @@ export function trackOpeners(): Openers {
 
   return {
     popups,
-    getHasAny: () => finders.size > 0,
 
-    leaveOthers(target, box) {
+    noteAction(container, target, box) {
       for (const [other, findPopup] of finders) {
         if (other === box) continue
         note(other, findPopup(target))
         if (!popups.has(other)) finders.delete(other)
       }
+      if (box && !finders.has(box)) finders.set(box, watchPopups(container))
     },
 
-    enter(box, container) {
-      if (!finders.has(box)) finders.set(box, watchPopups(container))
-    },
-
-    search() {
+    search(mayMove) {
+      if (!finders.size || !(popups.size || mayMove())) return
       for (const [box, findPopup] of finders) {
         // The cell with the caret stays anyway, and looking for its popups on every key would be slow.
         const mayHavePopup = box.isConnected && !box.contains(findCaret(box) ?? null)

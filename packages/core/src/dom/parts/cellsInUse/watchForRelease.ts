@@ -1,4 +1,4 @@
-import { windowOf } from '../../grid/windowOf'
+import { createMutationObserver } from '../../watch/listen'
 import { findRoots, isInSight } from './watchPopups'
 
 const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true }
@@ -12,16 +12,17 @@ export function watchForRelease(
   signal: AbortSignal,
   onChange: () => void,
 ): (cells: HTMLElement[], popups: HTMLElement[]) => void {
-  const { MutationObserver } = windowOf(container)
-  let observer: MutationObserver | undefined
-  signal.addEventListener('abort', () => observer?.disconnect())
+  let cells: HTMLElement[]
+  let popups: HTMLElement[]
+  const observer = createMutationObserver(container, signal, (records) => {
+    const isInCell = records.some(({ target }) => cells.some((box) => box.contains(target)))
+    if (isInCell || !popups.every(isInSight)) onChange()
+  })
 
-  return (cells, popups) => {
-    observer?.disconnect()
-    observer = new MutationObserver((records) => {
-      const isInCell = records.some(({ target }) => cells.some((box) => box.contains(target)))
-      if (isInCell || !popups.every(isInSight)) onChange()
-    })
+  return (nextCells, nextPopups) => {
+    cells = nextCells
+    popups = nextPopups
+    observer.disconnect()
     for (const node of popups.length ? findRoots(container) : cells)
       observer.observe(node, EVERYTHING)
   }

@@ -1,7 +1,7 @@
 import { haveRecordsChanged } from '../../../model/haveRecordsChanged'
 import { hasOwnCells } from '../../../model/ownCells'
 import type { HostRow, HostTable } from '../../../model/types/host'
-import { findDataRow, locateCell } from '../../grid/locateCell'
+import { findCellIn, findDataRow, locateCell } from '../../grid/locateCell'
 import { findAll, FOCUSABLE } from '../../grid/markers'
 import type { Grid } from '../../grid/readGrid'
 import { readCellMarkup } from './readCellMarkup'
@@ -20,8 +20,7 @@ interface Identity {
 function readIdentity(table: HostTable, grid: Grid, box: HTMLElement): Identity {
   const spot = locateCell(grid, box)
   const row = spot && findDataRow(grid, spot)
-  const x = grid.positions[grid.columns.findIndex(({ id }) => id === grid.layout.titleId)]
-  const nameCell = grid.getPlacedRows().get(row!)?.cells[x!]
+  const nameCell = findCellIn(grid, row, grid.layout.titleId)
   return {
     own: readOwnValue(table, grid, box),
     name: nameCell && readCellMarkup(nameCell),

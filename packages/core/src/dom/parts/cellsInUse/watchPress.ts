@@ -16,12 +16,11 @@ export function watchPress(page: Document, signal: AbortSignal, onEnd: () => voi
   }
 
   // A context menu or a select's list may swallow `pointerup`, and the next `pointerover` then tells.
-  listen(
+  listen<PointerEvent>(
     page,
     ['pointerdown', 'pointerup', 'pointercancel', 'pointerover', 'click'],
     signal,
-    (event) => {
-      const { type, buttons, pointerId, pointerType } = event as PointerEvent
+    ({ type, buttons, pointerId, pointerType }) => {
       if (type === 'pointerdown') {
         clearTimeout(timer)
         state = 'down'
