@@ -1,3 +1,3 @@
 import { libraryConfig } from '../../scripts/libraryConfig.js'
 
-export default libraryConfig(['index', 'nuxt-ui'])
+export default libraryConfig(['index', 'nuxt-ui'], { mergesImports: true })
