@@ -13,6 +13,7 @@ import {
   hiddenAttributes,
   hiddenStyle,
   panelStyle,
+  noteHeaderRow,
   readHeaderList,
   sortGlyphStyle,
   summaryStyle,
@@ -98,6 +99,7 @@ export const DetailsHeaderRow = /* @__PURE__ */ forwardRef<
   DetailsHeaderRowProps
 >(function DetailsHeaderRow({ table, children, hideFilters, unstyled, ...rest }, ref) {
   const model = getModel(table)
+  noteHeaderRow(model)
   const hasOwnMarkup = !!children
   useModelValue(
     table,

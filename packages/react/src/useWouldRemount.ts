@@ -1,4 +1,4 @@
-import type { Model } from '@responsive-collapse/core/internal'
+import { isSameList, type Model } from '@responsive-collapse/core/internal'
 import { useReducer, useRef } from 'react'
 import { flushSync } from 'react-dom'
 import { skipIdleResets } from './tanstack/useQuietResets'
@@ -27,7 +27,7 @@ export function useWouldRemount(model: Model): (columnIds: string[]) => boolean 
     flushSync(callComponent)
     queueMicrotask(stopSkipping)
     return [...readRenderers(model)]
-      .filter(([id, renderers]) => renderers.some((it, i) => it !== before.get(id)?.[i]))
+      .filter(([id, renderers]) => !isSameList(renderers, before.get(id)))
       .map(([id]) => id)
   }
 

@@ -12,6 +12,7 @@ import {
   hiddenAttributes,
   hiddenStyle,
   panelStyle,
+  noteHeaderRow,
   readHeaderList,
   sortGlyphStyle,
   summaryStyle,
@@ -107,6 +108,7 @@ const HeaderRow = /* @__PURE__ */ defineComponent({
   }>,
   setup(props, { slots }) {
     const model = getModel(props.table)
+    noteHeaderRow(model)
     const isOpen = shallowRef(false)
     const list = shallowRef<HTMLElement>()
     const reading = shallowRef<string>()

@@ -3,7 +3,7 @@ import type { HostRow } from '../model/types/host'
 import type { LayoutInputs } from '../model/types/layout'
 import type { CreatePart, Immediate, Stage } from './parts/part'
 import type { Page } from './styles/createPage'
-import type { Change } from './watch/change'
+import { CHANGES, type Change } from './watch/change'
 import type { MarkupWatcher } from './watch/watchMarkup'
 
 export interface Surroundings {
@@ -69,7 +69,9 @@ export function runParts(list: CreatePart[], surroundings: Surroundings): Parts 
     let mustShow = false
     for (const [part, layer, requested] of parts) {
       const isConcerned =
-        isRender || requested.delete(stage) || part.concerns.some((change) => changes.has(change))
+        isRender ||
+        requested.delete(stage) ||
+        (part.concerns ?? CHANGES).some((change) => changes.has(change))
       const result = (isConcerned && part[stage]?.(grid, changes)) || {}
       if (result.rules) page.restyle(layer, result.rules)
       pending = { ...pending, ...result.inputs }

@@ -1,16 +1,18 @@
 // A toggle column stays at its end of the table, whatever the user pins or reorders.
 // The table's state is left as it is: only what renders is told otherwise.
 import type { Model } from '../model/createModel'
+import { isSameList } from '../model/isSameList'
 import { isToggleColumn } from '../model/toFitTable'
 import type { HostColumn, Pinning } from '../model/types/host'
 
 /** Remembers the last answer, since TanStack memoizes on identity. */
 function remembering<T>(): (sources: unknown[], compute: () => T) => T {
-  let last: { sources: unknown[]; value: T } | undefined
+  let lastSources: unknown[] | undefined
+  let value: T
   return (sources, compute) => {
-    if (!last || sources.some((source, i) => source !== last!.sources[i]))
-      last = { sources, value: compute() }
-    return last.value
+    if (!isSameList(sources, lastSources)) value = compute()
+    lastSources = sources
+    return value
   }
 }
 

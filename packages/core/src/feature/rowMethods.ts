@@ -1,3 +1,4 @@
+import { toId } from '../fit/keyOf'
 import type { Model } from '../model/createModel'
 import { getExpandedState, hasDetails, isOpenIn, toExpandedState } from '../model/openRows'
 import { readSafely } from '../model/readSafely'
@@ -33,7 +34,7 @@ export function createRowMethods(
 
   return {
     getDetailsCells() {
-      const ids = new Set(getLayout().details.map(({ id }) => id))
+      const ids = new Set(getLayout().details.map(toId))
       return this.getAllCells().filter((cell) => ids.has(cell.column.id))
     },
 

@@ -1,5 +1,5 @@
 import { fitColumns, isFolded, isInDetails, isShortOfRoom } from '../fit/fitColumns'
-import { keyOf } from '../fit/keyOf'
+import { keyOf, toId } from '../fit/keyOf'
 import { hasOwnCells } from './ownCells'
 import { isEnabled, readColumnKey, readOption } from './settings'
 import { isToggleColumn, toFitTable } from './toFitTable'
@@ -15,7 +15,7 @@ export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
   const stuck = isOn ? inputs.stuck : undefined
 
   const collapsedIds = stuck
-    ? new Set(columns.map(({ id }) => id).filter((id) => stuck.includes(id)))
+    ? new Set(columns.map(toId).filter((id) => stuck.includes(id)))
     : fitColumns(isOn && !isPending ? columns : [], space)
   const isShort = isShortOfRoom(columns, collapsedIds)
   const isStacked = isOn && !stuck && (mode.isStacked || (isShort && !!space.isAllOrNothing))
@@ -31,13 +31,13 @@ export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
       (inputs.isInForm && readColumnKey(table, column, 'collapse') !== 'always'))
   // A `<td>` with a slot ignores our empty stand-in, and a second copy of a radio button would uncheck
   // the first. So such cells really move to the grid while their column is measured.
-  const movedIds = hasOwnCells(table) ? probed.filter(mayHoldFields).map(({ id }) => id) : []
+  const movedIds = hasOwnCells(table) ? probed.filter(mayHoldFields).map(toId) : []
   const outside = columns.filter(({ id }) => !movedIds.includes(id))
   const folded = new Map(
     outside.filter((it) => isFolded(it, collapsedIds)).map((it) => [it.id, it.foldsInto!]),
   )
   const unfolded = collapsed.filter(({ id }) => !folded.has(id) && !movedIds.includes(id))
-  const detailsIds = columns.filter((it) => isInDetails(it, collapsedIds)).map(({ id }) => id)
+  const detailsIds = columns.filter((it) => isInDetails(it, collapsedIds)).map(toId)
   const details = collapsed.filter(({ id }) => detailsIds.includes(id) && !movedIds.includes(id))
   const kept = unfolded.filter(mayHoldFields)
   const elsewhere = probed.filter(
@@ -78,7 +78,7 @@ export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
     kept,
     probed,
     elsewhere,
-    absent: new Set(absent.map(({ id }) => id)),
+    absent: new Set(absent.map(toId)),
     rendered: new Set(visible.filter((column) => !absent.includes(column))),
     immovable: visible.filter(({ id }) => stuck || inputs.holds?.has(id)),
     isSomePinned: pins.some(Boolean),

@@ -1,4 +1,5 @@
 import { computeLayout } from './computeLayout'
+import { isSameList } from './isSameList'
 import { findPromotedId } from './promoteSorted'
 import type { Binding, HostTable } from './types/host'
 import type { Layout, LayoutInputs } from './types/layout'
@@ -52,7 +53,7 @@ export function createLayoutStore(table: HostTable, binding: Binding): LayoutSto
         options.stackBelow,
         findPromotedId(table),
       ]
-      const areSame = sources.every((source, i) => Object.is(source, lastSources[i]))
+      const areSame = isSameList(sources, lastSources)
       if (layout && areSame && inputs === lastInputs) return layout
 
       const next = computeLayout(table, inputs)

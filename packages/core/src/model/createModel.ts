@@ -1,6 +1,8 @@
+import { toId } from '../fit/keyOf'
 import { createAutoReset } from './createAutoReset'
 import { createHeaders } from './createHeaders'
 import { createLayoutStore } from './createLayoutStore'
+import { isSameList } from './isSameList'
 import { toExpandedState } from './openRows'
 import type { Binding, HostColumn, HostHeader, HostTable } from './types/host'
 import type { Layout, LayoutInputs } from './types/layout'
@@ -88,13 +90,13 @@ export function createModel(table: HostTable, binding: Binding): Model {
       ...SUBSCRIBED_STATE.map(getState),
     ]
     // Translated strings may change with nothing to show for it.
-    if (table.options.detailsStrings || emitted.some((it, i) => it !== before[i])) {
+    if (table.options.detailsStrings || !isSameList(emitted, before)) {
       listeners.forEach((listener) => listener())
     }
   }
 
   function report(): void {
-    const ids = getLayout().collapsed.map(({ id }) => id)
+    const ids = getLayout().collapsed.map(toId)
     const key = JSON.stringify([...ids].sort())
     if (key === reportedKey) return
     reportedKey = key

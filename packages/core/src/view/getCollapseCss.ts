@@ -1,3 +1,4 @@
+import { toId } from '../fit/keyOf'
 import { computeLayout } from '../model/computeLayout'
 import type { Layout } from '../model/types/layout'
 import type { Model } from '../model/createModel'
@@ -74,7 +75,7 @@ export function getCollapseCss(model: Model): { name: string; css: string } | un
     const range = end ? `${i ? start : 0}px<=width<${end}px` : `width>=${start}px`
     return `@container ${name} (${range}){${hide(absent, hasToggle)}${showHeaderRow(absent)}}`
   })
-  const toggleIds = columns.filter((column) => column.columnDef.isDetailsToggle).map(({ id }) => id)
+  const toggleIds = columns.filter((column) => column.columnDef.isDetailsToggle).map(toId)
 
   const css =
     `:has(>${sheet}){container:${name}/inline-size;overflow-x:auto}` +

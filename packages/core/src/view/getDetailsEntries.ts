@@ -1,3 +1,4 @@
+import { toId } from '../fit/keyOf'
 import { getModel } from '../model/getModel'
 import { readSafely } from '../model/readSafely'
 import { checked, readColumnKey } from '../model/settings'
@@ -60,8 +61,8 @@ export function getDetailsEntries(
   const { table, getLayout, getInputs } = getModel(row)
   const { kept, details } = getLayout()
   const { leftOut, neededIds, fieldIds } = getInputs()
-  const heldIds = details.map(({ id }) => id).filter((id) => getHeldIds(row)?.includes(id))
-  const keptIds = [...kept.map(({ id }) => id), ...heldIds]
+  const heldIds = details.map(toId).filter((id) => getHeldIds(row)?.includes(id))
+  const keptIds = [...kept.map(toId), ...heldIds]
   const shown = (isOpen ? row.getDetailsCells() : []).filter(
     ({ column }) => !isRest || neededIds?.includes(column.id),
   )

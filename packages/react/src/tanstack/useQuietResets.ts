@@ -1,4 +1,4 @@
-import type { Model } from '@responsive-collapse/core/internal'
+import { isSameList, type Model } from '@responsive-collapse/core/internal'
 import { useRef } from 'react'
 import { useCommitEffect } from '../useCommitEffect'
 
@@ -47,7 +47,7 @@ export function useQuietResets(model: Model): void {
     const { data } = model.table.options
     const own = [model.getLayout().key, model.getState('detailsExpanded')]
     last.current = { data, own }
-    const isOurs = before && before.data !== data && own.some((it, i) => it !== before.own[i])
+    const isOurs = before && before.data !== data && !isSameList(own, before.own)
     if (isOurs) return skipIdleResets(model)
   })
 }

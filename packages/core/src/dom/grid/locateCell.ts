@@ -67,14 +67,6 @@ export function findDataRow(grid: Grid, { row, rowId }: CellSpot): HTMLElement |
   return (toggle && ancestors(toggle).find(isPlaced)) ?? [above].find(isPlaced)
 }
 
-const rowIndexes = new WeakMap<Grid, Map<Element | null, number>>()
-
-function findRowIndex(grid: Grid, row: Element | null): number {
-  if (!rowIndexes.has(grid))
-    rowIndexes.set(grid, new Map(grid.getDataRows().map((it, i) => [it.row, i])))
-  return rowIndexes.get(grid)!.get(row) ?? -1
-}
-
 /** Rows carry no id, so it comes from their toggle or details or, failing both, their position. */
 export function findRecord(
   table: HostTable,
@@ -91,6 +83,6 @@ export function findRecord(
   if (table.getIsSomeRowsPinned?.()) return
   // Virtualizers number their rows.
   return grid.getDataRows().length === rows.length
-    ? rows[findRowIndex(grid, row)]
+    ? rows[grid.getPlacedRows().get(row!)?.index ?? -1]
     : rows[Number(row?.dataset.index)]
 }

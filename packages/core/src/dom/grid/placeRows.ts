@@ -7,6 +7,8 @@ export interface PlacedRow {
   section: 'head' | 'body' | 'foot'
   /** Whether one cell spans the table, as for a toolbar, a note or a group of all the columns. */
   spans: boolean
+  /** Its place among the rows that hold a record's cells, or -1 if it is none of them. */
+  index: number
 }
 
 export const getColumnSpan = (cell: HTMLElement): number =>
@@ -30,6 +32,7 @@ export function* placeRows(rows: HTMLElement[], columnCount: number): Generator<
   /** By position: a cell with a `rowspan` in a row above, and the last row that it covers. */
   const spanning: [cell: HTMLElement, lastRow: number][] = []
   let y = 0
+  let dataRowCount = 0
   for (const row of rows) {
     if (row.hidden) continue
     y++
@@ -47,6 +50,8 @@ export function* placeRows(rows: HTMLElement[], columnCount: number): Generator<
       }
     }
     const spans = cells[0] === cells.at(-1) && (columnCount > 1 || cells.length > 1)
-    if (!isDetailsRow(row)) yield { row, cells, section: getSection(row), spans }
+    if (isDetailsRow(row)) continue
+    const section = getSection(row)
+    yield { row, cells, section, spans, index: section === 'body' && !spans ? dataRowCount++ : -1 }
   }
 }

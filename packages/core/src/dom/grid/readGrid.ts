@@ -37,7 +37,7 @@ export interface Grid {
 
 const SAMPLE_ROWS = 10
 
-const isDataRow = ({ section, spans }: PlacedRow): boolean => section === 'body' && !spans
+const isDataRow = ({ index }: PlacedRow): boolean => index >= 0
 
 function once<T>(compute: () => T): () => T {
   let value: T | undefined

@@ -1,3 +1,4 @@
+import { toId } from '../../fit/keyOf'
 import { readOption } from '../../model/settings'
 import { isShown } from '../grid/box'
 import { ancestors, findAll, FOCUSABLE } from '../grid/markers'
@@ -74,7 +75,7 @@ export const controls: CreatePart = ({ model }) => {
       if (hasRows) known.set(id, isControlColumn)
       return isControlColumn
     })
-    return { inputs: { controlIds: found.map(({ id }) => id) } }
+    return { inputs: { controlIds: found.map(toId) } }
   }
 
   return { concerns: ['rows', 'cells', 'layout', 'width'], beforeFit: read, afterRender: read }

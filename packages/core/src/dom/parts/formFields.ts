@@ -1,3 +1,4 @@
+import { toId } from '../../fit/keyOf'
 import { locateCell } from '../grid/locateCell'
 import { DETAILS_CELL, FIELD, findAll, PANEL } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
@@ -64,9 +65,7 @@ export const formFields: CreatePart = ({ model }) => {
       )
       // While no name is known, an unmarked field may be any column's. Mounting it again would double it.
       const isUnsure = !columnsByName.size && shownIds.includes(undefined)
-      const ids = layout.kept
-        .map(({ id }) => id)
-        .filter((id) => !isUnsure && !shownIds.includes(id))
+      const ids = layout.kept.map(toId).filter((id) => !isUnsure && !shownIds.includes(id))
       leftOut.set(panel.dataset.detailsPanel!, ids)
     }
   }

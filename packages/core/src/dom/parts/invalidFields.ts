@@ -21,7 +21,7 @@ export const invalidFields: CreatePart = ({
   request,
 }) => {
   /** The fields whose `focus` we have wrapped, each with the method that it had as its own, if any. */
-  const wrapped = new Map<HTMLElement, PropertyDescriptor | undefined>()
+  const wrapped = new Map<HTMLElement, HTMLElement['focus'] | undefined>()
   let isRevealing = false
   let focused: Element | undefined
   /** The errors that the last pass saw. Unset until the form is submitted. */
@@ -46,7 +46,7 @@ export const invalidFields: CreatePart = ({
   /** A hidden field ignores `focus()` and tells nobody, so only its method can know of the call. */
   function wrap(field: HTMLElement): void {
     const { focus } = field
-    wrapped.set(field, Object.getOwnPropertyDescriptor(field, 'focus'))
+    wrapped.set(field, Object.hasOwn(field, 'focus') ? focus : undefined)
     field.focus = (...args) => {
       if (field.closest(UNSEEN)) reveal([field])
       focus.apply(field, args)
@@ -56,8 +56,8 @@ export const invalidFields: CreatePart = ({
   function wrapOnly(fields: Set<HTMLElement>): void {
     for (const [field, own] of wrapped) {
       if (fields.has(field)) continue
-      if (own) Object.defineProperty(field, 'focus', own)
-      else Reflect.deleteProperty(field, 'focus')
+      if (own) field.focus = own
+      else delete (field as Partial<HTMLElement>).focus
       wrapped.delete(field)
     }
     for (const field of fields) if (!wrapped.has(field)) wrap(field)

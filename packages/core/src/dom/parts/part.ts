@@ -34,8 +34,8 @@ export type Stage = 'beforeFit' | 'beforeRender' | 'afterRender' | 'afterFit'
 export interface Part extends Partial<
   Record<Stage, (grid: Grid, changes: ReadonlySet<Change>) => Result | void>
 > {
-  /** Its `beforeFit` and `afterFit` run only after one of these. The other two run at every render of ours. */
-  concerns: readonly Change[]
+  /** Its `beforeFit` and `afterFit` run only after one of these, or with no list after any. The other two run at every render of ours. */
+  concerns?: readonly Change[]
   /** As soon as the app has rendered the table, for what cannot wait for the pass that follows. */
   onAppRender?: () => void
 }

@@ -11,5 +11,5 @@ export const print: CreatePart = ({ container, signal, apply, request }) => {
   }
   for (const type of ['beforeprint', 'afterprint'])
     windowOf(container).addEventListener(type, onPrint, { signal })
-  return { concerns: [] }
+  return {}
 }

@@ -35,8 +35,6 @@ export const rowsInSight: CreatePart = ({ model }) => {
   let scrollBack: (() => void) | undefined
 
   return {
-    concerns: ['sizes', 'layout'],
-
     beforeRender(grid) {
       if (grid.find(PANEL).length && !isVirtual(model.table, grid)) scrollBack ??= anchorRow(grid)
     },

@@ -1,3 +1,4 @@
+import { toId } from '../../fit/keyOf'
 import type { Model } from '../../model/createModel'
 import { readSafely } from '../../model/readSafely'
 import type { HostColumn, HostRow } from '../../model/types/host'
@@ -41,7 +42,7 @@ export function readValues({ table, getLayout }: Model, last?: Values): Values {
 export function compareValues(old: Values, fresh: Values, titleId?: string): string[] | 'rows' {
   if (old === fresh) return []
   if (old.rows.length !== fresh.rows.length) return 'rows'
-  if (fresh.rows.length > MAX_ROWS) return fresh.columns.map(({ id }) => id)
+  if (fresh.rows.length > MAX_ROWS) return fresh.columns.map(toId)
   const oldIndexes = fresh.columns.map(({ id }) => old.columns.findIndex((it) => it.id === id))
   const changed = new Set<string>()
   for (const [rowId, values] of fresh.byRow) {

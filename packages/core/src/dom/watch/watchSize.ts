@@ -1,3 +1,4 @@
+import { isSameList } from '../../model/isSameList'
 import { windowOf } from '../grid/windowOf'
 
 export interface SizeWatcher {
@@ -28,8 +29,7 @@ export function watchSize(container: HTMLElement, onResize: () => void): SizeWat
       for (const box of [container, ...boxes]) observer.observe(box)
     },
 
-    isWatching: (boxes) =>
-      watched?.length === boxes.length && boxes.every((box, i) => box === watched![i]),
+    isWatching: (boxes) => isSameList(boxes, watched),
 
     pause() {
       for (const box of watched ?? []) observer.unobserve(box)

@@ -5,7 +5,7 @@ import { findCaret } from '../../grid/focusInside'
 import { locateCell, type CellSpot } from '../../grid/locateCell'
 import { FIELD, TOGGLE } from '../../grid/markers'
 import { windowOf } from '../../grid/windowOf'
-import { CHANGES, type Change } from '../../watch/change'
+import { type Change } from '../../watch/change'
 import { listen } from '../../watch/listen'
 import type { CreatePart } from '../part'
 import { readCellMarkup } from './readCellMarkup'
@@ -155,8 +155,6 @@ export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, appl
   listen(container, ['pointercancel'], signal, () => cells.delete(newCell!))
 
   return {
-    concerns: CHANGES,
-
     beforeFit(grid, changes) {
       const { layout, find } = grid
       // Only a server's markup can have been typed in before its first fit, which moves many fields.

@@ -1,4 +1,3 @@
-import { readOption } from '../../../model/settings'
 import { OWN_ROW } from '../../grid/markers'
 import type { PlacedRow } from '../../grid/placeRows'
 import type { Grid } from '../../grid/readGrid'
@@ -6,8 +5,8 @@ import type { Rule } from '../../styles/createStyles'
 import type { Change } from '../../watch/change'
 import type { CreatePart } from '../part'
 import { dressValues } from './dressValues'
+import { headerMatchers } from './headerMatchers'
 import { findUsualCell, hasBorderWhenLast, matchCells } from './matchCells'
-import { matchHeader } from './matchHeader'
 import { matchToggles } from './matchToggles'
 import { watchLook } from './watchLook'
 
@@ -39,11 +38,16 @@ export const detailsLook: CreatePart = ({
   function readLook(grid: Grid, header: HTMLElement | undefined, record?: PlacedRow): void {
     const titles =
       header && grid.headerRows.filter(({ spans, row }) => !spans && row.textContent.trim()).at(-1)
-    const keepsHeight = !!readOption(table, 'enableCollapseStyles')
+    const matchHeader = headerMatchers.get(table)
     watch([titles, record].filter((model) => !!model).map(findUsualCell))
     isStale = false
     lastHeader = header
-    headerRules = titles ? matchHeader(header, titles, keepsHeight) : []
+    headerRules = titles
+      ? [
+          ...matchCells([header], titles),
+          ...(matchHeader?.(table, header, titles.row, findUsualCell(titles)) ?? []),
+        ]
+      : []
     styleToggles = record && matchToggles(grid, record)
     hasLastBorder = undefined
   }

@@ -1,3 +1,4 @@
+import { isSameList } from '../../../model/isSameList'
 import type { LayoutInputs } from '../../../model/types/layout'
 import { isShown } from '../../grid/box'
 import type { Grid } from '../../grid/readGrid'
@@ -55,8 +56,7 @@ export const failSafe: CreatePart = ({ model, page, request }) => {
     beforeFit(grid, changes) {
       const { stuck } = model.getInputs()
       if (!stuck && !hasExtraCells(grid)) return
-      const isJudged =
-        !changes.has('fonts') && describeRows(grid).every((it, i) => it === judgedRows[i])
+      const isJudged = !changes.has('fonts') && isSameList(describeRows(grid), judgedRows)
       // Other rows get another chance: the fit runs, and `afterRender` checks its render.
       if (stuck)
         return isJudged || !isShown(grid.element)

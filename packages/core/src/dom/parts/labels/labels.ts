@@ -1,3 +1,5 @@
+import { toId } from '../../../fit/keyOf'
+import { isSameList } from '../../../model/isSameList'
 import { hasHeaderRenderer } from '../../../tanstack/hasHeaderRenderer'
 import type { HostColumn, HostTable } from '../../../model/types/host'
 import type { Grid } from '../../grid/readGrid'
@@ -53,7 +55,7 @@ export const labels: CreatePart = ({ model, container }) => {
       ([id, text]) =>
         inSight.has(id) && withoutFigures(text) !== withoutFigures(words.get(id) ?? text),
     )
-    const isStateSame = state.every((part, i) => part === lastState?.[i])
+    const isStateSame = isSameList(state, lastState)
     if (lastState && (language !== lastLanguage || (hasOtherWords && isStateSame))) known.clear()
     lastLanguage = language
     lastState = state
@@ -102,7 +104,7 @@ export const labels: CreatePart = ({ model, container }) => {
       )
       // One try each, or a table with no cell for such a header would render for ever.
       for (const { id } of unlabelled.flatMap(withGroups)) known.add(id)
-      if (unlabelled.length) return { inputs: { unlabelledIds: unlabelled.map(({ id }) => id) } }
+      if (unlabelled.length) return { inputs: { unlabelledIds: unlabelled.map(toId) } }
     },
   }
 }

@@ -1,4 +1,5 @@
 import { isWords, NAMES, NO_WORDS, rateAsTitle } from '../../../model/findTitleColumn'
+import { isSameList } from '../../../model/isSameList'
 import { readSafely } from '../../../model/readSafely'
 import { readColumnKey, readOption } from '../../../model/settings'
 import { DEFAULT_PRIORITY, toFitColumn } from '../../../model/toFitColumn'
@@ -91,7 +92,7 @@ export const titleColumn: CreatePart = ({ model }) => {
       ratings.clear()
     }
     const titleIds = findTitleIds(grid)
-    if (`${titleIds}` === `${model.getInputs().titleIds ?? []}`) return
+    if (isSameList(titleIds, model.getInputs().titleIds ?? [])) return
     // The column that names the rows is measured in its own way, so the layout must know it first.
     return { inputs: { titleIds }, precedesFit: titleIds.some((id) => id !== grid.layout.titleId) }
   }
