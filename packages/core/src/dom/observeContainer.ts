@@ -29,7 +29,7 @@ import { formFields } from './parts/formFields'
 import { invalidFields } from './parts/invalidFields'
 // The rest, and the loop.
 import { advice } from './parts/advice'
-import type { CreatePart } from './parts/part'
+import type { AnyPart } from './parts/part'
 import { print } from './parts/print'
 import { checkContainer, warnings } from './parts/warnings'
 import { isOverflowing, isShown } from './grid/box'
@@ -46,7 +46,7 @@ import { watchTheme } from './watch/watchTheme'
 import { widenToggles } from './widenToggles'
 
 /** Every protection, in the order that they are asked. `parts/part.ts` says what one is. */
-export const PARTS: CreatePart[] = [
+export const PARTS: AnyPart[] = [
   failSafe,
   cellsInUse,
   formFields,

@@ -1,4 +1,4 @@
-import type { Model } from '../model/createModel'
+import type { Model } from '../model/types/model'
 import { windowOf } from './grid/windowOf'
 import { reportLayout } from './reportLayout'
 

@@ -1,4 +1,4 @@
-import type { Model } from '../model/createModel'
+import type { Model } from '../model/types/model'
 
 /** Tells the page and the app what a fit has settled on. */
 export function reportLayout(model: Model, container: HTMLElement): void {

@@ -1,7 +1,7 @@
-import type { Model } from '../model/createModel'
+import type { Model } from '../model/types/model'
 import type { HostRow } from '../model/types/host'
-import type { LayoutInputs } from '../model/types/layout'
-import type { CreatePart, Immediate, Stage } from './parts/part'
+import type { LayoutInputs } from '../model/types/inputs'
+import type { AnyPart, Immediate, Stage } from './parts/part'
 import type { Page } from './styles/createPage'
 import { CHANGES, type Change } from './watch/change'
 import type { MarkupWatcher } from './watch/watchMarkup'
@@ -39,7 +39,7 @@ export interface Parts {
 /** One part's render can make another ask for a render, and so on. This many in a row are enough. */
 export const MAX_ROUNDS = 5
 
-export function runParts(list: CreatePart[], surroundings: Surroundings): Parts {
+export function runParts(list: AnyPart[], surroundings: Surroundings): Parts {
   const { model, signal, page, markup, flush, request } = surroundings
   const { getGrid } = markup
   let pending: LayoutInputs = {}

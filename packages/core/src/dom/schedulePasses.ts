@@ -1,4 +1,4 @@
-import type { Model } from '../model/createModel'
+import type { Model } from '../model/types/model'
 import { isEnabled } from '../model/settings'
 import { createFrameRequest } from './createFrameRequest'
 import { contentWidth } from './grid/box'

@@ -1,5 +1,5 @@
 // For development only: call it behind a `NODE_ENV` check, so that bundlers drop this file.
-import type { Model } from '../model/createModel'
+import type { Model } from '../model/types/model'
 import { readColumnKey } from '../model/settings'
 import { warnOnce } from '../model/warnOnce'
 import { isOverflowing, outerWidth } from './grid/box'

@@ -1,4 +1,4 @@
-import type { Model } from '../model/createModel'
+import type { Model } from '../model/types/model'
 import { checked, isEnabled } from '../model/settings'
 import { toFitColumn } from '../model/toFitColumn'
 import type { HostColumn } from '../model/types/host'

@@ -1,6 +1,6 @@
 // A toggle column stays at its end of the table, whatever the user pins or reorders.
 // The table's state is left as it is: only what renders is told otherwise.
-import type { Model } from '../model/createModel'
+import type { Model } from '../model/types/model'
 import { isSameList } from '../model/isSameList'
 import { isToggleColumn } from '../model/toFitTable'
 import type { HostColumn, Pinning } from '../model/types/host'

@@ -1,5 +1,5 @@
 import { toId } from '../fit/keyOf'
-import type { Model } from '../model/createModel'
+import type { Model } from '../model/types/model'
 import { getExpandedState, hasDetails, isOpenIn, toExpandedState } from '../model/openRows'
 import { readSafely } from '../model/readSafely'
 import type { HostCell, HostRow } from '../model/types/host'

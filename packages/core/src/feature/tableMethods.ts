@@ -1,4 +1,4 @@
-import type { Model } from '../model/createModel'
+import type { Model } from '../model/types/model'
 import { getExpandedState, hasDetails, isOpenIn } from '../model/openRows'
 import { checked } from '../model/settings'
 import type { HostColumn, HostHeader, HostRow } from '../model/types/host'

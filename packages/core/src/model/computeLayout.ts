@@ -4,7 +4,8 @@ import { hasOwnCells } from './ownCells'
 import { isEnabled, readColumnKey, readOption } from './settings'
 import { isToggleColumn, toFitTable } from './toFitTable'
 import type { HostColumn, HostTable } from './types/host'
-import type { Layout, LayoutInputs } from './types/layout'
+import type { LayoutInputs } from './types/inputs'
+import type { Layout } from './types/layout'
 
 export function computeLayout(table: HostTable, inputs: LayoutInputs): Layout {
   const { probedIds = [], unlabelledIds = [], fieldIds = [], labels, isPrinting = false } = inputs

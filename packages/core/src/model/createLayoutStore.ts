@@ -2,7 +2,8 @@ import { computeLayout } from './computeLayout'
 import { isSameList } from './isSameList'
 import { findPromotedId } from './promoteSorted'
 import type { Binding, HostTable } from './types/host'
-import type { Layout, LayoutInputs } from './types/layout'
+import type { LayoutInputs } from './types/inputs'
+import type { Layout } from './types/layout'
 
 /** One table's inputs, and the layout that follows. Reading it has no side effect. */
 export interface LayoutStore {

@@ -1,4 +1,4 @@
-import type { Model } from './createModel'
+import type { Model } from './types/model'
 import { explainFit, IN_USE } from './explainFit'
 import { infoOnce } from './infoOnce'
 

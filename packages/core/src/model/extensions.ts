@@ -1,6 +1,7 @@
 import type { FitColumn, FitSpace } from '../fit/types'
 import type { HostCell, HostRow, HostTable } from './types/host'
-import type { Layout, LayoutInputs } from './types/layout'
+import type { LayoutInputs } from './types/inputs'
+import type { Layout } from './types/layout'
 
 /** The rules that only a measured table needs, and that an app with the small hook does not download. */
 export interface Extension {

@@ -1,4 +1,4 @@
-import type { Model } from './createModel'
+import type { Model } from './types/model'
 
 /** A table or a row that has the feature. A function, so that rows stay serializable. */
 export interface HasModel {

@@ -1,6 +1,6 @@
 import { fitColumns } from '../fit/fitColumns'
 import type { FitColumn, FitSpace } from '../fit/types'
-import type { LayoutInputs } from './types/layout'
+import type { LayoutInputs } from './types/inputs'
 
 function applyHolds(columns: FitColumn[], { holds, ties, grownId }: LayoutInputs): FitColumn[] {
   return columns.map((column) => {

@@ -1,4 +1,4 @@
-import type { Model } from './createModel'
+import type { Model } from './types/model'
 import { readOption } from './settings'
 import type { HostRow, HostTable } from './types/host'
 import type { DetailsExpandedState } from './types/options'

@@ -1,7 +1,7 @@
 import type { FitColumn } from '../fit/types'
 import { readColumnKey } from './settings'
 import type { HostColumn, HostTable } from './types/host'
-import type { LayoutInputs } from './types/layout'
+import type { LayoutInputs } from './types/inputs'
 
 /** As in DataTables Responsive, so that priorities carry over. */
 export const DEFAULT_PRIORITY = 10000

@@ -5,7 +5,7 @@ import { promoteSorted } from './promoteSorted'
 import { checked, readColumnKey, readOption } from './settings'
 import { toFitColumn } from './toFitColumn'
 import type { HostColumn, HostTable } from './types/host'
-import type { LayoutInputs } from './types/layout'
+import type { LayoutInputs } from './types/inputs'
 import { warnOnce } from './warnOnce'
 
 /** TanStack's default column size, for a table that has no sizing feature. */

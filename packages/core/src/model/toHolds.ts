@@ -1,4 +1,4 @@
-import type { Model } from './createModel'
+import type { Model } from './types/model'
 import { readColumnKey } from './settings'
 import type { HostTable } from './types/host'
 import type { CellIds, Home, Layout } from './types/layout'

@@ -1,4 +1,4 @@
-import type { Model } from '../model/createModel'
+import type { Model } from '../model/types/model'
 import { hasHeaderRenderer } from '../tanstack/hasHeaderRenderer'
 import { hasSorting } from '../tanstack/hasSorting'
 import type { HostColumn, HostHeader } from '../model/types/host'

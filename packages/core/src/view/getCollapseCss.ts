@@ -1,7 +1,7 @@
 import { toId } from '../fit/keyOf'
 import { computeLayout } from '../model/computeLayout'
 import type { Layout } from '../model/types/layout'
-import type { Model } from '../model/createModel'
+import type { Model } from '../model/types/model'
 import { getRenderedColumns } from '../model/getRenderedColumns'
 import { readColumnKey, readOption } from '../model/settings'
 import { warnOnce } from '../model/warnOnce'

@@ -1,4 +1,4 @@
-import type { Model } from '../../model/createModel'
+import type { Model } from '../../model/types/model'
 import { getRenderedColumns } from '../../model/getRenderedColumns'
 import type { HostColumn } from '../../model/types/host'
 import type { Layout } from '../../model/types/layout'

@@ -1,5 +1,5 @@
 import { isChoosing, type FitState, type Need } from '../../fit/fitState'
-import type { Model } from '../../model/createModel'
+import type { Model } from '../../model/types/model'
 import { readOption } from '../../model/settings'
 import { isToggleColumn } from '../../model/toFitTable'
 import { outerWidth } from '../grid/box'

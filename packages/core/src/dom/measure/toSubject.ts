@@ -1,4 +1,4 @@
-import type { Model } from '../../model/createModel'
+import type { Model } from '../../model/types/model'
 import { readColumnKey, readOption } from '../../model/settings'
 import type { HostColumn } from '../../model/types/host'
 import { DETAILS_CELL } from '../grid/markers'

@@ -1,6 +1,6 @@
 // For development only: use it behind a `NODE_ENV` check, so that bundlers drop this file.
 import { sum } from '../../fit/sum'
-import type { Model } from '../../model/createModel'
+import type { Model } from '../../model/types/model'
 import { CANNOT_HIDE, explainFit, explainStay, NAMES_ROWS } from '../../model/explainFit'
 import { infoOnce } from '../../model/infoOnce'
 import { isEnabled, readColumnKey } from '../../model/settings'
@@ -8,7 +8,7 @@ import { isToggleColumn, toFitTable } from '../../model/toFitTable'
 import { isOverflowing } from '../grid/box'
 import type { Grid } from '../grid/readGrid'
 import { isBlank } from '../watch/isBlank'
-import type { CreatePart } from './part'
+import type { AnyPart } from './part'
 
 const lowerFirst = (sentence = ''): string => sentence.replace(/./, (first) => first.toLowerCase())
 
@@ -53,7 +53,7 @@ function describeOverflow(model: Model, grid: Grid): string | void {
 const untold = new WeakMap<Model, Set<typeof describeGuess>>()
 
 /** Tells the developer of the fit's choices, once each. Nothing need be wrong with the app. */
-export const advice: CreatePart = ({ model }) => ({
+export const advice: AnyPart = ({ model }) => ({
   concerns: ['sizes'],
 
   afterFit(grid) {

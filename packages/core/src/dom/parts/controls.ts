@@ -1,5 +1,6 @@
 import { toId } from '../../fit/keyOf'
 import { readOption } from '../../model/settings'
+import type { ControlsInputs } from '../../model/types/inputs'
 import { isShown } from '../grid/box'
 import { ancestors, findAll, FOCUSABLE } from '../grid/markers'
 import { findCells, type Grid } from '../grid/readGrid'
@@ -33,7 +34,7 @@ function holdsOnlyControl(cell: HTMLElement): boolean {
 }
 
 /** Finds the columns that hold only a control. In details it would be of little use, for little gain. */
-export const controls: CreatePart = ({ model }) => {
+export const controls: CreatePart<ControlsInputs> = ({ model }) => {
   /** By column id, for those that have been seen with real rows: whether they hold only a control. */
   const known = new Map<string, boolean>()
   /** Those that had nothing in their cells, and are looked at again on other rows. */
@@ -52,7 +53,7 @@ export const controls: CreatePart = ({ model }) => {
     return cells.length > 0 && !isValue && cells.every(holdsOnlyControl)
   }
 
-  function read(grid: Grid, changes: ReadonlySet<Change>): Result | void {
+  function read(grid: Grid, changes: ReadonlySet<Change>): Result<ControlsInputs> | void {
     // A server's first paint cannot know of them, and the fit must agree with it.
     if (readOption(model.table, 'enableCollapseStyles')) return
     const candidates = grid.layout.visible.filter(

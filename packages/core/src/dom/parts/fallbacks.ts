@@ -1,6 +1,7 @@
 import { showingFolded } from '../../feature/cellMethods'
 import { isToggleColumn } from '../../model/toFitTable'
 import type { HostTable } from '../../model/types/host'
+import type { FallbacksInputs } from '../../model/types/inputs'
 import { hasNotedToggle } from '../../view/toggleColumn'
 import { FOCUSABLE, TOGGLE } from '../grid/markers'
 import { findCells, type Grid } from '../grid/readGrid'
@@ -29,7 +30,7 @@ function isToggleMissing(table: HostTable, grid: Grid): boolean {
  * Keeps values within reach. With no `FoldedCells`, folded values go to details. With no toggle left
  * in the grid, each details row gets one.
  */
-export const fallbacks: CreatePart = ({ model }) => ({
+export const fallbacks: CreatePart<FallbacksInputs> = ({ model }) => ({
   concerns: ['layout', 'rows', 'cells'],
 
   afterFit(grid) {

@@ -106,7 +106,7 @@ export const followFocus: CreatePart = ({ model, container, signal, getGrid, req
   // Chromium also fires this just before it removes an element, so look only afterwards.
   container.addEventListener('focusout', () => queueMicrotask(forgetIfLeft), { signal })
 
-  function focusInBody(grid: Grid, spot: Focus, dataRow: HTMLElement): Result | void {
+  function focusInBody(grid: Grid, spot: Focus, dataRow: HTMLElement): Result<object> | void {
     const { state } = spot
     const isInDetails = grid.layout.details.some(({ id }) => id === spot.columnId)
     const record =

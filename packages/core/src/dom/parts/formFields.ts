@@ -1,4 +1,5 @@
 import { toId } from '../../fit/keyOf'
+import type { FormFieldsInputs } from '../../model/types/inputs'
 import { locateCell } from '../grid/locateCell'
 import { DETAILS_CELL, FIELD, findAll, PANEL } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
@@ -24,7 +25,7 @@ function tie(ties: string[][], a: string, b: string): string[][] {
  * Keeps a form the same at any width. It tells the layout which cells must stay mounted, which
  * columns must move together, and which cells the app's own details leave out.
  */
-export const formFields: CreatePart = ({ model }) => {
+export const formFields: CreatePart<FormFieldsInputs> = ({ model }) => {
   const fieldIds = new Set(model.getInputs().fieldIds)
   let ties = (model.getInputs().ties ?? []) as string[][]
   /** For each field's name, the column that it was last seen in. */
@@ -70,7 +71,7 @@ export const formFields: CreatePart = ({ model }) => {
     }
   }
 
-  function read(grid: Grid): Result {
+  function read(grid: Grid): Result<FormFieldsInputs> {
     readFields(grid)
     // A virtual table mounts only the rows in sight, so its form is not whole without us either.
     const isInForm = !!grid.element.closest('form') && !isVirtual(model.table, grid)

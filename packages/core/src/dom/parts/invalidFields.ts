@@ -1,3 +1,4 @@
+import type { InvalidFieldsInputs } from '../../model/types/inputs'
 import { findRecord, locateCell } from '../grid/locateCell'
 import { ancestors, ERROR, findAll, FOCUSABLE, PANEL, UNSEEN } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
@@ -12,7 +13,7 @@ const findHiddenFields = (grid: Grid): HTMLElement[] =>
  * Shows a field that we hide once a script or the browser's validation focuses it, or a form library
  * marks it as invalid. Focus itself is never moved here.
  */
-export const invalidFields: CreatePart = ({
+export const invalidFields: CreatePart<InvalidFieldsInputs> = ({
   model,
   container,
   signal,

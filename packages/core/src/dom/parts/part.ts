@@ -1,15 +1,18 @@
-import type { Model } from '../../model/createModel'
+import type { Model } from '../../model/types/model'
 import type { HostRow } from '../../model/types/host'
-import type { LayoutInputs } from '../../model/types/layout'
+import type { FitInputs, LayoutInputs } from '../../model/types/inputs'
 import type { Grid } from '../grid/readGrid'
 import type { Page } from '../styles/createPage'
 import type { Rule } from '../styles/createStyles'
 import type { Change } from '../watch/change'
 
+/** A part's own inputs, and none of the others'. */
+type Only<TOwn> = { [K in keyof LayoutInputs]: K extends keyof TOwn ? LayoutInputs[K] : never }
+
 /** What a part wants. The loop does it. */
-export interface Result {
+export interface Result<TOwn = LayoutInputs> {
   /** For the layout. The table is rendered again if they change it. */
-  inputs?: LayoutInputs
+  inputs?: Only<TOwn>
   /** Replaces the styles that the part last set. Leave it out to keep those, and give `[]` to remove them. */
   rules?: Rule[]
   /** A row whose details are to open. */
@@ -23,7 +26,7 @@ export interface Result {
 }
 
 /** What a part can have done at once, between passes. */
-export interface Immediate extends Pick<Result, 'inputs' | 'rules'> {
+export interface Immediate<TOwn = LayoutInputs> extends Pick<Result<TOwn>, 'inputs' | 'rules'> {
   /** Then gives back all of our styles, and asks the parts for those that the new layout needs. */
   resetsStyles?: boolean
 }
@@ -31,8 +34,8 @@ export interface Immediate extends Pick<Result, 'inputs' | 'rules'> {
 export type Stage = 'beforeFit' | 'beforeRender' | 'afterRender' | 'afterFit'
 
 /** One job, such as moving focus. It imports no other part, so leaving it out removes only that job. */
-export interface Part extends Partial<
-  Record<Stage, (grid: Grid, changes: ReadonlySet<Change>) => Result | void>
+export interface Part<TOwn> extends Partial<
+  Record<Stage, (grid: Grid, changes: ReadonlySet<Change>) => Result<TOwn> | void>
 > {
   /** Its `beforeFit` and `afterFit` run only after one of these, or with no list after any. The other two run at every render of ours. */
   concerns?: readonly Change[]
@@ -40,8 +43,8 @@ export interface Part extends Partial<
   onAppRender?: () => void
 }
 
-export interface PartContext {
-  model: Model
+export interface PartContext<TOwn = object> {
+  model: Omit<Model, 'getInputs'> & { getInputs: () => TOwn & FitInputs }
   container: HTMLElement
   /** Aborts when observing stops. */
   signal: AbortSignal
@@ -49,9 +52,12 @@ export interface PartContext {
   /** The markup as it is now, for event listeners. */
   getGrid: () => Grid
   /** Has the loop do something at once, for an event that cannot wait for a pass. */
-  apply: (result: Immediate) => void
+  apply: (result: Immediate<TOwn>) => void
   /** Has a pass run before the next paint, in which this part is asked whatever has happened. */
   request: () => void
 }
 
-export type CreatePart = (context: PartContext) => Part
+/** `TOwn` are the inputs that it owns, from `model/types/inputs.ts`. */
+export type CreatePart<TOwn = object> = (context: PartContext<TOwn>) => Part<TOwn>
+
+export type AnyPart = CreatePart<LayoutInputs>

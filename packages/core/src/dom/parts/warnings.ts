@@ -1,6 +1,6 @@
 // For development only: use each behind a `NODE_ENV` check, so that bundlers drop this file.
 import { sum } from '../../fit/sum'
-import type { Model } from '../../model/createModel'
+import type { Model } from '../../model/types/model'
 import { isEnabled, readColumnKey } from '../../model/settings'
 import { getDeclaredWidths, isToggleColumn } from '../../model/toFitTable'
 import type { HostTable } from '../../model/types/host'
@@ -8,7 +8,7 @@ import { warnOnce } from '../../model/warnOnce'
 import { isShown } from '../grid/box'
 import { GRID, OWN_ROW, ANY_PANEL } from '../grid/markers'
 import type { Grid } from '../grid/readGrid'
-import type { CreatePart } from './part'
+import type { AnyPart } from './part'
 
 export function checkContainer(table: HostTable, container: HTMLElement): void {
   if (container?.nodeType !== 1) {
@@ -105,8 +105,8 @@ function checkRowElements({ table }: Model, grid: Grid): void {
   warnOnce(table, 'A details row is a tr outside a table. In a table of divs, give it as="div".')
 }
 
-/** Says what is wrong with markup that cannot be served in full, and how to mend it. */
-export const warnings: CreatePart = ({ model, container }) => ({
+/** Says what is wrong with markup that cannot be served in full, and how to mend it. It may read any input. */
+export const warnings: AnyPart = ({ model, container }) => ({
   concerns: ['layout', 'rows', 'details'],
 
   afterFit(grid) {

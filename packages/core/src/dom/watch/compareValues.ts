@@ -1,5 +1,5 @@
 import { toId } from '../../fit/keyOf'
-import type { Model } from '../../model/createModel'
+import type { Model } from '../../model/types/model'
 import { readSafely } from '../../model/readSafely'
 import type { HostColumn, HostRow } from '../../model/types/host'
 

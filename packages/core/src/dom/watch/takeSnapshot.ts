@@ -1,5 +1,5 @@
 import { keyOf } from '../../fit/keyOf'
-import type { Model } from '../../model/createModel'
+import type { Model } from '../../model/types/model'
 import { isShown } from '../grid/box'
 import type { Grid } from '../grid/readGrid'
 

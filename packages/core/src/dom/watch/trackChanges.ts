@@ -1,5 +1,5 @@
 import { CAUSES, isChoosing, type Changes, type FitState } from '../../fit/fitState'
-import type { Model } from '../../model/createModel'
+import type { Model } from '../../model/types/model'
 import { getDeclaredWidths, resolveWidth } from '../../model/toFitTable'
 import type { HostTable } from '../../model/types/host'
 import { locateCell } from '../grid/locateCell'

@@ -1,4 +1,4 @@
-import type { Model } from '../../model/createModel'
+import type { Model } from '../../model/types/model'
 import { createFrameRequest } from '../createFrameRequest'
 import { GRID, OWN_ROW, ANY_PANEL, PANEL, ROW, TOGGLE } from '../grid/markers'
 import { readGrid, type Grid } from '../grid/readGrid'

@@ -17,49 +17,6 @@ export type Home = 'grid' | 'details' | 'folded'
 /** Column ids, by row id. */
 export type CellIds = ReadonlyMap<string, readonly string[]>
 
-/** What the layout depends on besides the table's options and state. None of it is saved. */
-export interface LayoutInputs {
-  width?: number
-  measurement?: Measurement
-  /** See `FitSpace` for these two. */
-  minWidths?: ReadonlyMap<string, number>
-  pushedOutIds?: readonly string[]
-  /** A column that must stay, because the user has dragged its edge. */
-  grownId?: string
-  /** The columns that have a cell in use, and where each must stay. */
-  holds?: ReadonlyMap<string, Home>
-  /** The cells in use in details, which stay mounted while their rows are closed. */
-  heldCells?: CellIds
-  /** Columns that hold only a small control. */
-  controlIds?: readonly string[]
-  /** The column whose cells were seen to name the rows. For a moment, also those yet to be seen. */
-  titleIds?: readonly string[]
-  /** By row id: the text of its name's cell, where that is not the column's value. */
-  rowNames?: Map<string, string | undefined>
-  /** Collapsed columns that are in the grid for a moment, to be measured. */
-  probedIds?: readonly string[]
-  /** Collapsed columns that are in the grid for a moment with empty cells, for their headers' words. */
-  unlabelledIds?: readonly string[]
-  isInForm?: boolean
-  /** Columns that have been seen to hold form fields. */
-  fieldIds?: readonly string[]
-  /** Sets of columns whose fields share a name. */
-  ties?: readonly (readonly string[])[]
-  /** Cells that stay mounted, and that the app's own content for an open row leaves out. */
-  leftOut?: CellIds
-  /** Columns with a field that the user has been sent to. Details show them, whatever the app says. */
-  neededIds?: readonly string[]
-  /** The words that headers were seen to render, by column id. */
-  labels?: ReadonlyMap<string, string>
-  /** Columns have folded, and no cell shows them. */
-  isFoldingMissing?: boolean
-  /** Rows have details, and none shows a toggle for them. */
-  isToggleMissing?: boolean
-  /** In place of the fit: the ids of the columns that are absent from markup which ignores the layout. */
-  stuck?: readonly string[]
-  isPrinting?: boolean
-}
-
 /** Where each column is. */
 export interface Layout {
   /** Equal for two layouts that render alike. */

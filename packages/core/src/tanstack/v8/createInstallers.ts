@@ -1,5 +1,5 @@
 import { createColumnMethods } from '../../feature/columnMethods'
-import type { Model } from '../../model/createModel'
+import type { Model } from '../../model/types/model'
 import type { HasModel } from '../../model/getModel'
 import { createRowMethods } from '../../feature/rowMethods'
 import type { HostColumn, HostRow } from '../../model/types/host'

@@ -3,7 +3,7 @@
 // - headers, offsets and sizes all derive from the table's `get*Visible*Columns()`;
 // - those, and the depth of header groups, ask `column.getIsVisible()` afresh on every call;
 // - all of them take the order from `table.getAllLeafColumns()`, and pinning from `table.getState()`.
-import type { Model } from '../../model/createModel'
+import type { Model } from '../../model/types/model'
 import { extensions } from '../../model/extensions'
 import { isToggleColumn } from '../../model/toFitTable'
 import type { HostCell, HostColumn, HostRow, HostState } from '../../model/types/host'

@@ -1,4 +1,5 @@
-import { createModel, type Model } from '../../model/createModel'
+import { createModel } from '../../model/createModel'
+import type { Model } from '../../model/types/model'
 import type { HostState, HostTable } from '../../model/types/host'
 import type { AtomTable } from './atoms'
 

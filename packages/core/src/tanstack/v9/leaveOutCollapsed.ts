@@ -6,7 +6,7 @@
 // - features install their methods by plain assignment, in whatever order the user listed them.
 import { extensions } from '../../model/extensions'
 import type { Layout } from '../../model/types/layout'
-import type { Model } from '../../model/createModel'
+import type { Model } from '../../model/types/model'
 import { getRenderedColumns } from '../../model/getRenderedColumns'
 import type { HostCell, HostColumn, HostRow, Pinning } from '../../model/types/host'
 import { createToggleOrder, createTogglePinning } from '../../feature/keepToggleAtItsEnd'

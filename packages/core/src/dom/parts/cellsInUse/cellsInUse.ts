@@ -1,5 +1,6 @@
 import { explainHolds } from '../../../model/explainHolds'
 import { canRemount, toHolds } from '../../../model/toHolds'
+import type { CellsInUseInputs } from '../../../model/types/inputs'
 import { isOverflowing } from '../../grid/box'
 import { findCaret } from '../../grid/focusInside'
 import { locateCell, type CellSpot } from '../../grid/locateCell'
@@ -39,7 +40,14 @@ const isPlaying = (media: HTMLMediaElement): boolean =>
   !media.paused && !media.ended && !(media.autoplay && media.muted)
 
 /** Keeps each cell that is in use where it is, since a cell that moves is mounted anew. */
-export const cellsInUse: CreatePart = ({ model, container, signal, getGrid, apply, request }) => {
+export const cellsInUse: CreatePart<CellsInUseInputs> = ({
+  model,
+  container,
+  signal,
+  getGrid,
+  apply,
+  request,
+}) => {
   if (!uses.has(model))
     uses.set(model, { cells: new Map(), fields: new Map(), openers: trackOpeners() })
   const { cells, fields, openers } = uses.get(model)!

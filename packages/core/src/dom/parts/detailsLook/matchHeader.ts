@@ -1,4 +1,4 @@
-import type { Model } from '../../../model/createModel'
+import type { Model } from '../../../model/types/model'
 import { readOption } from '../../../model/settings'
 import { readStyle } from '../../grid/box'
 import type { HostTable } from '../../../model/types/host'

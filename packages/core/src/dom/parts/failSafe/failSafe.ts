@@ -1,5 +1,5 @@
 import { isSameList } from '../../../model/isSameList'
-import type { LayoutInputs } from '../../../model/types/layout'
+import type { FailSafeInputs } from '../../../model/types/inputs'
 import { isShown } from '../../grid/box'
 import type { Grid } from '../../grid/readGrid'
 import { CHANGES } from '../../watch/change'
@@ -8,7 +8,7 @@ import { hasFollowed, readMarkup, type Markup } from './readMarkup'
 import { warnOfStuckMarkup } from './warnOfStuckMarkup'
 
 /** Has the layout leave out these columns in place of the fit's. With no list, the fit decides again. */
-const stick = (stuck: LayoutInputs['stuck']): Result => ({
+const stick = (stuck: FailSafeInputs['stuck']): Result<FailSafeInputs> => ({
   inputs: { stuck },
   endsFit: true,
 })
@@ -27,7 +27,7 @@ function hasExtraCells({ headerRows, sample, layout: { absent } }: Grid): boolea
  * Checks that the page shows what the layout says. Rows that render `getAllCells()`, or are memoized,
  * would put values under the wrong headers. The table is then left with the columns they do show.
  */
-export const failSafe: CreatePart = ({ model, page, request }) => {
+export const failSafe: CreatePart<FailSafeInputs> = ({ model, page, request }) => {
   const { table } = model
   let before: Markup
   /**

@@ -1,5 +1,6 @@
 import { toId } from '../../../fit/keyOf'
 import { isSameList } from '../../../model/isSameList'
+import type { LabelsInputs } from '../../../model/types/inputs'
 import { hasHeaderRenderer } from '../../../tanstack/hasHeaderRenderer'
 import type { HostColumn, HostTable } from '../../../model/types/host'
 import type { Grid } from '../../grid/readGrid'
@@ -32,7 +33,7 @@ const HEADER_CHANGES: Change[] = ['headers', 'layout', 'theme']
  * Reads each column's label from its header while that is in the grid. A collapsed column whose label
  * is unknown or out of date goes there for a moment, with empty cells.
  */
-export const labels: CreatePart = ({ model, container }) => {
+export const labels: CreatePart<LabelsInputs> = ({ model, container }) => {
   const { table, getState } = model
   /** The columns whose labels are up to date. */
   const known = new Set(model.getInputs().labels?.keys())
@@ -45,7 +46,7 @@ export const labels: CreatePart = ({ model, container }) => {
   let areColumnsInline = false
   let lastValues = ''
 
-  function read(grid: Grid): Result {
+  function read(grid: Grid): Result<LabelsInputs> {
     const seen = readHeaders(table, grid)
     const language = container.closest('[lang]')?.getAttribute('lang')
     // When the headers in sight change their words, the collapsed ones may have too. But a header

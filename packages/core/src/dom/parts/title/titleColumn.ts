@@ -4,6 +4,7 @@ import { readSafely } from '../../../model/readSafely'
 import { readColumnKey, readOption } from '../../../model/settings'
 import { DEFAULT_PRIORITY, toFitColumn } from '../../../model/toFitColumn'
 import type { HostColumn, HostTable } from '../../../model/types/host'
+import type { TitleColumnInputs } from '../../../model/types/inputs'
 import { isShown } from '../../grid/box'
 import { findCells, type Grid } from '../../grid/readGrid'
 import { readCellTexts } from '../../grid/readWords'
@@ -38,7 +39,7 @@ function rateCells(table: HostTable, { id, accessorFn }: HostColumn, cells: HTML
  * Finds the column that names the rows by what its cells show. Each column is looked at once, so other
  * rows keep the answer, unless there are more of them than it was found on.
  */
-export const titleColumn: CreatePart = ({ model }) => {
+export const titleColumn: CreatePart<TitleColumnInputs> = ({ model }) => {
   const { table } = model
   const ratings = new Map<string, number>()
   /** Columns whose cells had no text, which may yet load some. */
@@ -82,7 +83,7 @@ export const titleColumn: CreatePart = ({ model }) => {
     return [...unseenIds, ...bestIds]
   }
 
-  function read(grid: Grid): Result | void {
+  function read(grid: Grid): Result<TitleColumnInputs> | void {
     // A server's first paint has gone by the values, and the fit must agree with it.
     if (readOption(table, 'enableCollapseStyles') || !grid.heads.length) return
     if (isBlank(table, grid)) return

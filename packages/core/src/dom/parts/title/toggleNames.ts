@@ -1,4 +1,5 @@
 import { readSafely } from '../../../model/readSafely'
+import type { ToggleNamesInputs } from '../../../model/types/inputs'
 import { TOGGLE } from '../../grid/markers'
 import { findCells } from '../../grid/readGrid'
 import { readCellTexts, readGapInSight, type ReadGap } from '../../grid/readWords'
@@ -8,7 +9,7 @@ import type { CreatePart } from '../part'
  * Names each toggle by the text of its row's name, where that is not the column's value: it has no
  * accessor, or one that gives an id or the whole record.
  */
-export const toggleNames: CreatePart = ({ model }) => {
+export const toggleNames: CreatePart<ToggleNamesInputs> = ({ model }) => {
   // It is changed in place, since no name is a reason to render.
   const { rowNames = new Map<string, string | undefined>() } = model.getInputs()
   model.update({ rowNames })
