@@ -98,7 +98,7 @@ export function observeContainer(
   widenToggles(container, signal)
   fit.edits.watch(ownerDocument, signal, () => note('data'))
   watchTheme(ownerDocument, signal, () => note('theme'))
-  const lookForFonts = watchFonts(ownerDocument, signal, () => note('fonts'))
+  const lookForFonts = watchFonts(ownerDocument, signal, () => note('remeasure'))
   const list = process.env.NODE_ENV === 'production' ? PARTS : [...PARTS, warnings, advice]
   const parts = runParts(list, { model, container, signal, page, markup, flush, request })
 
@@ -112,11 +112,11 @@ export function observeContainer(
     const grid = getGrid()
     if (!fit.getIsNew()) {
       if (noted.has('rows')) fit.restyleRows(grid, page)
-    } else if (isMount && model.adapter?.isClientRendered) page.sample(grid)
+    } else if (isMount && model.adapter?.isClientRendered) page.shorten(grid)
   }
 
-  function endSample(): void {
-    if (page.getIsSampling()) page.change()
+  function showAllRows(): void {
+    if (page.getIsShortened()) page.change()
   }
 
   /** One pass: the parts, the fit, and the parts again. The width is 0 while the table is not shown. */
@@ -147,7 +147,7 @@ export function observeContainer(
     // What is rendered outside a fit may take room, which the next pass then looks into.
     // A fit that a part has ended may have left columns in the grid to be measured.
     if (await parts.show(changes, mustFit ? { probedIds: [] } : {})) note('cells')
-    endSample()
+    showAllRows()
     // A container with no width at all may only be waiting for its content to give it one.
     if (mustFit || changes.has('width')) page.findRoom(getGrid())
 
@@ -186,7 +186,7 @@ export function observeContainer(
         }
         case 'render':
           await parts.show(changes, { ...fit.getInputs(), probedIds: [] })
-          endSample()
+          showAllRows()
           fit.rendered()
           break
         case 'stop':

@@ -11,11 +11,11 @@ import { reportLayout } from './reportLayout'
 import { claimRoom, containWidth } from './styles/constrainWidth'
 import type { Rule } from './styles/createStyles'
 import { forceStyles } from './styles/forceStyles'
-import { holdHeight } from './styles/holdHeight'
+import { freezeHeight } from './styles/freezeHeight'
 import { warnOfUnservedTable } from './warnOfUnservedTable'
 
 /** Why the container has styles of ours. */
-type Reason = 'contain' | 'room' | 'hold' | 'scroll'
+type Reason = 'contain' | 'room' | 'freeze' | 'scroll'
 
 /** A container whose width goes on changing with its own content is left after this many renders. */
 const MAX_RENDERS = 4
@@ -40,9 +40,9 @@ export function observeContainerWidth(
   const undos: Partial<Record<Reason, () => void>> = {}
   let lastWidth = 0
 
-  const observer = new view.ResizeObserver(() => queueMicrotask(() => update(holdUntilNextFrame)))
+  const observer = new view.ResizeObserver(() => queueMicrotask(() => update(freezeUntilNextFrame)))
   const requestFrame = createFrameRequest(view, signal, () => {
-    setStyles('hold')
+    setStyles('freeze')
     observer.observe(container)
     void update()
   })
@@ -58,9 +58,9 @@ export function observeContainerWidth(
    * Other columns give the table another height. Inside a ResizeObserver's callback, that would
    * raise the "ResizeObserver loop" error for whoever observes the container or a box around it.
    */
-  function holdUntilNextFrame(): void {
+  function freezeUntilNextFrame(): void {
     observer.disconnect()
-    setStyles('hold', holdHeight(container))
+    setStyles('freeze', freezeHeight(container))
     requestFrame()
   }
 

@@ -11,7 +11,7 @@ import { watchSize } from './watch/watchSize'
 /**
  * Why a pass runs. Inside any ResizeObserver's callback, resizing an observed box or its ancestors
  * raises the "ResizeObserver loop" error, and a microtask cannot tell whether it follows such a
- * callback. So a pass holds the container at its height. Only in a `frame` pass may the page around
+ * callback. So a pass freezes the container at its height. Only in a `frame` pass may the page around
  * it move, or in the `mount` pass, since the mount has moved it anyway.
  */
 type Occasion = 'mount' | 'request' | 'resize' | 'frame'
@@ -62,7 +62,7 @@ export function schedulePasses(
   const size = watchSize(container, () => request('resize'))
   const page = createPage(container, () => {
     isFrozenUntilFrame = true
-    // Even a container that is held changes size if its own scrollbar comes or goes, so inside an
+    // Even a container that is frozen changes size if its own scrollbar comes or goes, so inside an
     // observer's callback we stop watching it. A new width may mean that we are inside another's.
     if (running === 'resize' || isWidthNew) size.stop()
     else size.pause()
@@ -95,7 +95,7 @@ export function schedulePasses(
       seen.push(width)
       await steps.pass(width && target, running === 'resize')
       unfittedWidth = model.getInputs().width === target ? 0 : target
-      page.holdIfMoved()
+      page.freezeIfMoved()
       if (mayMovePage(running)) page.release()
       if (contentWidth(container) === width) return
     }

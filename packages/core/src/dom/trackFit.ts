@@ -98,7 +98,7 @@ function trackFit(model: Model): Fit {
           },
     minWidths: state.minWidths,
     pushedOutIds: state.adaptation.pushedOutIds,
-    grownId: state.changes.draggedId,
+    draggedId: state.changes.draggedId,
   })
   const getFitTable = (): FitTable =>
     toFitTable(
@@ -149,8 +149,8 @@ function trackFit(model: Model): Fit {
       overhead = measured.overhead ?? overhead
       inlineToggle = measured.inlineToggle ?? inlineToggle
       const next = afterMeasuring(state, table, measured.needs)
-      // What a sample of the rows says is believed until the table overflows, or columns are chosen again.
-      state = page.getIsSampling() ? { ...next, outdated: state.outdated, measured: [] } : next
+      // What a shortened table says is believed until the table overflows, or columns are chosen again.
+      state = page.getIsShortened() ? { ...next, outdated: state.outdated, measured: [] } : next
     },
 
     check(grid, page) {
@@ -180,11 +180,11 @@ function trackFit(model: Model): Fit {
       // The toggle's column is absent from a table that fits, so it may never have been measured.
       const isUnmeasured = (id: string): boolean =>
         overhead !== undefined && !state.needs.has(id) && !state.changes.declared.has(id)
-      // Any row may limit how far text can be cut, so a sample cannot tell that.
-      const isCutOnSample = (id: string): boolean =>
+      // Any row may limit how far text can be cut, so a shortened table cannot tell that.
+      const isCutOnFewRows = (id: string): boolean =>
         isChoosing(state) && state.outdated.has(id) && !!state.needs.get(id)?.cuttable
       const unsure = getRenderedIds().filter(
-        (id) => hasNewToggles || isUnmeasured(id) || isCutOnSample(id),
+        (id) => hasNewToggles || isUnmeasured(id) || isCutOnFewRows(id),
       )
       if (hasNewToggles) inlineToggle = 0
       state = { ...distrust(state, unsure), page: 'unchecked' }

@@ -1,4 +1,4 @@
-import type { Adaptation, Changes, FitState } from './fitState'
+import type { Adaptation, FitState, FitTask } from './fitState'
 
 const AS_CHOSEN: Adaptation = { needs: new Map(), pushedOutIds: [], isTemporary: false, returns: 0 }
 
@@ -39,7 +39,7 @@ export const backToChoice = (state: FitState): FitState => ({
 })
 
 /** The state that a fit starts in: what the last one knew, less what has changed since. */
-export function beginFit(last: FitState | undefined, changes: Changes): FitState {
+export function beginFit(last: FitState | undefined, changes: FitTask): FitState {
   const known = last ?? NOTHING_KNOWN
   const state: FitState = {
     ...known,

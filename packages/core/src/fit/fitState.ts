@@ -24,7 +24,7 @@ export const CAUSES = ['choice', 'rows', 'values', 'cells'] as const
 export type Cause = (typeof CAUSES)[number]
 
 /** What has happened to a table since its last fit. */
-export interface Changes {
+export interface FitTask {
   /** The width to fit. */
   width: number
   cause: Cause
@@ -56,7 +56,7 @@ export interface Adaptation {
 
 /** How far a fit has come, and all that the next one inherits from it. */
 export interface FitState {
-  changes: Changes
+  changes: FitTask
   /** What columns were last chosen by. */
   needs: ReadonlyMap<string, Need>
   /** Columns whose cells are not those that they were last measured with. */

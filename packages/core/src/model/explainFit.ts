@@ -95,7 +95,7 @@ export function explainFit(table: object): ColumnExplanation[] {
         return `${NAMES_ROWS}: it has responsivePriority: ${priority}`
       return `${NAMES_ROWS}: the first column of ${fit.isTitle ? 'words' : 'data'}`
     }
-    if (id === inputs.grownId) return 'The user has dragged its edge'
+    if (id === inputs.draggedId) return 'The user has dragged its edge'
     return (
       explainStay(model, column) ?? (fitTable.space.width ? 'Fits' : 'The width is not known yet')
     )

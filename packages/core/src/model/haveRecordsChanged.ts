@@ -40,7 +40,11 @@ function findIdentity(records: readonly unknown[]): string[] {
   return [keys, texts.slice(0, sample.length + 1), distinct].find((paths) => paths.length) ?? []
 }
 
-/** Whether `after` holds other records than `before` did in their positions, and not edits of them. */
+/**
+ * Whether `after` holds other records than `before` did in their positions, and not edits of them. A wrong
+ * yes closes a row or frees a cell under the user's hand, so it needs more proof than the fit's
+ * `compareValues`, for which one new title is enough.
+ */
 export function haveRecordsChanged(before: readonly unknown[], after: readonly unknown[]): boolean {
   if (before === after) return false
   // One position may differ altogether and still be an edit, unless it is the only one.

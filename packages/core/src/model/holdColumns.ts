@@ -2,12 +2,12 @@ import { fitColumns } from '../fit/fitColumns'
 import type { FitColumn, FitSpace } from '../fit/types'
 import type { LayoutInputs } from './types/inputs'
 
-function applyHolds(columns: FitColumn[], { holds, ties, grownId }: LayoutInputs): FitColumn[] {
+function applyHolds(columns: FitColumn[], { holds, ties, draggedId }: LayoutInputs): FitColumn[] {
   return columns.map((column) => {
     const tie = column.collapseBelow < Infinity && ties?.find((ids) => ids.includes(column.id))
     const tied = tie ? columns.filter(({ id }) => tie.includes(id)) : [column]
     const home = [column, ...tied].map(({ id }) => holds?.get(id)).find(Boolean)
-    const mayAllLeave = tied.every(({ id, canCollapse }) => canCollapse && id !== grownId)
+    const mayAllLeave = tied.every(({ id, canCollapse }) => canCollapse && id !== draggedId)
     return {
       ...column,
       canCollapse: home ? home !== 'grid' : mayAllLeave,

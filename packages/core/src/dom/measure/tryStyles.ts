@@ -12,7 +12,7 @@ export type Restyle = (...rules: Rule[]) => void
  * layout of the whole table.
  */
 export function tryStyles<T>(page: Page, grid: Grid, read: (restyle: Restyle) => T): T {
-  page.hold()
+  page.freeze()
   const restoreScroll = saveScroll(grid.element, grid.container)
   page.skipTransitions([grid.element, ...grid.heads, ...grid.find('col')])
   try {

@@ -48,7 +48,7 @@ export interface PartContext<TOwn = object> {
   container: HTMLElement
   /** Aborts when observing stops. */
   signal: AbortSignal
-  page: Pick<Page, 'getIsSampling'>
+  page: Pick<Page, 'getIsShortened'>
   /** The markup as it is now, for event listeners. */
   getGrid: () => Grid
   /** Has the loop do something at once, for an event that cannot wait for a pass. */

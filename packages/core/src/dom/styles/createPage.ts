@@ -1,15 +1,15 @@
 import { contentWidth, isOverflowing, roomFor } from '../grid/box'
 import type { Grid } from '../grid/readGrid'
 import { capWidth, claimRoom, containWidth } from './constrainWidth'
-import { createHold, type Hold } from './createHold'
+import { createFreeze, type Freeze } from './createFreeze'
 import { createStyles, type PageStyles, type Rule } from './createStyles'
 
 /** All that we do to the styles of a table and its container. */
-export interface Page extends Hold {
+export interface Page extends Freeze {
   styles: PageStyles
   /** Sets `contain: inline-size`, so that the container's width does not depend on its table. */
   contain: () => void
-  /** With `fillContainer`, sets the table's width. During a resize, call `holdIfMoved` after it. */
+  /** With `fillContainer`, sets the table's width. During a resize, call `freezeIfMoved` after it. */
   fill: (grid: Grid | undefined, isResize: boolean) => void
   getIsFilling: () => boolean
   /** Caps a table at its container's width, where CSS such as `min-width: 800px` makes it wider. */
@@ -21,7 +21,7 @@ export interface Page extends Hold {
 /** `onChange` is called before each change that will be painted. */
 export function createPage(container: HTMLElement, onChange: () => void): Page {
   const styles = createStyles()
-  const hold = createHold(container, styles, onChange)
+  const freeze = createFreeze(container, styles, onChange)
   let containment: Rule | undefined
   let clip: Rule | undefined
   let cappedTable: HTMLElement | undefined
@@ -29,7 +29,7 @@ export function createPage(container: HTMLElement, onChange: () => void): Page {
   let hasClaimedRoom = false
 
   return {
-    ...hold,
+    ...freeze,
     styles,
 
     contain() {
@@ -42,7 +42,7 @@ export function createPage(container: HTMLElement, onChange: () => void): Page {
     fill(grid, isResize) {
       if (!grid || grid.element === container) {
         clip = undefined
-        return hold.restyle('fill', [])
+        return freeze.restyle('fill', [])
       }
       // Until it gets its new width, the table sticks out of a container that has shrunk.
       clip ??= [
@@ -54,13 +54,13 @@ export function createPage(container: HTMLElement, onChange: () => void): Page {
         clip,
         [[grid.element], { width: `${Math.floor(roomFor(grid) * 4) / 4}px` }],
       ]
-      if (hold.getIsSampling()) styles.set('fill', ...rules)
-      else if (isResize) hold.restyleWithoutHold('fill', rules)
-      else hold.restyle('fill', rules)
+      if (freeze.getIsShortened()) styles.set('fill', ...rules)
+      else if (isResize) freeze.restyleUnfrozen('fill', rules)
+      else freeze.restyle('fill', rules)
     },
 
     cap(table) {
-      if (table !== cappedTable) hold.restyle('cap', [capWidth(table)])
+      if (table !== cappedTable) freeze.restyle('cap', [capWidth(table)])
       cappedTable = table
     },
 
@@ -69,13 +69,13 @@ export function createPage(container: HTMLElement, onChange: () => void): Page {
       wasOverflowing = isOverflowing(grid)
       if (wasTried || !wasOverflowing) return
       const before = contentWidth(container)
-      hold.restyle('room', [claimRoom(container)])
+      freeze.restyle('room', [claimRoom(container)])
       hasClaimedRoom = contentWidth(container) > before + 1
       if (!hasClaimedRoom) styles.set('room')
     },
 
     clear() {
-      hold.clear()
+      freeze.clear()
       containment = clip = cappedTable = undefined
       wasOverflowing = hasClaimedRoom = false
     },

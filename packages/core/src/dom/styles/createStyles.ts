@@ -8,7 +8,7 @@ export type Rule = [elements: HTMLElement[], styles: Styles]
  * A layer is one reason to set styles, such as `'fill'` or a part. Where two set the same property,
  * the newer wins. These layers last only during a pass, and win over all others, the last most of all.
  */
-const TOP_LAYERS = ['transitions', 'hold', 'anchor', 'sample', 'measure']
+const TOP_LAYERS = ['transitions', 'freeze', 'anchor', 'shorten', 'measure']
 
 /** Every style that we force on the page, so that each can be given back in any order. */
 export interface PageStyles {

@@ -21,7 +21,7 @@ export const CHANGES = [
   /** Another theme or language, perhaps. */
   'theme',
   /** Nothing that is known of the columns holds: a font has loaded, or the app has said so. */
-  'fonts',
+  'remeasure',
   /** Anything that the fit had to look into, which any change of a size is. */
   'sizes',
 ] as const

@@ -38,6 +38,9 @@ export function readValues({ table, getLayout }: Model, last?: Values): Values {
 /**
  * The ids of the columns whose values have changed, or `'rows'` if the rows are others. A server's pages
  * may all have the ids 0 to 9, so a row that has another title counts as another row.
+ *
+ * `haveRecordsChanged` asks for more proof, and would miss a sort or a page turn within the same `data`.
+ * Here a wrong `'rows'`, as for a renamed row, costs only one check of the widths.
  */
 export function compareValues(old: Values, fresh: Values, titleId?: string): string[] | 'rows' {
   if (old === fresh) return []

@@ -1,4 +1,4 @@
-import { CAUSES, isChoosing, type Changes, type FitState } from '../../fit/fitState'
+import { CAUSES, isChoosing, type FitTask, type FitState } from '../../fit/fitState'
 import type { Model } from '../../model/types/model'
 import { getDeclaredWidths, resolveWidth } from '../../model/toFitTable'
 import type { HostTable } from '../../model/types/host'
@@ -23,7 +23,7 @@ export interface Occasion {
 /** Decides what is out of date since the last fit, and whether columns are to be chosen again. */
 export interface ChangeTracker {
   /** With `isIdle`, no size has changed and nothing has happened that could call for one to. */
-  take: (occasion: Occasion, last: FitState | undefined) => { changes: Changes; isIdle: boolean }
+  take: (occasion: Occasion, last: FitState | undefined) => { changes: FitTask; isIdle: boolean }
   /** At the end of a fit, so that what it did itself does not count. Tells whether the rows changed during it. */
   settle: (grid: Grid, state: FitState) => boolean
 }
@@ -77,7 +77,7 @@ export function trackChanges(model: Model, edits: Edits): ChangeTracker {
     const areRowsOthers = compared === 'rows' || areRowsLate || has('headers')
     if (areRowsOthers) areRowsOfChoice = false
 
-    const isAllReset = noted.has('fonts') || has('look')
+    const isAllReset = noted.has('remeasure') || has('look')
     const reset = allIds.filter(
       (id) => isAllReset || now!.setups.get(id) !== before?.setups.get(id),
     )
@@ -123,7 +123,7 @@ export function trackChanges(model: Model, edits: Edits): ChangeTracker {
       !(unfinished || haveSizesChanged || hasNewElements || noted.has('layout') || widthChange)
     const pointed = isContent && !isIdle ? findAll(grid.element, ':hover,:focus-within') : []
     before = now ?? before
-    const changes: Changes = {
+    const changes: FitTask = {
       width,
       cause,
       declared: getDeclaredWidths(table, visible),

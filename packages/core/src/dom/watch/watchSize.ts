@@ -6,7 +6,7 @@ export interface SizeWatcher {
   watch: (boxes: HTMLElement[]) => void
   /** Whether it watches just these boxes and the container. */
   isWatching: (boxes: HTMLElement[]) => boolean
-  /** Stops watching all but the container, which the page holds still. */
+  /** Stops watching all but the container, whose height is frozen. */
   pause: () => void
   stop: () => void
 }

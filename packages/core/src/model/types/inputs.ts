@@ -9,7 +9,7 @@ export interface FitInputs {
   minWidths?: ReadonlyMap<string, number>
   pushedOutIds?: readonly string[]
   /** A column that must stay, because the user has dragged its edge. */
-  grownId?: string
+  draggedId?: string
   /** Collapsed columns that are in the grid for a moment, to be measured. */
   probedIds?: readonly string[]
 }

@@ -14,7 +14,7 @@ import { watchLook } from './watchLook'
 const UNUSUAL = '[aria-selected=true],[data-state=selected],:hover'
 
 /** After these, nothing that was read of the table's look holds. */
-const RESTYLING: Change[] = ['layout', 'theme', 'fonts']
+const RESTYLING: Change[] = ['layout', 'theme', 'remeasure']
 
 /** Makes details and toggles look like the table that they are in, and shows values whole. */
 export const detailsLook: CreatePart = ({

@@ -52,11 +52,11 @@ export const openRows: CreatePart = ({ apply }) => {
   }
 
   return {
-    concerns: ['details', 'layout', 'rows', 'width', 'theme', 'fonts'],
+    concerns: ['details', 'layout', 'rows', 'width', 'theme', 'remeasure'],
 
     afterFit(grid, changes) {
       // With other columns or another font, the cells start again from where the app's CSS puts them.
-      if (paddings.size && (layoutKey !== grid.layout.key || changes.has('fonts'))) {
+      if (paddings.size && (layoutKey !== grid.layout.key || changes.has('remeasure'))) {
         paddings.clear()
         rules = []
         apply({ rules })

@@ -50,13 +50,13 @@ export const failSafe: CreatePart<FailSafeInputs> = ({ model, page, request }) =
     // `stuck` is kept in the model, so that it outlives an observer that is stopped and started.
     // While the table is stuck, this part decides whether any pass may fit.
     get concerns() {
-      return model.getInputs().stuck ? CHANGES : (['rows', 'layout', 'fonts'] as const)
+      return model.getInputs().stuck ? CHANGES : (['rows', 'layout', 'remeasure'] as const)
     },
 
     beforeFit(grid, changes) {
       const { stuck } = model.getInputs()
       if (!stuck && !hasExtraCells(grid)) return
-      const isJudged = !changes.has('fonts') && isSameList(describeRows(grid), judgedRows)
+      const isJudged = !changes.has('remeasure') && isSameList(describeRows(grid), judgedRows)
       // Other rows get another chance: the fit runs, and `afterRender` checks its render.
       if (stuck)
         return isJudged || !isShown(grid.element)
@@ -67,11 +67,11 @@ export const failSafe: CreatePart<FailSafeInputs> = ({ model, page, request }) =
     },
 
     beforeRender(grid) {
-      before = readMarkup(grid, page.getIsSampling())
+      before = readMarkup(grid, page.getIsShortened())
     },
 
     afterRender(grid) {
-      const after = readMarkup(grid, page.getIsSampling())
+      const after = readMarkup(grid, page.getIsShortened())
       const wasTesting = isTesting
       const { stuck } = model.getInputs()
       isTesting = false

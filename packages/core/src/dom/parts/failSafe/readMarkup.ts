@@ -11,7 +11,7 @@ export interface Markup {
 
 export function readMarkup(
   { element, layout, headerRows, sample }: Grid,
-  isSampling: boolean,
+  isShortened: boolean,
 ): Markup {
   const rows = headerRows.filter(({ spans }) => !spans)
   return {
@@ -22,7 +22,7 @@ export function readMarkup(
     },
     // React does not render a row that Suspense has hidden, but does one that we have.
     rows: sample
-      .filter(({ row }) => isShown(isSampling ? element : row))
+      .filter(({ row }) => isShown(isShortened ? element : row))
       .map(({ row, cells }) => ({ row, count: cells.length, html: row.innerHTML })),
   }
 }

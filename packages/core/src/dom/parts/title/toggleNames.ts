@@ -25,10 +25,10 @@ export const toggleNames: CreatePart<ToggleNamesInputs> = ({ model }) => {
   }
 
   return {
-    concerns: ['rows', 'cells', 'text', 'data', 'layout', 'width', 'fonts'],
+    concerns: ['rows', 'cells', 'text', 'data', 'layout', 'width', 'remeasure'],
 
     afterFit(grid, changes) {
-      if (changes.has('layout') || changes.has('width') || changes.has('fonts')) gaps.clear()
+      if (changes.has('layout') || changes.has('width') || changes.has('remeasure')) gaps.clear()
       const index = grid.columns.findIndex(({ id }) => id === grid.layout.titleId)
       const column = grid.columns[index]
       if (!column || !grid.layout.hasToggle) return

@@ -8,7 +8,7 @@ const IMPRECISE_HEIGHT = 1e5
  * A page that got shorter even for one layout would lose its scroll position, and an ancestor that
  * changed size inside a ResizeObserver callback would raise the "ResizeObserver loop" error.
  */
-export function holdHeight(container: HTMLElement): Rule {
+export function freezeHeight(container: HTMLElement): Rule {
   const { height: computed, overflowY } = getComputedStyle(container)
   const height = parseFloat(computed) < IMPRECISE_HEIGHT ? computed : `${container.offsetHeight}px`
   const isScrolling = overflowY !== 'visible' && container.scrollHeight > container.clientHeight

@@ -7,7 +7,7 @@ import type { Rule } from './createStyles'
  * yet, and these few rows are enough to tell which columns cannot fit. The other cells of those
  * columns then leave without ever being styled or laid out, which is most of what they would cost.
  */
-export function sampleRows(grid: Grid): Rule[] {
+export function hideMostRows(grid: Grid): Rule[] {
   if (!grid.element.matches('table') || !grid.heads.length || grid.getDataRows().length < MANY_ROWS)
     return []
 
@@ -18,9 +18,9 @@ export function sampleRows(grid: Grid): Rule[] {
     const longest = sorted.at(-1) ?? all[0]
     return longest && canBreak(longest) ? pickByLength(sorted) : (longest ?? [])
   })
-  const sample = new Set(cells.map((cell) => cell.parentElement))
+  const shown = new Set(cells.map((cell) => cell.parentElement))
   return [
-    [dataRows.filter((row) => !sample.has(row)), { display: 'none' }],
+    [dataRows.filter((row) => !shown.has(row)), { display: 'none' }],
     // Whatever has been scrolled must not get shorter, or follow a row that moves.
     [[grid.element], { height: '1000000px', 'overflow-anchor': 'none' }],
   ]

@@ -1,28 +1,28 @@
 import type { Grid } from '../grid/readGrid'
 import type { PageStyles, Rule } from './createStyles'
-import { holdHeight } from './holdHeight'
-import { sampleRows } from './sampleRows'
+import { freezeHeight } from './freezeHeight'
+import { hideMostRows } from './hideMostRows'
 
 /**
  * Keeps the page around a container from moving while its table is measured and rendered, by fixing
  * the container's height. It also keeps our styles from starting the app's CSS transitions.
  */
-export interface Hold {
+export interface Freeze {
   /** Call it before a change that is undone at once, such as a style for measuring. */
-  hold: () => void
+  freeze: () => void
   /** Call it before a change that will be painted, such as a render with other columns. */
   change: () => void
   /** Sets styles that will be painted. */
   restyle: (layer: string, rules: Rule[]) => void
-  /** The same without holding, which saves a layout. For a change that seldom alters the height. */
-  restyleWithoutHold: (layer: string, rules: Rule[]) => void
-  /** Call it after `restyleWithoutHold`. If the height has changed after all, it puts the old one back. */
-  holdIfMoved: () => void
+  /** The same without freezing, which saves a layout. For a change that seldom alters the height. */
+  restyleUnfrozen: (layer: string, rules: Rule[]) => void
+  /** Call it after `restyleUnfrozen`. If the height has changed after all, it puts the old one back. */
+  freezeIfMoved: () => void
   /** Until `release`, a width or height that we give these boxes applies at once. */
   skipTransitions: (boxes: HTMLElement[]) => void
-  /** Has a long new table laid out with only a sample of its rows, until the next change that will be painted. */
-  sample: (grid: Grid) => void
-  getIsSampling: () => boolean
+  /** Has a long new table laid out with only a few of its rows, until the next change that will be painted. */
+  shorten: (grid: Grid) => void
+  getIsShortened: () => boolean
   /** Lets the page move again. */
   release: () => void
   /** Gives back every style. */
@@ -35,27 +35,31 @@ function animatesSize(box: HTMLElement): boolean {
 }
 
 /** `onChange` is called before each change that will be painted. */
-export function createHold(container: HTMLElement, styles: PageStyles, onChange: () => void): Hold {
+export function createFreeze(
+  container: HTMLElement,
+  styles: PageStyles,
+  onChange: () => void,
+): Freeze {
   const animatedBoxes = new Set<HTMLElement>()
-  /** The container's height from before `restyleWithoutHold`, in case it has to be put back. */
+  /** The container's height from before `restyleUnfrozen`, in case it has to be put back. */
   let heightBefore: Rule | undefined
-  let isHolding = false
-  let isSampling = false
+  let isFrozen = false
+  let isShortened = false
 
-  function hold(): void {
+  function freeze(): void {
     // Scroll anchoring would have the browser scroll the page after a row that moves for a moment.
     styles.set('anchor', [[container], { 'overflow-anchor': 'none' }])
-    // With only a sample of its rows, the table has a made-up height, which must not be kept.
-    if (isHolding || isSampling) return
-    isHolding = true
+    // With only a few of its rows, the table has a made-up height, which must not be kept.
+    if (isFrozen || isShortened) return
+    isFrozen = true
     skipTransitions([container])
-    styles.set('hold', heightBefore ?? holdHeight(container))
+    styles.set('freeze', heightBefore ?? freezeHeight(container))
   }
 
   function change(): void {
-    hold()
-    isSampling = false
-    styles.set('sample')
+    freeze()
+    isShortened = false
+    styles.set('shorten')
     onChange()
   }
 
@@ -77,8 +81,8 @@ export function createHold(container: HTMLElement, styles: PageStyles, onChange:
   }
 
   function release(): void {
-    isHolding = false
-    styles.set('hold')
+    isFrozen = false
+    styles.set('freeze')
     styles.set('anchor')
     // Reading a style has the browser apply ours now. If it did so later, transitions would start.
     for (const box of animatedBoxes) getComputedStyle(box).getPropertyValue('opacity')
@@ -87,23 +91,26 @@ export function createHold(container: HTMLElement, styles: PageStyles, onChange:
   }
 
   return {
-    hold,
+    freeze,
     change,
     skipTransitions,
     restyle: (layer, rules) => set(layer, rules, change),
-    restyleWithoutHold: (layer, rules) =>
-      set(layer, rules, () => (heightBefore ??= holdHeight(container))),
+    restyleUnfrozen: (layer, rules) =>
+      set(layer, rules, () => (heightBefore ??= freezeHeight(container))),
 
-    sample(grid) {
-      const rules = sampleRows(grid)
-      isSampling = rules.length > 0
-      styles.set('sample', ...rules)
+    shorten(grid) {
+      const rules = hideMostRows(grid)
+      isShortened = rules.length > 0
+      styles.set('shorten', ...rules)
     },
 
-    getIsSampling: () => isSampling,
+    getIsShortened: () => isShortened,
 
-    holdIfMoved() {
-      if (heightBefore && heightBefore[1]['max-height'] !== holdHeight(container)[1]['max-height'])
+    freezeIfMoved() {
+      if (
+        heightBefore &&
+        heightBefore[1]['max-height'] !== freezeHeight(container)[1]['max-height']
+      )
         change()
       heightBefore = undefined
     },
@@ -112,7 +119,7 @@ export function createHold(container: HTMLElement, styles: PageStyles, onChange:
 
     clear() {
       release()
-      isSampling = false
+      isShortened = false
       styles.clear()
     },
   }
