@@ -57,7 +57,7 @@ function createFake(list, { isRestless = false } = {}) {
     const changed = ids.filter((id, i) => sizes[i] && (find(id).size = sizes[i]))
     const loading = new Set(changed.filter((id) => find(id).suspends))
     const log = { renders: 0, probed: [] }
-    const kind = width === state?.changes.width ? cause : 'choice'
+    const kind = width === state?.task.width ? cause : 'choice'
     const begin = (outdated) =>
       beginFit(state, {
         width,

@@ -3,6 +3,7 @@ import { afterMeasuring } from '../fit/afterMeasuring'
 import { beginFit } from '../fit/beginFit'
 import { distrust } from '../fit/distrust'
 import { isChoosing, type FitState } from '../fit/fitState'
+import { toId } from '../fit/keyOf'
 import { nextStep, type Step } from '../fit/nextStep'
 import type { FitTable } from '../fit/types'
 import type { Model } from '../model/types/model'
@@ -66,10 +67,7 @@ function trackFit(model: Model): Fit {
   function getControlIds(): string[] {
     // The fit must agree with a server's first paint.
     if (readOption(model.table, 'enableCollapseStyles')) return []
-    const toggleIds = model
-      .getLayout()
-      .visible.filter(isToggleColumn)
-      .map(({ id }) => id)
+    const toggleIds = model.getLayout().visible.filter(isToggleColumn).map(toId)
     return [...toggleIds, ...(pending.controlIds ?? model.getInputs().controlIds ?? [])]
   }
 
@@ -80,7 +78,7 @@ function trackFit(model: Model): Fit {
       [...state.needs].map(([id, need]: [string, MeasuredNeed]) => {
         const { usual, tight, cuttable, uncutWidth, size } = need
         const width = usual - (size && controlIds.includes(id) ? getSpareWidth(size) : 0)
-        const tightWidth = state.changes.declared.has(id) ? undefined : Math.min(width, tight)
+        const tightWidth = state.task.declared.has(id) ? undefined : Math.min(width, tight)
         return [id, { width, tightWidth, cuttable, uncutWidth }]
       }),
     )
@@ -98,7 +96,7 @@ function trackFit(model: Model): Fit {
           },
     minWidths: state.minWidths,
     pushedOutIds: state.adaptation.pushedOutIds,
-    draggedId: state.changes.draggedId,
+    draggedId: state.task.draggedId,
   })
   const getFitTable = (): FitTable =>
     toFitTable(
@@ -107,13 +105,13 @@ function trackFit(model: Model): Fit {
       { ...model.getInputs(), ...pending, ...getInputs() },
       GUESSED_WIDTH,
     )
-  const getRenderedIds = (): string[] => [...model.getLayout().rendered].map(({ id }) => id)
+  const getRenderedIds = (): string[] => [...model.getLayout().rendered].map(toId)
 
   /** Whether a row may have more lines than other rows than those of the choice are allowed. */
   function isMuchTaller(grid: Grid): boolean {
     const height = readTallestRow(grid)
     const wrapLines = readOption(model.table, 'wrapLines')
-    const { cause } = state.changes
+    const { cause } = state.task
     const known = cause !== 'rows' ? tallest.checked : wrapLines === undefined ? tallest.chosen : 0
     tallest = { chosen: cause === 'choice' ? height : tallest.chosen, checked: height }
     if (cause === 'choice' || height <= known + 1) return false
@@ -129,9 +127,9 @@ function trackFit(model: Model): Fit {
     restyleRows: styles.reapply,
 
     begin(occasion) {
-      const { changes, isIdle } = tracker.take(occasion, state)
+      const { task, isIdle } = tracker.take(occasion, state)
       pending = {}
-      state = beginFit(state, changes)
+      state = beginFit(state, task)
       if (isIdle) state = { ...state, page: 'settled' }
       if (isChoosing(state)) width = occasion.width
       return !isIdle
@@ -179,7 +177,7 @@ function trackFit(model: Model): Fit {
         !visible.some(isToggleColumn)
       // The toggle's column is absent from a table that fits, so it may never have been measured.
       const isUnmeasured = (id: string): boolean =>
-        overhead !== undefined && !state.needs.has(id) && !state.changes.declared.has(id)
+        overhead !== undefined && !state.needs.has(id) && !state.task.declared.has(id)
       // Any row may limit how far text can be cut, so a shortened table cannot tell that.
       const isCutOnFewRows = (id: string): boolean =>
         isChoosing(state) && state.outdated.has(id) && !!state.needs.get(id)?.cuttable

@@ -1,7 +1,7 @@
 import { distrust } from './distrust'
 import { fitColumns } from './fitColumns'
 import { isChoosing, type FitState } from './fitState'
-import { keyOf } from './keyOf'
+import { keyOf, toId } from './keyOf'
 import { pushOut } from './pushOut'
 import type { FitTable } from './types'
 
@@ -36,11 +36,7 @@ export function afterChecking(
       !state.measured.includes(id) &&
       (!isChoosing(state) || state.outdated.has(id) || declaredWidth !== undefined),
   )
-  if (suspects.length)
-    return distrust(
-      state,
-      suspects.map(({ id }) => id),
-    )
+  if (suspects.length) return distrust(state, suspects.map(toId))
   if (takenWidth === undefined) return settled
   if (!isChoosing(state)) return pushOut(settled, table, new Map([[keyOf(shown), takenWidth]]))
 

@@ -10,9 +10,9 @@ type Results = ReadonlyMap<string, Need>
 
 /** Other rows than those of the choice have been measured, or other content in them. */
 function adapt(state: FitState, table: FitTable, results: Results): FitState {
-  const { adaptation, changes } = state
+  const { adaptation, task } = state
   const { needs, isTemporary } = adaptation
-  const returns = changes.pointedIds.length ? 0 : adaptation.returns
+  const returns = task.pointedIds.length ? 0 : adaptation.returns
   const hasShrunk = ([id, { usual }]: [string, Need]): boolean =>
     usual < (needs.get(id)?.usual ?? 0) - TOLERANCE
   if (isTemporary && [...results].some(hasShrunk)) {
@@ -23,7 +23,7 @@ function adapt(state: FitState, table: FitTable, results: Results): FitState {
   const next = {
     ...adaptation,
     needs: new Map([...needs, ...results]),
-    isTemporary: isTemporary || (changes.cause === 'cells' && returns < MAX_RETURNS),
+    isTemporary: isTemporary || (task.cause === 'cells' && returns < MAX_RETURNS),
     returns,
   }
   const measured = [...state.measured, ...results.keys()]
@@ -44,6 +44,6 @@ export function afterMeasuring(state: FitState, table: FitTable, results: Result
     return { ...next, measured, needs: new Map([...state.needs, ...results]) }
   }
   // A column that no choice has seen, such as the toggle's in a table that fitted, has a need from now on.
-  const firsts = [...results].filter(([id]) => !state.changes.declared.has(id))
+  const firsts = [...results].filter(([id]) => !state.task.declared.has(id))
   return { ...adapt(next, table, results), needs: new Map([...firsts, ...state.needs]) }
 }

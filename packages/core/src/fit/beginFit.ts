@@ -2,7 +2,7 @@ import type { Adaptation, FitState, FitTask } from './fitState'
 
 const AS_CHOSEN: Adaptation = { needs: new Map(), pushedOutIds: [], isTemporary: false, returns: 0 }
 
-const NOTHING_KNOWN: Omit<FitState, 'changes'> = {
+const NOTHING_KNOWN: Omit<FitState, 'task'> = {
   needs: new Map(),
   outdated: new Set(),
   minWidths: new Map(),
@@ -15,7 +15,7 @@ const NOTHING_KNOWN: Omit<FitState, 'changes'> = {
 
 /** A choice goes by the latest measurements, and measures whatever has changed since. */
 function beginChoice(state: FitState): FitState {
-  const { reset, declared } = state.changes
+  const { reset, declared } = state.task
   const needs = new Map([...state.needs, ...state.adaptation.needs])
   for (const [id, need] of needs) if (reset.includes(id)) needs.set(id, { ...need, empty: 0 })
   // A declared width is believed until an overflow shows it to be too small.
@@ -39,19 +39,19 @@ export const backToChoice = (state: FitState): FitState => ({
 })
 
 /** The state that a fit starts in: what the last one knew, less what has changed since. */
-export function beginFit(last: FitState | undefined, changes: FitTask): FitState {
+export function beginFit(last: FitState | undefined, task: FitTask): FitState {
   const known = last ?? NOTHING_KNOWN
   const state: FitState = {
     ...known,
-    changes,
-    outdated: new Set([...known.outdated, ...changes.outdated]),
-    areMinWidthsStale: known.areMinWidthsStale || changes.outdated.length > 0,
+    task,
+    outdated: new Set([...known.outdated, ...task.outdated]),
+    areMinWidthsStale: known.areMinWidthsStale || task.outdated.length > 0,
     toMeasure: new Set(),
     measured: [],
     page: 'behind',
   }
-  if (changes.cause === 'choice') return beginChoice(state)
-  if (changes.cause === 'rows') return backToChoice(state)
+  if (task.cause === 'choice') return beginChoice(state)
+  if (task.cause === 'rows') return backToChoice(state)
   // Only measuring tells whether an editor has gone.
   const { isTemporary, needs } = state.adaptation
   return isTemporary ? { ...state, toMeasure: new Set(needs.keys()) } : state

@@ -1,5 +1,5 @@
 import { collapseOrder } from './collapseOrder'
-import { keyOf } from './keyOf'
+import { keyOf, toId } from './keyOf'
 import { sum } from './sum'
 import type { FitColumn, FitSpace } from './types'
 
@@ -23,7 +23,7 @@ export function fitColumns(columns: FitColumn[], space: FitSpace): Set<string> {
     unit.some((column) => width < column.collapseBelow)
   const queue = [...units.filter(isForcedOut), ...units.filter((unit) => !isForcedOut(unit))]
 
-  const collapsed = new Set(columns.filter(({ isHeldOut }) => isHeldOut).map(({ id }) => id))
+  const collapsed = new Set(columns.filter(({ isHeldOut }) => isHeldOut).map(toId))
   const hasData = columns.some((column) => column.isData)
   const countData = (list: FitColumn[]): number =>
     list.filter((column) => column.isData || !hasData).length

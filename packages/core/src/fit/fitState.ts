@@ -56,7 +56,7 @@ export interface Adaptation {
 
 /** How far a fit has come, and all that the next one inherits from it. */
 export interface FitState {
-  changes: FitTask
+  task: FitTask
   /** What columns were last chosen by. */
   needs: ReadonlyMap<string, Need>
   /** Columns whose cells are not those that they were last measured with. */
@@ -78,4 +78,4 @@ export interface FitState {
   page: 'behind' | 'unchecked' | 'settled'
 }
 
-export const isChoosing = ({ changes }: FitState): boolean => changes.cause === 'choice'
+export const isChoosing = ({ task }: FitState): boolean => task.cause === 'choice'

@@ -1,6 +1,7 @@
 import { collapseOrder } from './collapseOrder'
 import { fitColumns } from './fitColumns'
 import { isChoosing, type FitState } from './fitState'
+import { toId } from './keyOf'
 import type { FitTable } from './types'
 
 export type Step =
@@ -42,7 +43,7 @@ function findContenders(state: FitState, table: FitTable): string[] {
     .map((unit) => unit.filter(({ id }) => toMeasure.has(id)))
   // One further back counts only as the last that could let the toggle go, and the rest in with it.
   const next = likely.length ? queue[0] : queue.find((unit) => unit.length)
-  return [...likely, ...(next ?? [])].map(({ id }) => id)
+  return [...likely, ...(next ?? [])].map(toId)
 }
 
 /**

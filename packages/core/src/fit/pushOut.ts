@@ -9,7 +9,7 @@ export const TOLERANCE = 0.5
 const HEAD_START = 1e9
 
 /** A column in the grid, with the least width that it accepts on these rows. */
-function toLeast({ needs, adaptation, changes }: FitState, column: FitColumn): FitColumn {
+function toLeast({ needs, adaptation, task }: FitState, column: FitColumn): FitColumn {
   const { id, width, declaredWidth, priority, canCollapse } = column
   const [chosen, now] = [needs.get(id), adaptation.needs.get(id)]
   // `width` is less than was measured for a control that gives up its padding.
@@ -22,9 +22,9 @@ function toLeast({ needs, adaptation, changes }: FitState, column: FitColumn): F
     tightWidth: undefined,
     cuttable: 0,
     collapseBelow: 0,
-    priority: changes.activeIds.includes(id) ? priority - HEAD_START : priority,
+    priority: task.activeIds.includes(id) ? priority - HEAD_START : priority,
     // It would leave from under the user's hand, and come back as soon as that is no longer in it.
-    canCollapse: canCollapse && !(hasGrown && changes.pointedIds.includes(id)),
+    canCollapse: canCollapse && !(hasGrown && task.pointedIds.includes(id)),
   }
 }
 
@@ -37,7 +37,7 @@ export function pushOut(
   { columns, space, titleId }: FitTable,
   minWidths?: ReadonlyMap<string, number>,
 ): FitState {
-  const { adaptation, changes } = state
+  const { adaptation, task } = state
   const before = fitColumns(columns, space)
   const after = fitColumns(
     columns.map((column) =>
@@ -45,7 +45,7 @@ export function pushOut(
         ? { ...column, collapseBelow: Math.max(column.collapseBelow, Number.MAX_VALUE) }
         : { ...toLeast(state, column), isTitle: column.id === titleId },
     ),
-    { ...space, width: changes.width, minWidths },
+    { ...space, width: task.width, minWidths },
   )
   const leaving = [...after].filter((id) => !before.has(id))
   if (!leaving.length) return state

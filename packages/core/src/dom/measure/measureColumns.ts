@@ -10,6 +10,7 @@ import type { Page } from '../styles/createPage'
 import type { MeasuredNeed } from './columnSize'
 import { readNaturalWidths } from './readNaturalWidths'
 import { MAX_LINES } from './readUsualWidths'
+import { unstyleColumns } from './styleColumns'
 import { toSubject } from './toSubject'
 import { tryStyles } from './tryStyles'
 
@@ -36,14 +37,14 @@ export function measureColumns(
   controlIds: string[],
 ): Measured {
   const { table } = model
-  const { changes } = state
+  const { task } = state
   const { probed, details, kept, folded, hasToggle } = grid.layout
   const needs = new Map<string, MeasuredNeed>(ids.map((id) => [id, state.needs.get(id) ?? NO_NEED]))
   if (!grid.heads.length) return { needs }
 
   const columns = grid.columns.filter(({ id }) => needs.has(id))
   const subjects = columns.map((column) =>
-    toSubject(model, grid, column, changes.declared.get(column.id), controlIds.includes(column.id)),
+    toSubject(model, grid, column, task.declared.get(column.id), controlIds.includes(column.id)),
   )
   const wrapLines = readOption(table, 'wrapLines')
   const policy = {
@@ -57,7 +58,7 @@ export function measureColumns(
   const toggleWidth = toggle && toggleColumnId ? outerWidth(toggle) : 0
   const { sizes, spacing, overhead } = tryStyles(page, grid, (restyle) => {
     // What we have done to the columns is no part of their content. The next check does it again.
-    for (const layer of ['widths', 'narrow', 'stretch']) page.styles.set(layer)
+    unstyleColumns(page)
     return readNaturalWidths(grid, subjects, policy, restyle)
   })
 

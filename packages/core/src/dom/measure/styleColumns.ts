@@ -1,4 +1,5 @@
 import { isChoosing, type FitState } from '../../fit/fitState'
+import { toId } from '../../fit/keyOf'
 import { sum } from '../../fit/sum'
 import { hasFixedLayout, isShown, outerWidth } from '../grid/box'
 import type { Grid } from '../grid/readGrid'
@@ -54,11 +55,16 @@ function findMeasured(grid: Grid, state: FitState): SizedColumn[] {
       state.adaptation.needs.get(id) ?? state.needs.get(id) ?? {}
     const isCurrent = !state.outdated.has(id)
     // A declared width is believed again for other values. A chart would be taken at the width that it was last drawn at.
-    const isBelieved = isChoosing(state) && !isCurrent && state.changes.declared.has(id)
+    const isBelieved = isChoosing(state) && !isCurrent && state.task.declared.has(id)
     if (!size || (isBelieved && size.shrinkingContent !== 'chart')) return []
     const shown = grid.layout.details.length ? size : leaveUncut(size)
     return { ...shown, id, index, head: grid.heads[index]!, isCurrent }
   })
+}
+
+/** Gives back all that `styleColumns` sets. */
+export function unstyleColumns(page: Page): void {
+  for (const layer of ['widths', 'narrow', 'stretch']) page.styles.set(layer)
 }
 
 export function styleColumns(): ColumnStyles {
@@ -81,7 +87,7 @@ export function styleColumns(): ColumnStyles {
         applied.set(layer, { layoutKey: grid.layout.key, getRules })
         page.restyle(layer, getRules(grid))
       }
-      const { declared, width, cause } = state.changes
+      const { declared, width, cause } = state.task
       const { element, heads } = grid
       if (getComputedStyle(element).display !== 'table' || !heads.length || !isShown(element))
         return { unknownIds: [], isSpilling: false }
@@ -105,7 +111,7 @@ export function styleColumns(): ColumnStyles {
         .filter(
           ({ id, columnDef }) => controlIds.includes(id) && (isShort || columnDef.isDetailsToggle),
         )
-        .map(({ id }) => id)
+        .map(toId)
       restyle('narrow', (now) => [
         ...narrowed.flatMap((column) => narrowControl(now, column)),
         ...keepControlsNarrow(now, measured, narrowIds, narrowed, table),
@@ -123,7 +129,7 @@ export function styleColumns(): ColumnStyles {
         ({ id, head }) => outerWidth(head) < declared.get(id)! - 1 && !isOurStyle(head, 'width'),
       )
       return {
-        unknownIds: isSomeShort ? unmeasured.map(({ id }) => id) : [],
+        unknownIds: isSomeShort ? unmeasured.map(toId) : [],
         isSpilling: table.isFixed && measured.some((it) => !it.isCurrent && isSpilling(grid, it)),
       }
     },

@@ -1,4 +1,5 @@
 import { CAUSES, isChoosing, type FitTask, type FitState } from '../../fit/fitState'
+import { toId } from '../../fit/keyOf'
 import type { Model } from '../../model/types/model'
 import { getDeclaredWidths, resolveWidth } from '../../model/toFitTable'
 import type { HostTable } from '../../model/types/host'
@@ -23,7 +24,7 @@ export interface Occasion {
 /** Decides what is out of date since the last fit, and whether columns are to be chosen again. */
 export interface ChangeTracker {
   /** With `isIdle`, no size has changed and nothing has happened that could call for one to. */
-  take: (occasion: Occasion, last: FitState | undefined) => { changes: FitTask; isIdle: boolean }
+  take: (occasion: Occasion, last: FitState | undefined) => { task: FitTask; isIdle: boolean }
   /** At the end of a fit, so that what it did itself does not count. Tells whether the rows changed during it. */
   settle: (grid: Grid, state: FitState) => boolean
 }
@@ -66,7 +67,7 @@ export function trackChanges(model: Model, edits: Edits): ChangeTracker {
     const width = resolveWidth(table, observed)
     const now = takeSnapshot(model, grid)
     const has = (key: keyof Snapshot): boolean => !!now && now[key] !== before?.[key]
-    const allIds = now ? visible.map(({ id }) => id) : []
+    const allIds = now ? visible.map(toId) : []
 
     const oldValues = values
     values = readValues(model, values)
@@ -83,16 +84,16 @@ export function trackChanges(model: Model, edits: Edits): ChangeTracker {
     )
     const hasNewElements = noted.has('rows') || noted.has('cells')
     const outdated = [
-      ...(areRowsOthers || areOnlyElementsNew ? visible.map(({ id }) => id) : compared),
+      ...(areRowsOthers || areOnlyElementsNew ? visible.map(toId) : compared),
       ...(hasNewElements || noted.has('text') || noted.has('picture')
-        ? grid.columns.map(({ id }) => id)
+        ? grid.columns.map(toId)
         : []),
       ...reset,
     ]
     const haveSizesChanged =
       has('widths') || (now?.rowHeight ?? 0) > (before?.rowHeight ?? 0) + HEIGHT_TOLERANCE
 
-    const widthChange = Math.abs(width - (last?.changes.width ?? 0))
+    const widthChange = Math.abs(width - (last?.task.width ?? 0))
     const mustChoose =
       isNewWidth(grid, widthChange) ||
       reset.length > 0 ||
@@ -110,7 +111,7 @@ export function trackChanges(model: Model, edits: Edits): ChangeTracker {
       cells: true,
     }
     // A fit is cut short when its table is hidden, as by Suspense. The next one takes up its work.
-    const unfinished = last?.page !== 'settled' && last?.changes.cause
+    const unfinished = last?.page !== 'settled' && last?.task.cause
     const cause = CAUSES.find((each) => holds[each] || each === unfinished)!
     if (cause === 'choice') {
       chosenRows = countRows(table, grid)
@@ -123,7 +124,7 @@ export function trackChanges(model: Model, edits: Edits): ChangeTracker {
       !(unfinished || haveSizesChanged || hasNewElements || noted.has('layout') || widthChange)
     const pointed = isContent && !isIdle ? findAll(grid.element, ':hover,:focus-within') : []
     before = now ?? before
-    const changes: FitTask = {
+    const task: FitTask = {
       width,
       cause,
       declared: getDeclaredWidths(table, visible),
@@ -131,13 +132,13 @@ export function trackChanges(model: Model, edits: Edits): ChangeTracker {
       reset,
       activeIds: visible
         .filter((column) => column.getIsSorted?.() || column.getIsFiltered?.())
-        .map(({ id }) => id),
+        .map(toId),
       pointedIds: pointed.flatMap((box) => locateCell(grid, box)?.columnId ?? []),
       draggedId:
         grid.columns.find((column) => column.getIsResizing?.())?.id ??
-        (widthChange <= SCROLLBAR_WIDTH ? last?.changes.draggedId : undefined),
+        (widthChange <= SCROLLBAR_WIDTH ? last?.task.draggedId : undefined),
     }
-    return { changes, isIdle }
+    return { task, isIdle }
   }
 
   return {
