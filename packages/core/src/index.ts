@@ -1,8 +1,8 @@
 import type { ColumnDef, DisplayColumnDef, RowData } from '@tanstack/table-core'
 import { defineToggleColumn } from './view/defineToggleColumn'
 
-export * from './buildingBlocks'
 export { observeContainer } from './dom/observeContainer'
+export * from './buildingBlocks'
 export { observeContainerWidth } from './dom/observeContainerWidth'
 export { toggleDetailsOnClick } from './dom/toggleDetailsOnClick'
 export { explainFit } from './model/explainFit'

@@ -1,18 +1,7 @@
 import { haveRecordsChanged } from './haveRecordsChanged'
 import { readOption } from './settings'
+import { stringify } from './stringify'
 import type { Binding, HostTable } from './types/host'
-
-/** Like `JSON.stringify`, for whatever a filter may hold: big integers, sets and cycles too. */
-function stringify(value: unknown): string {
-  const seen = new Set<unknown>()
-  return JSON.stringify(value, (_, inner: unknown) => {
-    if (typeof inner === 'bigint') return `${inner}`
-    if (Object(inner) !== inner) return inner
-    if (seen.has(inner)) return undefined
-    seen.add(inner)
-    return inner instanceof Set ? [...inner] : inner
-  })
-}
 
 /**
  * Returns a check that closes open rows once other records have taken their positions.

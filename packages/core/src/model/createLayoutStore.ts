@@ -1,6 +1,7 @@
 import { computeLayout } from './computeLayout'
 import { isSameList } from './isSameList'
 import { findPromotedId } from './promoteSorted'
+import { stringify } from './stringify'
 import type { Binding, HostTable } from './types/host'
 import type { LayoutInputs } from './types/inputs'
 import type { Layout } from './types/layout'
@@ -15,9 +16,6 @@ export interface LayoutStore {
   getSources: () => unknown[]
 }
 
-const toText = (input: unknown): string =>
-  JSON.stringify(input, (_, inner: unknown) => (inner instanceof Map ? [...inner] : inner))
-
 export function createLayoutStore(table: HostTable, binding: Binding): LayoutStore {
   let inputs: LayoutInputs = {}
   let lastInputs = inputs
@@ -30,7 +28,7 @@ export function createLayoutStore(table: HostTable, binding: Binding): LayoutSto
     setInputs(changes) {
       const keys = Object.keys(changes) as (keyof LayoutInputs)[]
       // An equal copy would only have the layout worked out again.
-      if (keys.some((key) => toText(changes[key]) !== toText(inputs[key])))
+      if (keys.some((key) => stringify(changes[key]) !== stringify(inputs[key])))
         inputs = { ...inputs, ...changes }
     },
 
