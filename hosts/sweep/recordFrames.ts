@@ -25,7 +25,7 @@ export interface Frame {
  * and back, and describes the first frame that is painted at each width.
  */
 export async function recordFrames(container: Element, columns: SweepColumn[]): Promise<Frame[]> {
-  const [WIDEST, NARROWEST, STEP, WRAP_WIDTH] = [1200, 320, 40, 240]
+  const [WIDEST, NARROWEST, STEP, WRAP_WIDTH, NAME_WIDTH] = [1200, 320, 40, 240, 120]
   const ROW = 'tr,[role=row]'
   const findGrid = () => container.querySelector('table,[role=table],[role=grid],[role=treegrid]')!
   const boxOf = (element: Element) => element.getBoundingClientRect()
@@ -73,7 +73,12 @@ export async function recordFrames(container: Element, columns: SweepColumn[]): 
       const x = headers.findIndex((header) => columnOf(header) === column)
       return column.need ?? Math.max(least[x]!, Math.min(most[x]!, WRAP_WIDTH))
     })
-    return { needs, rest, toggle }
+    // A second column stays if the first two fit on two lines. Where they wrap, no value has over two words.
+    const [first, second] = columns.map(
+      (column) => column.need ?? least[headers.findIndex((header) => columnOf(header) === column)]!,
+    )
+    const pair = Math.max(first!, Math.min(needs[0]!, NAME_WIDTH)) + second!
+    return { needs, pair, rest, toggle }
   }
 
   function getRoom(): number {
@@ -84,14 +89,17 @@ export async function recordFrames(container: Element, columns: SweepColumn[]): 
   await paintAt(NARROWEST)
   const { rest: restWithToggle, toggle } = measureCopy()
   await paintAt(4000)
-  const { needs, rest } = measureCopy()
+  const { needs, pair, rest } = measureCopy()
   /** What controls can give up before the first column leaves. Within that, either result will do. */
   const spare = Math.max(0, rest - (restWithToggle - toggle))
   if (needs.some(Number.isNaN)) throw new Error('A column has no header in a table of 4000 px.')
   const margin = 4000 - getRoom()
   /** By how many columns stay: the width of the body from which they fit. */
   const thresholds = needs.map(
-    (_, i) => margin + sum(needs.slice(0, i + 1)) + (i + 1 < needs.length ? restWithToggle : rest),
+    (_, i) =>
+      margin +
+      (i === 1 ? pair : sum(needs.slice(0, i + 1))) +
+      (i + 1 < needs.length ? restWithToggle : rest),
   )
 
   function describe(width: number): Frame {

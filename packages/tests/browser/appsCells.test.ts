@@ -89,6 +89,13 @@ describe.each(adapters)("$name: the app's cells", (ui) => {
     })
   })
 
+  test('a cut name in a box of a pixel width stays in its cell', async () => {
+    const cell = ({ getValue }) => h('div', { style: { ...CUT, width: '260px' } }, getValue())
+    const data = makeOrders(0, { customer: `${LONG_NAME} of Villanueva` })
+    const view = await mountOrders(ui, { width: 260, data, columns: rest({ customer: { cell } }) })
+    expect([view.shown(), findSpilling(view)]).toEqual([['customer'], []])
+  })
+
   test('a name in a badge breaks before the table scrolls', async () => {
     const badge = { display: 'inline-flex', whiteSpace: 'nowrap', padding: '0 8px' }
     const cell = ({ getValue }) =>

@@ -78,9 +78,11 @@ export function observeContainer(
 ): () => void {
   const model = getModel(table)
   if (process.env.NODE_ENV !== 'production') checkContainer(model.table, container)
-  if (!hasLayout(container)) return observeWithoutLayout(model, container)
+  // Only a unit test has a mock to report a width, and no production build runs in one.
+  if (process.env.NODE_ENV !== 'production' && !hasLayout(container))
+    return observeWithoutLayout(model, container)
   // Without containment details would widen the columns, so an old browser keeps the table whole.
-  if (!CSS.supports('contain', 'inline-size')) return () => {}
+  if (!hasLayout(container) || !CSS.supports('contain', 'inline-size')) return () => {}
 
   const stopped = new (windowOf(container).AbortController)()
   const { signal } = stopped

@@ -6,11 +6,11 @@ export interface ColumnSize {
   /** What it gets when columns are chosen: its usual width. */
   need: number
   /** With no value on more than two lines. */
-  tightNeed: number
+  tight: number
   /** The least that it accepts on other rows, where text may take four lines or be cut. */
-  leastNeed: number
+  least: number
   /** Its header on two lines, which it needs whatever the rows. 0 where that is not known. */
-  headerNeed: number
+  empty: number
   /** With nothing wrapped or cut. Less than the need for a progress bar, whose width is declared. */
   maxContent: number
   /** Below this, its content would spill. Where that was not worth a layout, it is `maxContent`. */

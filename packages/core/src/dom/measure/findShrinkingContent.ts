@@ -3,6 +3,7 @@ import type { Rule } from '../styles/createStyles'
 import { readCss } from '../grid/box'
 import { sortByLength } from '../grid/pickByLength'
 import { restyled } from '../grid/restyled'
+import { hasPixelWidth } from './hasPixelWidth'
 import { keepPictures } from './wrapTitle'
 
 /**
@@ -33,13 +34,15 @@ export const hasEllipsis = (cells: HTMLElement[]): boolean =>
 export function allowCutting(cells: HTMLElement[], isStacked: boolean): Rule[] {
   const boxes = cells.flatMap((cell) => findAll(cell, ':not(svg *)'))
   const cut = boxes.filter(hasEllipsisStyle)
-  // Unlike a block, an inline block goes on being as wide as its text.
-  const inlineBlocks = cut.filter((box) => getComputedStyle(box).display === 'inline-block')
+  // Unlike other blocks, these would go on being as wide as they are.
+  const rigid = cut.filter(
+    (box) => getComputedStyle(box).display === 'inline-block' || hasPixelWidth(box),
+  )
   const afterWords = cut.filter((box) => isStacked && box.previousElementSibling?.textContent)
   return [
     [cells, { 'max-width': '0' }],
     keepPictures(boxes),
-    [inlineBlocks, { 'max-width': '100%' }],
+    [rigid, { 'max-width': '100%' }],
     [afterWords.map((box) => box.parentElement!), { 'flex-wrap': 'wrap', 'row-gap': '2px' }],
   ]
 }

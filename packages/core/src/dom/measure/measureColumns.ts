@@ -70,7 +70,7 @@ export function measureColumns(
     // A toggle inside a cell was measured as part of its column, but goes when the details do.
     const extra = spacing - (id === toggleColumnId ? toggleWidth : 0)
     const size = sizes[i]!
-    const { need, tightNeed, leastNeed, headerNeed, cuttable, uncutWidth } = size
+    const { need, tight, least, empty, cuttable, uncutWidth } = size
     // An open row whose details show a `detailsCell` has no value to measure, and it may be the longest.
     const hasCellsElsewhere =
       kept.includes(column) || folded.has(id) || (isSomeOpen && details.includes(column))
@@ -79,9 +79,9 @@ export function measureColumns(
     const known = hasUnseenValues ? needs.get(id) : undefined
     needs.set(id, {
       usual: Math.max(need + extra, known?.usual ?? 0),
-      tight: Math.max(tightNeed + extra, known?.tight ?? 0),
-      least: leastNeed + extra,
-      empty: Math.min(headerNeed, leastNeed) + extra,
+      tight: Math.max(tight + extra, known?.tight ?? 0),
+      least: least + extra,
+      empty: Math.min(empty, least) + extra,
       size,
       cuttable,
       uncutWidth: uncutWidth && uncutWidth + extra,

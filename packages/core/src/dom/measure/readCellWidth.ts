@@ -7,8 +7,8 @@ import { breakIntoLines } from './breakIntoLines'
 import { canWrap, findBoxesAroundTitle } from './wrapTitle'
 
 /**
- * The width that a cell needs for its text to take at most `lines` lines. With `Infinity`, that is its
- * longest word. With `isForcedToWrap`, it is read as if it had the styles of `wrapTitle`.
+ * The width that a cell needs for its text to take at most `lines` lines. With
+ * `isForcedToWrap`, it is read as if it had the styles of `wrapTitle`.
  */
 export type ReadCell = (cell: HTMLElement, lines: number, isForcedToWrap?: boolean) => number
 
@@ -32,11 +32,6 @@ const readFrame = (style: CSSStyleDeclaration): number =>
       parseFloat,
     ),
   )
-
-const readMinWidth = (style: CSSStyleDeclaration): number =>
-  style.minWidth.endsWith('px')
-    ? parseFloat(style.minWidth) + (style.boxSizing === 'border-box' ? 0 : readFrame(style))
-    : 0
 
 /** Most boxes have none, and it is slow to tell a margin in pixels from an `auto` one. */
 const readMargins = (box: HTMLElement, style: CSSStyleDeclaration): number =>
@@ -114,8 +109,7 @@ function readBox(box: HTMLElement, style: CSSStyleDeclaration, request: Request)
   const gaps = isRow && widths.length ? (parseFloat(style.columnGap) || 0) * (widths.length - 1) : 0
   const width = readFrame(style) + (isRow ? sum(widths) + gaps : Math.max(0, ...widths))
   const { maxWidth } = style
-  const capped = maxWidth.endsWith('px') ? Math.min(width, parseFloat(maxWidth)) : width
-  return request.lines === Infinity ? Math.max(capped, readMinWidth(style)) : capped
+  return maxWidth.endsWith('px') ? Math.min(width, parseFloat(maxWidth)) : width
 }
 
 /** For the cells of `table`. It only reads, so it costs no further layout. */

@@ -36,6 +36,12 @@ export const readWidth = ({ head, cellsInDetails }: Subject): number =>
     outerWidth(head),
   )
 
+/** At the left and at the right: the least padding that any of these cells has. */
+const readPaddings = (cells: HTMLElement[]): number[] =>
+  (['paddingLeft', 'paddingRight'] as const).map((side) =>
+    Math.min(...cells.map((cell) => parseFloat(getComputedStyle(cell)[side]))),
+  )
+
 /** Text with an ellipsis is meant to be cut, so that is left as it is. */
 const mustForceWrapping = (cells: HTMLElement[]): boolean =>
   isKeptOnOneLine(sortByLength(cells).slice(-2)) && !hasEllipsis(cells)
@@ -64,9 +70,6 @@ export function readMaxContent(
     const limit = hasFirmWidth ? ownWidth + frame : (declaredWidth ?? wrapWidth)
     const cutLimit = ruler.isAutomatic && !hasFirmWidth ? (declaredWidth ?? wrapWidth / 2) : limit
     const cells = [...findCells(grid, index), ...cellsInDetails]
-    const { paddingLeft, paddingRight } = getComputedStyle(
-      findCells(grid, index, grid.sample)[0] ?? head,
-    )
     // However much the title may ask for, it is cut before the table scrolls.
     const isCutTitle = subject.isTitle && maxContent > MIN_TITLE_WIDTH && hasEllipsis(cells)
     const shrinkingContent =
@@ -78,15 +81,15 @@ export function readMaxContent(
       limit,
       cutLimit,
       need: maxContent,
-      tightNeed: maxContent,
-      leastNeed: maxContent,
-      headerNeed: 0,
+      tight: maxContent,
+      least: maxContent,
+      empty: 0,
       maxContent,
       minContent: maxContent,
       cuttable: 0,
       mayWrap: canWrap(cells[0] ?? grid.element),
       frame,
-      paddings: [paddingLeft, paddingRight].map(parseFloat),
+      paddings: readPaddings([head, ...cells.slice(0, 1)]),
       hasFirmWidth,
       hasPercentages: ruler.hasPercentages,
       hasShrinkableWidth,

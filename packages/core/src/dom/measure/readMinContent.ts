@@ -1,12 +1,12 @@
-import { LINE_BREAK, MANY_ROWS, sortByLength } from '../grid/pickByLength'
+import { isShown } from '../grid/box'
 import type { Grid } from '../grid/readGrid'
 import type { Ruler } from './createRuler'
 import { keepFiguresWhole } from './figures'
 import { allowCutting } from './findShrinkingContent'
 import { bareControl } from './narrowControls'
-import { createCellReader } from './readCellWidth'
 import { readWidth, type Reading } from './readMaxContent'
 import { MIN_TITLE_WIDTH } from './shareRoom'
+import { wrapTitle } from './wrapTitle'
 
 /** How wide a squeezed cell would have to be for nothing to stick out. Content may reach into its padding. */
 function readSpill(cell: HTMLElement): number {
@@ -17,26 +17,15 @@ function readSpill(cell: HTMLElement): number {
 
 /** Whether a column may need less than `maxContent`. If none does, a layout is saved. */
 function mayNeedLess(column: Reading): boolean {
-  const { maxContent, leastNeed, hasFirmWidth, shrinkingContent, limit, cutLimit } = column
+  const { maxContent, least, hasFirmWidth, shrinkingContent, limit, cutLimit } = column
   if (shrinkingContent) return maxContent > Math.min(cutLimit, MIN_TITLE_WIDTH)
-  return Math.min(limit, leastNeed) < maxContent && !hasFirmWidth
+  return Math.min(limit, least) < maxContent && !hasFirmWidth
 }
 
 /** Call it while the table is as narrow as it can be. */
 function readNarrowest(column: Reading): number {
   const spills = column.shrinkingContent === 'ellipsis' ? column.cells.map(readSpill) : []
   return spills.reduce((a, b) => Math.max(a, b), readWidth(column))
-}
-
-const countLongestWord = (cell: HTMLElement): number =>
-  Math.max(...cell.textContent.split(LINE_BREAK).map(({ length }) => length))
-
-/** The same for a title under `nowrap`. A layout would tell only after each of its cells was restyled. */
-function readLongestWord(grid: Grid, { head, cells, maxContent }: Reading): number {
-  const readCell = createCellReader(grid.element)
-  const picked = cells.length < MANY_ROWS ? cells : sortByLength(cells, countLongestWord).slice(-2)
-  const widths = picked.map((cell) => readCell(cell, Infinity, true))
-  return Math.min(maxContent, Math.max(readCell(head, Infinity), ...widths))
 }
 
 /** `uncut` is how narrow the app's own CSS lets text with an ellipsis be. */
@@ -46,14 +35,14 @@ function limitNeed(column: Reading, minContent: number, uncut = 0): Reading {
     Math.min(maxContent, Math.max(Math.min(width, limit), minContent))
   const need = clamp(column.need)
   const cuttable = shrinkingContent ? Math.max(0, need - Math.max(cutLimit, minContent)) : 0
-  const leastNeed = clamp(column.leastNeed) - cuttable
-  const uncutWidth = uncut > leastNeed + 1 ? Math.max(uncut, need) : undefined
+  const least = clamp(column.least) - cuttable
+  const uncutWidth = uncut > least + 1 ? Math.max(uncut, need) : undefined
   return {
     ...column,
     minContent,
     need,
-    tightNeed: clamp(column.tightNeed),
-    leastNeed,
+    tight: clamp(column.tight),
+    least,
     cuttable,
     uncutWidth,
   }
@@ -77,10 +66,11 @@ export function readMinContent(grid: Grid, columns: Reading[], ruler: Ruler): Re
   const whole = narrowing.filter((column) => isCutOnlyByUs(column, ruler))
   if (whole.length) ruler.layOut('min-content')
   const uncutWidths = whole.map(readWidth)
-  if (controls.length || narrowing.some((column) => !column.isForcedToWrap)) {
+  if (controls.length || narrowing.length) {
     ruler.layOut(
       'min-content',
       ...allowCutting(shrinking, true),
+      ...wrapTitle(narrowing.flatMap((it) => (it.isForcedToWrap ? it.cells.filter(isShown) : []))),
       keepFiguresWhole(grid, narrowing),
       ...controls.flatMap(({ index }) => bareControl(grid, index)),
     )
@@ -89,7 +79,6 @@ export function readMinContent(grid: Grid, columns: Reading[], ruler: Ruler): Re
   return columns.map((column) => {
     if (controls.includes(column)) return { ...column, bareWidth: readWidth(column) }
     if (!narrowing.includes(column)) return column
-    const minContent = column.isForcedToWrap ? readLongestWord(grid, column) : readNarrowest(column)
-    return limitNeed(column, minContent, uncutWidths[whole.indexOf(column)])
+    return limitNeed(column, readNarrowest(column), uncutWidths[whole.indexOf(column)])
   })
 }

@@ -25,8 +25,8 @@ function readSpacing(table: HTMLElement): number {
 
 const needExactly = (width: number): Partial<Reading> => ({
   need: width,
-  tightNeed: width,
-  leastNeed: width,
+  tight: width,
+  least: width,
 })
 
 /** A progress bar asks for no width of its own, so it needs the one that is declared for it. */
@@ -46,7 +46,7 @@ function readFixedWidths(grid: Grid, columns: Reading[], ruler: Ruler): Reading[
     const width = outerWidth(column.head)
     const firm = hasFirmWidth && {
       ...needExactly(width),
-      headerNeed: width,
+      empty: width,
       maxContent: width,
       minContent: width,
     }
@@ -62,7 +62,7 @@ function readFixedWidths(grid: Grid, columns: Reading[], ruler: Ruler): Reading[
  * 1. Lay the table out at `max-content`. A column needs its widest cell.
  * 2. In that same layout, add up what each cell holds. A column of text needs only its usual width.
  * 3. Lay it out at `min-content`, if some column may need less than in step 1. A need is at most
- *    `wrapWidth`, and at least the longest word. That of a `nowrap` title is added up, as in step 2.
+ *    `wrapWidth`, and at least the longest word.
  * 4. In a fixed layout, a column with a width of its own needs just that.
  */
 export function readNaturalWidths(

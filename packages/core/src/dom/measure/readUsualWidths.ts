@@ -26,7 +26,7 @@ function isSizedByText({ declaredWidth, hasFirmWidth, shrinkingContent, cells }:
 }
 
 function readUsualWidth(grid: Grid, column: Reading, readCell: ReadCell, policy: Policy): Reading {
-  const { head, cellsInDetails, maxContent, isForcedToWrap, headerNeed } = column
+  const { head, cellsInDetails, maxContent, isForcedToWrap, empty } = column
   const read = (cell: HTMLElement, lines: number): number =>
     readCell(cell, lines, isForcedToWrap) + (cellsInDetails.includes(cell) ? padding(head) : 0)
   const hasManyRows = grid.getDataRows().length >= MANY_ROWS
@@ -40,7 +40,7 @@ function readUsualWidth(grid: Grid, column: Reading, readCell: ReadCell, policy:
   const missed = hasManyRows ? 0 : Math.max(0, maxContent - Math.max(readCell(head, 1), ...oneLine))
   const toWidth = (width: number): number => Math.min(maxContent, width + missed + MARGIN)
   // A cell takes less on several lines than on one, so few need reading again.
-  const onLines = (lines: number, header = headerNeed): number =>
+  const onLines = (lines: number, header = empty): number =>
     toWidth(
       cells.reduceRight(
         (most, cell, i) =>
@@ -51,7 +51,7 @@ function readUsualWidth(grid: Grid, column: Reading, readCell: ReadCell, policy:
 
   if (policy.wrapLines) {
     const need = onLines(policy.wrapLines, readCell(head, policy.wrapLines))
-    return { ...column, need, tightNeed: need, leastNeed: need, headerNeed: 0 }
+    return { ...column, need, tight: need, least: need, empty: 0 }
   }
   const twoLines = onLines(2)
   const usual = (hasManyRows ? oneLine[0] : takeUsual([...oneLine].sort((a, b) => a - b))) ?? 0
@@ -60,8 +60,8 @@ function readUsualWidth(grid: Grid, column: Reading, readCell: ReadCell, policy:
   return {
     ...column,
     need,
-    tightNeed: Math.max(floor, twoLines),
-    leastNeed: Math.max(floor, policy.mostLines > 2 ? onLines(policy.mostLines) : twoLines),
+    tight: Math.max(floor, twoLines),
+    least: Math.max(floor, policy.mostLines > 2 ? onLines(policy.mostLines) : twoLines),
   }
 }
 
@@ -73,7 +73,7 @@ function readUsualWidth(grid: Grid, column: Reading, readCell: ReadCell, policy:
 export function readUsualWidths(grid: Grid, columns: Reading[], policy: Policy): Reading[] {
   const readCell = createCellReader(grid.element)
   return columns.map((reading) => {
-    const column = { ...reading, headerNeed: readCell(reading.head, 2) }
+    const column = { ...reading, empty: readCell(reading.head, 2) }
     const mayWrap = policy.wrapLines !== 1 && isSizedByText(column)
     return mayWrap ? readUsualWidth(grid, column, readCell, policy) : column
   })

@@ -14,16 +14,16 @@ export function readRoom(grid: Grid, { reservedWidth }: TableFacts): number {
   return roomFor(grid) - spacing - reservedWidth
 }
 
-const narrowest = ({ leastNeed, minContent }: ColumnSize): number =>
-  Math.min(leastNeed, Math.max(minContent, MIN_WIDTH))
+const narrowest = ({ least, minContent }: ColumnSize): number =>
+  Math.min(least, Math.max(minContent, MIN_WIDTH))
 
 /** The ways to save room, the mildest first. Each gives the width down to which a column may go. */
 const FLOORS: ((column: ColumnSize) => number)[] = [
   // Text with an ellipsis is cut.
   ({ need, cuttable }) => need - cuttable,
   // Words take two lines, then four, then any number.
-  ({ tightNeed, cuttable }) => tightNeed - cuttable,
-  ({ leastNeed }) => leastNeed,
+  ({ tight, cuttable }) => tight - cuttable,
+  ({ least }) => least,
   narrowest,
   // The title breaks inside its words.
   (column) => Math.min(narrowest(column), column.isTitle ? MIN_TITLE_WIDTH : Infinity),

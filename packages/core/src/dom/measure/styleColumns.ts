@@ -45,7 +45,7 @@ function mustNarrow(
 function leaveUncut(size: ColumnSize): ColumnSize {
   const width = size.uncutWidth
   if (!width) return size
-  const widths = { need: width, tightNeed: width, leastNeed: width, minContent: width }
+  const widths = { need: width, tight: width, least: width, minContent: width }
   return { ...size, ...widths, cuttable: 0, shrinkingContent: undefined }
 }
 
