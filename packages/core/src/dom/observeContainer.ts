@@ -15,14 +15,17 @@ import { rowsInSight } from './parts/rowsInSight'
 import { scrolling } from './parts/scrolling'
 import { stripes } from './parts/stripes'
 import { wideDetails } from './parts/wideDetails'
-// Those that read columns.
+// The styles that we set, and when.
+import { schedulePasses } from './schedulePasses'
+// The parts that read columns.
 import { controls } from './parts/controls'
 import { failSafe } from './parts/failSafe/failSafe'
 import { fallbacks } from './parts/fallbacks'
 import { labels } from './parts/labels/labels'
 import { titleColumn } from './parts/title/titleColumn'
 import { toggleNames } from './parts/title/toggleNames'
-// Those that look after the user's work.
+// What looks after the user's clicks and work.
+import { widenToggles } from './widenToggles'
 import { cellsInUse } from './parts/cellsInUse/cellsInUse'
 import { followFocus } from './parts/followFocus'
 import { formFields } from './parts/formFields'
@@ -37,13 +40,11 @@ import { windowOf } from './grid/windowOf'
 import type { ObserveContainerOptions } from './observeOptions'
 import { hasLayout, observeWithoutLayout } from './observeWithoutLayout'
 import { MAX_ROUNDS, runParts } from './runParts'
-import { schedulePasses } from './schedulePasses'
 import { CHANGES, type Change } from './watch/change'
 import { findBoxesToWatch } from './watch/findBoxesToWatch'
 import { watchFonts } from './watch/watchFonts'
 import { watchMarkup } from './watch/watchMarkup'
 import { watchTheme } from './watch/watchTheme'
-import { widenToggles } from './widenToggles'
 
 /** Every protection, in the order that they are asked. `parts/part.ts` says what one is. */
 export const PARTS: AnyPart[] = [
