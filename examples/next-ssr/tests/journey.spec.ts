@@ -21,6 +21,8 @@ for (const width of [375, 1280]) {
     if (width === 375) await page.getByRole('button', { name: 'Details for Reykjavík' }).click()
     await expect(page.getByText('Icelandic')).toBeVisible()
     await expectNoOverflow(page)
+    // After a navigation, Next.js streams the title later than the page.
+    await expect(page).toHaveTitle(/./)
     await expectAccessible(page)
 
     await page.goBack()
