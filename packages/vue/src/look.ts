@@ -1,3 +1,5 @@
 /** The default look, unless `unstyled`. */
-export const look = (unstyled: boolean | undefined, style: object | undefined): object | undefined =>
-  unstyled ? undefined : style
+export const look = (
+  unstyled: boolean | undefined,
+  style: object | undefined,
+): object | undefined => (unstyled ? undefined : style)
