@@ -3,6 +3,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { reversed, withPinnedRows, withTotals } from '../harness/bodies'
 import { cellTools } from '../harness/cellTools'
 import { adapters } from '../harness/defineTable'
+import { loadBootstrap } from '../harness/loadBootstrap'
 import { renderCell } from '../harness/markup'
 import { mouse } from '../harness/mouse'
 import { peopleColumns } from '../harness/people'
@@ -200,7 +201,7 @@ describe.each(adapters)('$name', (ui) => {
     ])(
       "Bootstrap's menu from %s stays open in a column that never collapses",
       async (_, tag, props, click) => {
-        const { Dropdown } = await import('bootstrap')
+        const { Dropdown } = await loadBootstrap()
         const classed = (name) => ({ [ui.classProp]: name })
         const status = () => ({
           collapse: 'never',
