@@ -26,7 +26,7 @@ describe.each(adapters)("$name: the app's cells", (ui) => {
   const { h } = ui
   const select = {
     id: 'select',
-    cell: () => h('input', { type: 'checkbox', style: { margin: 0 } }),
+    cell: () => h('input', { type: 'checkbox', style: { margin: 0, width: '13px' } }),
   }
   const rest = (changes) => orderColumns(changes).slice(1)
 
@@ -187,6 +187,15 @@ describe.each(adapters)("$name: the app's cells", (ui) => {
     const data = makeOrders(0, { customer: LONG_NAME })
     const view = await mountOrders(ui, { width: 260, data, columns: rest({ customer: { cell } }) })
     expect(widthOf(view, 'customer')).toBeLessThan(240)
+    expect(view.one('[data-picture]').getBoundingClientRect().width).toBe(32)
+  })
+
+  test('so does one whose name a fixed layout narrows only as others are widened', async () => {
+    const cell = ({ getValue }) => withPicture(h('span', null, getValue()))
+    const data = makeOrders(0, { customer: 'Annabel Leeward', address: LONG_NAME })
+    const columns = rest({ customer: { cell } })
+    const view = await mountOrders(ui, { width: 830, css: FIXED, data, columns })
+    expect([view.shown().length, widthOf(view, 'customer') < 160]).toEqual([5, true])
     expect(view.one('[data-picture]').getBoundingClientRect().width).toBe(32)
   })
 

@@ -175,11 +175,13 @@ describe.each(adapters)('$name: a box in each cell', (ui) => {
       const view = await mountNames(css)
       const { offsetHeight } = view.one('[data-row]')
       await view.open()
+      // Firefox does not tell which boxes a stylesheet gives a width, so there the text is shown whole.
+      const staysCut = 'computedStyleMap' in Element.prototype
       expect([
-        view.one('[data-row]').offsetHeight,
+        view.one('[data-row]').offsetHeight === offsetHeight,
         isCut(view.one('[data-row] b')),
         isCut(view.one('dd b')),
-      ]).toEqual([offsetHeight, true, true])
+      ]).toEqual([staysCut, staysCut, staysCut])
     })
 
     test('only after its row was first opened is whole when that opens again', async () => {

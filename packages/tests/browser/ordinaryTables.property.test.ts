@@ -57,7 +57,10 @@ async function findFaults(view, plain, isFirstPage) {
 
   // A later page keeps the columns of the first, which may have had less room to spare.
   const mustBeWhole = isFirstPage || !view.table.getIsSomeColumnsCollapsed()
-  if (mustBeWhole && !theirOverflow && [...theirs.values()].every(isAtEase)) {
+  // `scrollWidth` is rounded, and so misses an overflow of a third of a pixel.
+  const fits =
+    !theirOverflow && widthOf(plain.one('table')) <= widthOf(plain.one('[data-container]'))
+  if (mustBeWhole && fits && [...theirs.values()].every(isAtEase)) {
     for (const [key, { width }] of theirs)
       if (!(Math.abs(ours.get(key)?.width - width) < 1)) faults.push(`${key}: it has been touched`)
   }

@@ -1,4 +1,5 @@
 import { sum } from '../../fit/sum'
+import { isSameList } from '../../model/isSameList'
 import { isOverflowing, outerWidth, takenWidth } from '../grid/box'
 import { sortByLength, takeUsual } from '../grid/pickByLength'
 import { findCells, type Grid } from '../grid/readGrid'
@@ -61,12 +62,14 @@ function widenSqueezed(
   widenedIds: Set<string>,
   getAutomaticRules: GetRules,
 ): void {
-  let count: number
-  do {
-    count = widenedIds.size
+  let last: number[] = []
+  // Each round but the first and the last widens a column.
+  for (let round = -2; round < columns.length; round++) {
     const widths = columns.map(({ id, head, need }) =>
       widenedIds.has(id) ? need : outerWidth(head),
     )
+    if (isSameList(widths, last)) return
+    last = widths
     // It takes its widths from the first row, where the header of a group has one for all its columns.
     const isOutOfReach =
       widenedIds.size > 0 && grid.heads.some((it) => it.parentElement !== grid.rows[0])
@@ -82,7 +85,7 @@ function widenSqueezed(
       ]),
     ])
     for (const column of columns) if (isSqueezed(grid, column)) widenedIds.add(column.id)
-  } while (widenedIds.size > count)
+  }
 }
 
 export function createWidthSetter(): WidthSetter {

@@ -22,12 +22,13 @@ export function findBoxesAroundTitle(cell: HTMLElement): HTMLElement[] {
 export const isKeptOnOneLine = (cells: HTMLElement[]): boolean =>
   !cells.flatMap(findBoxesAroundTitle).every(canWrap)
 
-/** Whether a box has a height that would keep it from growing with its lines. */
-function hasOwnHeight(box: HTMLElement): boolean {
-  if (isOurStyle(box, 'min-height')) return true
+/** Lets a box with a height of its own grow with its lines. A short title keeps that height. */
+function freeHeight(box: HTMLElement): Rule[] {
+  const isFreed = isOurStyle(box, 'height')
   // Firefox does not tell which boxes a stylesheet gives a height, and buttons mostly have one.
-  const hasHeight = box.matches('button') || readPixels(box, 'height') !== undefined
-  return hasHeight && !(parseFloat(getComputedStyle(box).minHeight) > 0)
+  if (!isFreed && !box.matches('button') && !readPixels(box, 'height')) return []
+  const height = getComputedStyle(box)[isFreed ? 'minHeight' : 'height']
+  return [[[box], { height: 'auto', 'min-height': height }]]
 }
 
 /** An avatar may show this many letters in place of a picture. */
@@ -50,6 +51,6 @@ export function wrapTitle(cells: HTMLElement[]): Rule[] {
     keepPictures(inner),
     [inner, { 'flex-shrink': '1' }],
     [inner.filter((box) => box.matches('button')), { 'text-align': 'inherit' }],
-    [inner.filter(hasOwnHeight), { 'min-height': 'fit-content' }],
+    ...inner.flatMap(freeHeight),
   ]
 }
