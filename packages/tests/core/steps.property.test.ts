@@ -105,7 +105,7 @@ function createFake(list, { isRestless = false } = {}) {
       } else {
         const toggle = rendered.length < ids.length ? TOGGLE : 0
         const taken = rendered.reduce((sum, id) => sum + find(id).size, toggle)
-        state = afterChecking(state, known, { takenWidth: taken > width ? taken : undefined })
+        state = afterChecking(state, known, taken > width ? taken : undefined, false)
       }
     }
   }

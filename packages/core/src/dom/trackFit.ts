@@ -60,8 +60,9 @@ function trackFit(model: Model): Fit {
   let width: number
   let overhead: number | undefined
   let inlineToggle: number | undefined
-  /** The height of the tallest row when columns were chosen, and the most that has passed a check since. */
-  let tallest = { chosen: 0, checked: 0 }
+  /** The height of the tallest row when columns were chosen, and at the last check. */
+  let chosenHeight = 0
+  let lastHeight = 0
 
   /** The toggle's column, and those of other controls. */
   function getControlIds(): string[] {
@@ -112,10 +113,10 @@ function trackFit(model: Model): Fit {
     const height = readTallestRow(grid)
     const wrapLines = readOption(model.table, 'wrapLines')
     const { cause } = state.task
-    const known = cause !== 'rows' ? tallest.checked : wrapLines === undefined ? tallest.chosen : 0
-    tallest = { chosen: cause === 'choice' ? height : tallest.chosen, checked: height }
-    if (cause === 'choice' || height <= known + 1) return false
-    return height > readHeightOfLines(grid, wrapLines ?? MAX_LINES)
+    if (cause === 'choice') chosenHeight = lastHeight = height
+    const known = cause !== 'rows' ? lastHeight : wrapLines === undefined ? chosenHeight : 0
+    lastHeight = height
+    return height > known + 1 && height > readHeightOfLines(grid, wrapLines ?? MAX_LINES)
   }
 
   return {
@@ -154,13 +155,14 @@ function trackFit(model: Model): Fit {
     check(grid, page) {
       const { unknownIds, isSpilling } = styles.apply(grid, page, state, getControlIds())
       const unmeasured = unknownIds.filter((id) => !state.measured.includes(id))
-      if (unmeasured.length) {
-        state = distrust(state, unmeasured)
-        return
-      }
-      const takenWidth = readOverflow(grid, page)
-      const isCramped = isMuchTaller(grid) || isSpilling
-      state = afterChecking(state, getFitTable, { takenWidth, isCramped })
+      state = unmeasured.length
+        ? distrust(state, unmeasured)
+        : afterChecking(
+            state,
+            getFitTable,
+            readOverflow(grid, page),
+            isMuchTaller(grid) || isSpilling,
+          )
     },
 
     distrustGrid() {

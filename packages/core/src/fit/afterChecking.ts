@@ -5,23 +5,19 @@ import { keyOf, toId } from './keyOf'
 import { pushOut } from './pushOut'
 import type { FitTable } from './types'
 
-/** What a look at the page has found. */
-export interface Check {
-  /** What the table takes, if its columns overflow. */
-  takenWidth?: number
-  /** Whether a value spills out of its cell, or a row is much taller than those of the choice. */
-  isCramped?: boolean
-}
-
 /**
  * The state once the page has been checked. The columns' sum can fall short: the rows may be others,
  * a declared width may be too small, and a group's header may ask for more. What the table really
  * takes has the last word.
+ *
+ * `takenWidth` is given if the columns overflow. With `isCramped`, a value spills out of its cell, or a
+ * row is much taller than those of the choice.
  */
 export function afterChecking(
   state: FitState,
   getTable: () => FitTable,
-  { takenWidth, isCramped }: Check,
+  takenWidth: number | undefined,
+  isCramped: boolean,
 ): FitState {
   const settled: FitState = { ...state, page: 'settled' }
   if (takenWidth === undefined && !isCramped) return settled

@@ -1,4 +1,4 @@
-import type { Need } from '../../fit/fitState'
+import type { FitTask, Need } from '../../fit/fitState'
 import type { ShrinkingContent } from './findShrinkingContent'
 
 /** What measuring finds out about a column. Widths are those of its cells, borders included. */
@@ -61,9 +61,7 @@ export interface SizedColumn extends ColumnSize {
 export interface TableFacts {
   isFixed: boolean
   hasPercentages: boolean
-  /** Whether they have just come, and so may fit the app's own layout where the last ones did not. */
-  hasOtherRows: boolean
-  containerWidth: number
+  task: FitTask
   /** What other columns take: narrowed controls, and those with a `responsiveWidth` and no measure. */
   reservedWidth: number
 }

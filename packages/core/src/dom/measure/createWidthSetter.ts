@@ -101,6 +101,7 @@ export function createWidthSetter(): WidthSetter {
 
     set(grid, restyle, columns, table) {
       const { key, isShortOfRoom, folded } = grid.layout
+      const { width, cause } = table.task
       const mayFit = !isShortOfRoom && !folded.size
       const setRules = (getRules: GetRules): void =>
         restyle((now) => {
@@ -108,10 +109,8 @@ export function createWidthSetter(): WidthSetter {
           hasWidths = rules.some(([boxes]) => boxes.length)
           return hasWidths || isShortOfRoom ? [...rules, keepFiguresWhole(now, columns)] : []
         })
-      if (
-        key !== trial?.layoutKey ||
-        (mayFit && (table.hasOtherRows || table.containerWidth > trial.retryAbove))
-      ) {
+      // Other rows may fit the app's own layout where the last ones did not.
+      if (key !== trial?.layoutKey || (mayFit && (cause === 'rows' || width > trial.retryAbove))) {
         widenedIds.clear()
         if (mayFit) setRules(() => [])
         trial = { layoutKey: key, retryAbove: mayFit ? readRetryWidth(grid, columns, table) : 0 }
@@ -130,7 +129,7 @@ export function createWidthSetter(): WidthSetter {
         })
         widenSqueezed(grid, setRules, flexible, widenedIds, getAutomaticRules)
       } else if (!fitsAsItIs()) setRules(getAutomaticRules)
-      trial.retryAbove = hasWidths ? Math.max(table.containerWidth, trial.retryAbove) : 0
+      trial.retryAbove = hasWidths ? Math.max(width, trial.retryAbove) : 0
     },
   }
 }

@@ -69,25 +69,26 @@ export function unstyleColumns(page: Page): void {
 
 export function styleColumns(): ColumnStyles {
   const widths = createWidthSetter()
-  /** By layer: what gave its styles, for the layout of this key. */
-  const applied = new Map<string, { layoutKey: string; getRules: GetRules }>()
+  /** By layer: what gave its styles, for the layout of `appliedKey`. */
+  const applied = new Map<string, GetRules>()
+  let appliedKey: string | undefined
 
   return {
     forgetTrial: widths.forgetTrial,
 
     reapply(grid, page) {
       const { key, isShortOfRoom } = grid.layout
-      for (const [layer, { layoutKey, getRules }] of applied)
-        if (isShortOfRoom && layoutKey === key && grid.heads.length)
-          page.styles.set(layer, ...getRules(grid))
+      if (!isShortOfRoom || key !== appliedKey || !grid.heads.length) return
+      for (const [layer, getRules] of applied) page.styles.set(layer, ...getRules(grid))
     },
 
     apply(grid, page, state, controlIds) {
       function restyle(layer: string, getRules: GetRules): void {
-        applied.set(layer, { layoutKey: grid.layout.key, getRules })
+        appliedKey = grid.layout.key
+        applied.set(layer, getRules)
         page.restyle(layer, getRules(grid))
       }
-      const { declared, width, cause } = state.task
+      const { declared } = state.task
       const { element, heads } = grid
       if (getComputedStyle(element).display !== 'table' || !heads.length || !isShown(element))
         return { unknownIds: [], isSpilling: false }
@@ -98,8 +99,7 @@ export function styleColumns(): ColumnStyles {
       const table = {
         isFixed: hasFixedLayout(element) || isOurStyle(element, 'table-layout'),
         hasPercentages: measured.some((it) => it.hasPercentages),
-        hasOtherRows: cause === 'rows',
-        containerWidth: width,
+        task: state.task,
         reservedWidth: sum(unmeasured.map(({ id }) => declared.get(id)!)),
       }
 
