@@ -66,6 +66,17 @@ describe.each(adapters)('$name: a long table', (ui) => {
     expect([view.shown(), measurings.length]).toEqual([IDS, times])
   })
 
+  // Known failure: a sample is believed until the table overflows or is resized.
+  test.fails(
+    'that fits is measured again with all its rows, if the sample misses one',
+    async () => {
+      const setStyle = vi.spyOn(CSSStyleDeclaration.prototype, 'setProperty')
+      const view = await mountLong({ width: 1300 })
+      const measurings = setStyle.mock.calls.filter(([, value]) => value === 'max-content')
+      expect([view.shown(), measurings.length]).toEqual([IDS, 2])
+    },
+  )
+
   test('is left whole if its rows do not follow', async () => {
     const body = (table) =>
       ui.h(

@@ -25,15 +25,12 @@ const slide = (round: number): number[] =>
 /** Status stays in the grid, Salary is far from it, and Role is the next to return. */
 const [IN_GRID, IN_DETAILS, NEXT] = ['c11', 'c7', 'c1']
 
-/**
- * A value in details has no limit, since the ideal table then has nothing to draw. Nor has one in the next
- * column to return, which is rendered to be measured whenever both its values and the width are new.
- */
+/** A value in details has no limit, since the ideal table then has nothing to draw. */
 const LIVE_JOBS = [
   { job: 'One value changes 20 times', columnId: IN_GRID, limit: 1.3 },
   { job: 'The container slides over such data', columnId: IN_GRID, slides: true, limit: 1.5 },
   { job: 'The same, with the value in details', columnId: IN_DETAILS, slides: true },
-  { job: 'The same, in the next column to return', columnId: NEXT, slides: true },
+  { job: 'The same, in the next column to return', columnId: NEXT, slides: true, limit: 2 },
 ]
 
 type Row = [job: string, baseline: string, limit: number | undefined, samples: Sample[][]]
